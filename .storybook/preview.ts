@@ -1,0 +1,20 @@
+import type { Preview } from '@storybook/react';
+import '@fontsource-variable/inter';
+import '../src/styles/index.css';
+import { axeConfig } from '../workshop/checks/axe-config.ts';
+import { globalTypes, viewports, withSettings } from '../workshop/preview/settings.tsx';
+import '../workshop/preview/canvas.css';
+
+const preview: Preview = {
+  decorators: [withSettings],
+  globalTypes,
+  initialGlobals: { theme: 'light', direction: 'ltr' },
+  parameters: {
+    layout: 'fullscreen',
+    a11y: { test: 'error', config: axeConfig },
+    controls: { expanded: true },
+    viewport: { viewports },
+  },
+};
+
+export default preview;

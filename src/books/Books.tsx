@@ -1,0 +1,170 @@
+'use client';
+
+import { forwardRef, useId, useLayoutEffect, useRef, useState } from 'react';
+import type { ReactElement, ReactNode, RefObject } from 'react';
+import { assertNever } from '../core/assert-never.ts';
+import { withDefaults } from '../core/messages.ts';
+import { classNames, type RootProps } from '../core/root-props.ts';
+import { useAuthor } from './use-author.ts';
+import type { AuthorRequest, AuthorView, FetchBookAuthor } from './use-author.ts';
+
+type View = AuthorView | { state: 'no-books' };
+
+export type BooksState = View['state'];
+
+export interface Book {
+  id: string;
+  title: string;
+}
+
+export interface BooksMessages {
+  label: string;
+  placeholder: string;
+  noBookSelected: string;
+  loading: string;
+  authorLabel: string;
+  error: string;
+  retry: string;
+  noBooks: string;
+}
+
+export interface BooksProps extends RootProps {
+  /** Resolves to a book's author. The signal aborts once the reply is no longer wanted. */
+  fetchBookAuthor: FetchBookAuthor;
+  /** The books to choose from. The default is four books on software design. */
+  books?: readonly Book[];
+  /** Replaces any of the texts. */
+  messages?: Partial<BooksMessages>;
+}
+
+const BOOKS: readonly Book[] = [
+  { id: '1', title: 'TDD by example' },
+  { id: '2', title: 'Clean Architecture' },
+  { id: '3', title: 'The Software Craftsman' },
+  { id: '4', title: 'Refactoring' },
+];
+
+const MESSAGES: BooksMessages = {
+  label: 'Book',
+  placeholder: 'Select a book',
+  noBookSelected: 'No book is selected.',
+  loading: 'Loading...',
+  authorLabel: 'Written by',
+  error: 'There was an error.',
+  retry: 'Retry',
+  noBooks: 'There are no books to choose from.',
+};
+
+function status(view: View, text: BooksMessages): { tone?: string; content: ReactNode } {
+  switch (view.state) {
+    case 'no-book-selected':
+      return { content: text.noBookSelected };
+    case 'loading':
+      return { tone: 'busy', content: text.loading };
+    case 'show-author':
+      return {
+        content: (
+          <span>
+            {text.authorLabel} <bdi className="cw-books-author">{view.author}</bdi>
+          </span>
+        ),
+      };
+    case 'error':
+      return { tone: 'danger', content: text.error };
+    case 'no-books':
+      return { content: text.noBooks };
+    default:
+      return assertNever(view);
+  }
+}
+
+interface RetryProps {
+  onClick: () => void;
+  /** Takes the focus if the button has it when it goes away. */
+  heir: RefObject<HTMLElement | null>;
+  children: string;
+}
+
+function Retry({ onClick, heir, children }: RetryProps): ReactElement {
+  const ref = useRef<HTMLButtonElement>(null);
+  useLayoutEffect(() => {
+    const [button, next] = [ref.current, heir.current];
+    return () => {
+      if (button?.matches(':focus')) next?.focus();
+    };
+  }, [heir]);
+  return (
+    <button ref={ref} type="button" className="cw-button" onClick={onClick}>
+      {children}
+    </button>
+  );
+}
+
+/** Looks up the author of the chosen book. Only the latest request can change what is shown. */
+export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
+  { fetchBookAuthor, books = BOOKS, messages, className, ...root },
+  ref,
+): ReactElement {
+  const text = withDefaults(MESSAGES, messages);
+  const selectId = useId();
+  const select = useRef<HTMLSelectElement>(null);
+  const [request, setRequest] = useState<AuthorRequest | null>(null);
+  if (request && !books.some(({ id }) => id === request.bookId)) setRequest(null);
+
+  const authorView = useAuthor(request, fetchBookAuthor);
+  const view: View = books.length === 0 ? { state: 'no-books' } : authorView;
+  const { tone, content } = status(view, text);
+  // The opening view is not news, so the status region starts empty.
+  const [hasChosen, setHasChosen] = useState(false);
+  const notice = (
+    <p className="cw-notice" data-tone={tone}>
+      {content}
+    </p>
+  );
+
+  const choose = (book: Book | undefined): void => {
+    setHasChosen(true);
+    setRequest(book ? { bookId: book.id } : null);
+  };
+
+  return (
+    <div
+      role="group"
+      {...root}
+      ref={ref}
+      className={classNames('cw-root cw-card cw-books', className)}
+      data-state={view.state}
+    >
+      <label className="cw-label" htmlFor={selectId}>
+        {text.label}
+      </label>
+      <div className="cw-select">
+        <select
+          ref={select}
+          id={selectId}
+          className="cw-input"
+          // Unlike `disabled`, this does not drop the focus when the books go away.
+          aria-disabled={view.state === 'no-books' || undefined}
+          value={request?.bookId ?? ''}
+          onChange={(event) => choose(books[event.target.selectedIndex - 1])}
+        >
+          <option value="">{text.placeholder}</option>
+          {books.map(({ id, title }, index) => (
+            <option key={index} value={id}>
+              {title}
+            </option>
+          ))}
+        </select>
+      </div>
+      <div className="cw-books-result">
+        {!hasChosen && notice}
+        <div role="status">{hasChosen && notice}</div>
+        {view.state === 'error' && (
+          <Retry heir={select} onClick={() => setRequest(request && { ...request })}>
+            {text.retry}
+          </Retry>
+        )}
+      </div>
+    </div>
+  );
+});

@@ -1,0 +1,5 @@
+export * from './books/index.ts';
+export * from './form/index.ts';
+export * from './mode-toggle/index.ts';
+export * from './order-form/index.ts';
+export * from './recipe-form/index.ts';

@@ -1,0 +1,36 @@
+/** The `data-state` of the component's root when a play ends, and of rows that it then shows. */
+export interface EndState<State extends string = string, Row extends string = string> {
+  root: State;
+  rows: readonly Row[];
+}
+
+type EndsIn<State extends string, Row extends string> = <
+  const Root extends State,
+  const Rows extends readonly Row[],
+>(
+  root: Root,
+  ...rows: Rows
+) => { endsIn: EndState<Root, Rows[number]> };
+
+/**
+ * Gives a stories file its `endsIn`, whose result is a story's `parameters`.
+ *
+ * @example
+ * const endsIn = viewStates<MenuState, MenuRowState>();
+ * export const Open = { parameters: endsIn('open', 'checked'), play } satisfies Story;
+ */
+export function viewStates<State extends string, Row extends string = never>(): EndsIn<State, Row> {
+  return (root, ...rows) => ({ endsIn: { root, rows } });
+}
+
+type Declared<Stories> = Extract<
+  Stories[keyof Stories],
+  { parameters: { endsIn: EndState } }
+>['parameters']['endsIn'];
+
+/** Compiles only if some story of the module ends in each state, and shows each row state. */
+export type EveryStateHasAStory<
+  Stories,
+  State extends Declared<Stories>['root'],
+  Row extends Declared<Stories>['rows'][number] = never,
+> = State | Row;
