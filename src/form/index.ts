@@ -1,1 +1,2 @@
-export {};
+export { Refusal } from './refusal.ts';
+export type { RefusalReasons } from './refusal.ts';

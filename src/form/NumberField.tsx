@@ -1,0 +1,57 @@
+import type { KeyboardEvent, ReactElement } from 'react';
+import { useWatch, type FieldValues, type Path } from 'react-hook-form';
+import { Field, type FieldProps } from './Field.tsx';
+import type { Fields } from './use-fields.ts';
+import { readWholeNumber, stepped, type Range } from './whole-number.ts';
+
+interface NumberFieldProps<Draft extends FieldValues, Payload> extends Omit<
+  FieldProps,
+  'children'
+> {
+  fields: Fields<Draft, Payload>;
+  name: Path<Draft>;
+  range: Range;
+}
+
+const STEPS: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
+
+/** Not `type="number"`, which takes `1e3`, hides what it cannot read, and turns with the wheel. */
+export function NumberField<Draft extends FieldValues, Payload>({
+  fields,
+  name,
+  range,
+  ...field
+}: NumberFieldProps<Draft, Payload>): ReactElement {
+  const binding = fields.bind(name);
+  const value = readWholeNumber(useWatch({ control: fields.form.control, name }));
+
+  const step = (event: KeyboardEvent<HTMLInputElement>): void => {
+    const { key, altKey, ctrlKey, metaKey, shiftKey, nativeEvent, currentTarget: input } = event;
+    const by = STEPS[key];
+    // With a modifier the arrows move the caret, and in an input method they choose a candidate.
+    if (!by || altKey || ctrlKey || metaKey || shiftKey || nativeEvent.isComposing) return;
+    event.preventDefault();
+    const next = stepped(input.value, by, range);
+    if (next === input.value) return;
+    input.value = next;
+    void binding.onChange({ target: input });
+  };
+
+  return (
+    <Field {...field}>
+      {(control) => (
+        <input
+          {...control}
+          {...binding}
+          role="spinbutton"
+          inputMode="numeric"
+          autoComplete="off"
+          aria-valuemin={range.min}
+          aria-valuemax={range.max}
+          aria-valuenow={Number.isNaN(value) ? undefined : value}
+          onKeyDown={step}
+        />
+      )}
+    </Field>
+  );
+}

@@ -1,0 +1,15 @@
+// The two joiners are part of ordinary spelling in Persian and in Indic scripts.
+const LETTER = String.raw`\p{L}\p{M}\p{N}\p{Join_Control}`;
+const WORD = new RegExp(`^[${LETTER}!#$%&'*+/=?^_\`{|}~-]+$`, 'u');
+const LABEL = new RegExp(`^(?!-)[${LETTER}-]+(?<!-)$`, 'u');
+
+/** Whether this could be someone's address, in any script. Only sending to it can prove it. */
+export function isEmail(text: string): boolean {
+  const at = text.lastIndexOf('@');
+  const [mailbox, domain] = [text.slice(0, Math.max(at, 0)), text.slice(at + 1)];
+  return (
+    mailbox.split('.').every((word) => WORD.test(word)) &&
+    domain.split('.').every((label) => LABEL.test(label)) &&
+    /\.\p{L}[^.]+$/u.test(domain)
+  );
+}

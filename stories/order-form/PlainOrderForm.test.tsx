@@ -1,0 +1,23 @@
+import { expect, test } from 'vitest';
+import { checkEndState } from '../../workshop/checks/end-state.ts';
+import { runStory, storiesOf } from '../../workshop/checks/story.ts';
+import * as stories from './OrderForm.stories.tsx';
+import { PlainOrderForm } from './PlainOrderForm.tsx';
+
+/** These show features that the plain form lacks. Any other story, a new one too, must pass. */
+const BEYOND_IT = ['Blank', 'RefusedByServer', 'KeyboardOnly', 'RightToLeft'];
+
+const meta = {
+  ...stories.default,
+  component: PlainOrderForm,
+  parameters: { a11y: { test: 'off' } },
+};
+
+for (const [name, story] of Object.entries(storiesOf({ ...stories, default: meta }))) {
+  if (BEYOND_IT.includes(name)) continue;
+  test(`${name} passes on a form written with useState`, async () => {
+    const { canvasElement } = await runStory(story);
+    expect(canvasElement.querySelector('form')).toHaveAttribute('data-plain');
+    checkEndState(canvasElement, story.parameters.endsIn);
+  });
+}
