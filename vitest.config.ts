@@ -12,6 +12,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['{src,stories,workshop}/**/*.test.ts'],
+          exclude: ['**/*.e2e.test.ts'],
           testTimeout: 60_000,
           typecheck: {
             enabled: true,

@@ -1,10 +1,11 @@
 'use client';
 
-import { forwardRef, useId, useLayoutEffect, useRef, useState } from 'react';
-import type { ReactElement, ReactNode, RefObject } from 'react';
+import { forwardRef, useId, useState, type ReactElement, type ReactNode } from 'react';
 import { assertNever } from '../core/assert-never.ts';
+import { Card } from '../core/Card.tsx';
 import { withDefaults } from '../core/messages.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
+import { Status } from '../core/Status.tsx';
 import { useAuthor } from './use-author.ts';
 import type { AuthorRequest, AuthorView, FetchBookAuthor } from './use-author.ts';
 
@@ -78,28 +79,6 @@ function status(view: View, text: BooksMessages): { tone?: string; content: Reac
   }
 }
 
-interface RetryProps {
-  onClick: () => void;
-  /** Takes the focus if the button has it when it goes away. */
-  heir: RefObject<HTMLElement | null>;
-  children: string;
-}
-
-function Retry({ onClick, heir, children }: RetryProps): ReactElement {
-  const ref = useRef<HTMLButtonElement>(null);
-  useLayoutEffect(() => {
-    const [button, next] = [ref.current, heir.current];
-    return () => {
-      if (button?.matches(':focus')) next?.focus();
-    };
-  }, [heir]);
-  return (
-    <button ref={ref} type="button" className="cw-button" onClick={onClick}>
-      {children}
-    </button>
-  );
-}
-
 /** Looks up the author of the chosen book. Only the latest request can change what is shown. */
 export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
   { fetchBookAuthor, books = BOOKS, messages, className, ...root },
@@ -107,32 +86,20 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
 ): ReactElement {
   const text = withDefaults(MESSAGES, messages);
   const selectId = useId();
-  const select = useRef<HTMLSelectElement>(null);
   const [request, setRequest] = useState<AuthorRequest | null>(null);
   if (request && !books.some(({ id }) => id === request.bookId)) setRequest(null);
 
   const authorView = useAuthor(request, fetchBookAuthor);
   const view: View = books.length === 0 ? { state: 'no-books' } : authorView;
   const { tone, content } = status(view, text);
-  // The opening view is not news, so the status region starts empty.
-  const [hasChosen, setHasChosen] = useState(false);
-  const notice = (
-    <p className="cw-notice" data-tone={tone}>
-      {content}
-    </p>
-  );
-
-  const choose = (book: Book | undefined): void => {
-    setHasChosen(true);
-    setRequest(book ? { bookId: book.id } : null);
-  };
+  const choose = (book: Book | undefined): void => setRequest(book ? { bookId: book.id } : null);
 
   return (
-    <div
-      role="group"
+    <Card
+      heir="select"
       {...root}
       ref={ref}
-      className={classNames('cw-root cw-card cw-books', className)}
+      className={classNames('cw-books', className)}
       data-state={view.state}
     >
       <label className="cw-label" htmlFor={selectId}>
@@ -140,7 +107,6 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
       </label>
       <div className="cw-select">
         <select
-          ref={select}
           id={selectId}
           className="cw-input"
           // Unlike `disabled`, this does not drop the focus when the books go away.
@@ -157,14 +123,21 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
         </select>
       </div>
       <div className="cw-books-result">
-        {!hasChosen && notice}
-        <div role="status">{hasChosen && notice}</div>
+        <Status news={view.state}>
+          <p className="cw-notice" data-tone={tone}>
+            {content}
+          </p>
+        </Status>
         {view.state === 'error' && (
-          <Retry heir={select} onClick={() => setRequest(request && { ...request })}>
+          <button
+            type="button"
+            className="cw-button"
+            onClick={() => setRequest(request && { ...request })}
+          >
             {text.retry}
-          </Retry>
+          </button>
         )}
       </div>
-    </div>
+    </Card>
   );
 });

@@ -1,0 +1,152 @@
+'use client';
+
+import { forwardRef, memo, useCallback, useId, useMemo, type ReactElement } from 'react';
+import { ListStatus, type Notice } from '../collection/ListStatus.tsx';
+import { describeProblem, type ListProblem } from '../collection/problem.ts';
+import { at } from '../collection/rows.ts';
+import { rowProps, TAB_STOP, useCollection } from '../collection/use-collection.ts';
+import type { Height } from '../collection/use-window.tsx';
+import { assertNever } from '../core/assert-never.ts';
+import { Card } from '../core/Card.tsx';
+import { withDefaults } from '../core/messages.ts';
+import { classNames, type RootProps } from '../core/root-props.ts';
+import { useLatest } from '../core/use-latest.ts';
+import { ItemComponent } from './ItemComponent.tsx';
+import { findProblem, rowsOf, type ItemModel } from './items.ts';
+
+type View =
+  | { state: 'loading' }
+  | { state: 'empty' }
+  | { state: 'populated'; items: readonly ItemModel[] }
+  | { state: 'invalid'; problem: ListProblem };
+
+export type ItemsListState = View['state'];
+
+export interface ItemsListMessages {
+  heading: string;
+  loading: string;
+  empty: string;
+  /** Spoken when the items arrive, or their number changes. */
+  count: (count: number) => string;
+  invalid: (problem: ListProblem) => string;
+}
+
+export interface ItemsListProps extends RootProps {
+  /** The rows, each with its own `selected`. */
+  items: readonly ItemModel[];
+  /** Called once for a click, Space or Enter on an enabled row. The parent changes `selected`. */
+  onItemSelect: (item: ItemModel) => void;
+  /** Shows a loading notice in place of the rows. */
+  loading?: boolean;
+  /** Makes the list scroll and draw only the rows in view. Pixels, or a CSS length. */
+  height?: Height;
+  /** The level of the heading. */
+  headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
+  /** Replaces any of the texts. */
+  messages?: Partial<ItemsListMessages>;
+}
+
+const MESSAGES: ItemsListMessages = {
+  heading: 'Items:',
+  loading: 'Loading...',
+  empty: 'There are no items.',
+  count: (count) => (count === 1 ? '1 item.' : `${count.toLocaleString('en')} items.`),
+  invalid: describeProblem,
+};
+
+function viewOf(items: readonly ItemModel[], loading: boolean): View {
+  if (loading) return { state: 'loading' };
+  const problem = findProblem(items);
+  if (problem) return { state: 'invalid', problem };
+  return items.length === 0 ? { state: 'empty' } : { state: 'populated', items };
+}
+
+function noticeFor(view: View, text: ItemsListMessages): Notice {
+  switch (view.state) {
+    case 'loading':
+      return { text: text.loading, tone: 'busy' };
+    case 'empty':
+      return { text: text.empty, tone: 'plain' };
+    case 'populated':
+      return { text: text.count(view.items.length), tone: 'spoken' };
+    case 'invalid':
+      return { text: text.invalid(view.problem), tone: 'danger' };
+    default:
+      return assertNever(view);
+  }
+}
+
+interface RowProps {
+  model: ItemModel;
+  index: number;
+  count: number;
+  isTabStop: boolean;
+  isClipped: boolean;
+  onItemSelect: (item: ItemModel) => void;
+}
+
+const Row = memo(function Row({ index, count, isTabStop, isClipped, ...item }: RowProps) {
+  return (
+    <ItemComponent
+      {...item}
+      {...rowProps(index, isTabStop)}
+      testid={`item-${item.model.id}`}
+      title={isClipped ? item.model.name : undefined}
+      aria-posinset={index + 1}
+      aria-setsize={count}
+    />
+  );
+});
+
+/** A flat list from which any number of items can be chosen. The parent owns the selection. */
+export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function ItemsList(
+  { items, onItemSelect, loading = false, height, headingLevel = 2, messages, className, ...root },
+  ref,
+): ReactElement {
+  const text = withDefaults(MESSAGES, messages);
+  const headingId = useId();
+  const Heading = `h${headingLevel}` as const;
+
+  const { view, rows, firstSelected } = useMemo(() => {
+    const view = viewOf(items, loading);
+    const shown = view.state === 'populated' ? view.items : [];
+    return { view, rows: rowsOf(shown), firstSelected: shown.findIndex((item) => item.selected) };
+  }, [items, loading]);
+  const { indexes, tabStop, listProps, ruler } = useCollection({ rows, height, firstSelected });
+
+  // An inline callback would otherwise redraw every row on every render.
+  const latestSelect = useLatest(onItemSelect);
+  const select = useCallback((item: ItemModel) => latestSelect.current(item), [latestSelect]);
+
+  return (
+    <Card
+      {...root}
+      ref={ref}
+      heir={TAB_STOP}
+      tabIndex={view.state === 'populated' ? undefined : -1}
+      className={classNames('cw-list-card', className)}
+      data-state={view.state}
+    >
+      <Heading id={headingId} className="cw-items-heading">
+        {text.heading}
+      </Heading>
+      {view.state === 'populated' && (
+        <ul {...listProps} role="listbox" aria-labelledby={headingId} aria-multiselectable>
+          {indexes.map((index) => (
+            <Row
+              key={rows.idAt(index)}
+              model={at(view.items, index)}
+              index={index}
+              count={rows.count}
+              isTabStop={index === tabStop}
+              isClipped={height !== undefined}
+              onItemSelect={select}
+            />
+          ))}
+        </ul>
+      )}
+      {ruler}
+      <ListStatus {...noticeFor(view, text)} />
+    </Card>
+  );
+});

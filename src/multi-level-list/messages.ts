@@ -1,0 +1,60 @@
+import type { Notice } from '../collection/ListStatus.tsx';
+import { describeProblem, type ListProblem } from '../collection/problem.ts';
+import { assertNever } from '../core/assert-never.ts';
+import type { Item } from './model/items.ts';
+import type { LoadEvent } from './use-lazy-children.ts';
+import type { TreeView } from './use-tree-view.ts';
+
+export interface MultiLevelListMessages {
+  empty: string;
+  noMatches: (filter: string) => string;
+  invalid: (problem: ListProblem) => string;
+  /** Shown on a row while it loads. */
+  rowLoading: string;
+  /** Shown on a row whose load failed. */
+  rowFailed: string;
+  /** This and the rest are only spoken. */
+  matches: (count: number) => string;
+  loading: (item: Item) => string;
+  loaded: (item: Item, count: number) => string;
+  failed: (item: Item) => string;
+}
+
+const counted = (count: number, one: string, many: string): string =>
+  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
+
+export const MESSAGES: MultiLevelListMessages = {
+  empty: 'There are no items.',
+  noMatches: (filter) => `Nothing matches "${filter}".`,
+  invalid: describeProblem,
+  rowLoading: 'Loading...',
+  rowFailed: 'Failed. Retry',
+  matches: (count) => `${counted(count, 'match', 'matches')}.`,
+  loading: ({ content }) => `Loading ${content}.`,
+  loaded: ({ content }, count) =>
+    count === 0
+      ? `${content} is empty.`
+      : `Loaded ${counted(count, 'item', 'items')} in ${content}.`,
+  failed: ({ content }) => `Could not load ${content}. Press Enter to retry.`,
+};
+
+export function describeLoad(event: LoadEvent, text: MultiLevelListMessages): string {
+  return event.kind === 'loaded'
+    ? text.loaded(event.item, event.count)
+    : text[event.kind](event.item);
+}
+
+export function noticeFor(view: TreeView, filter: string, text: MultiLevelListMessages): Notice {
+  switch (view.state) {
+    case 'empty':
+      return { text: text.empty, tone: 'plain' };
+    case 'populated':
+      return { text: view.matchCount ? text.matches(view.matchCount) : '', tone: 'spoken' };
+    case 'no-matches':
+      return { text: text.noMatches(filter.trim()), tone: 'plain' };
+    case 'invalid':
+      return { text: text.invalid(view.problem), tone: 'danger' };
+    default:
+      return assertNever(view);
+  }
+}

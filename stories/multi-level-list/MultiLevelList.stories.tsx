@@ -1,0 +1,512 @@
+import type { Meta, StoryObj } from '@storybook/react';
+import { expect, fn, mocked, userEvent, waitFor } from '@storybook/test';
+import { MultiLevelList, type Item, type List, type LoadChildren } from '../../src/index.ts';
+import type {
+  MultiLevelListProps,
+  MultiLevelListRowState,
+  MultiLevelListState,
+} from '../../src/index.ts';
+import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
+import { holdNextCall } from '../support/held-calls.ts';
+import { archive, chain, closed, generated, leaf, open, pantry, world } from './data.ts';
+import { treeIn } from './driver.ts';
+import { FilterBox } from './FilterBox.tsx';
+import { keys } from './keys.ts';
+import type * as stories from './MultiLevelList.stories.tsx';
+
+type Args = Extract<MultiLevelListProps, { 'aria-label': string }>;
+
+const onItemsChange = fn<(next: List) => void>();
+const onItemAction = fn<(item: Item) => void>();
+const onSelectedIdsChange = fn<(ids: string[]) => void>();
+const loadChildren = fn<LoadChildren>(async ({ content }) => [
+  leaf(`${content} 2024`),
+  leaf(`${content} 2025`),
+]);
+
+const meta = {
+  title: 'Components/MultiLevelList',
+  component: MultiLevelList,
+  args: {
+    'aria-label': 'Pantry',
+    defaultItems: pantry,
+    onItemsChange,
+    onItemAction,
+    onSelectedIdsChange,
+  },
+  // A default is read once, so a new one from the Controls panel needs a new instance.
+  render: (args) => (
+    <MultiLevelList key={JSON.stringify([args.defaultItems, args.defaultSelectedIds])} {...args} />
+  ),
+  parameters: { keys },
+} satisfies Meta<Args>;
+export default meta;
+
+type Story = StoryObj<Args>;
+export type Coverage = EveryStateHasAStory<
+  typeof stories,
+  MultiLevelListState,
+  MultiLevelListRowState
+>;
+const endsIn = viewStates<MultiLevelListState, MultiLevelListRowState>();
+
+/** Large data stays out of the args and the actions, which Storybook copies to its panels. */
+function withLarge(make: () => List): Pick<Story, 'loaders' | 'render'> {
+  return {
+    loaders: [() => ({ items: make() })],
+    render: (args, { loaded }) => (
+      <MultiLevelList {...args} defaultItems={loaded.items} onItemsChange={undefined} />
+    ),
+  };
+}
+
+const lazy = { 'aria-label': 'Archive', defaultItems: archive, loadChildren };
+
+export const EmptyList = {
+  args: { defaultItems: [] },
+  parameters: endsIn('empty'),
+  play: async ({ canvas, step }) => {
+    await step('It says so, with no tree', async () => {
+      await expect(canvas.getByText('There are no items.')).toBeVisible();
+      await expect(canvas.queryByRole('tree')).toBeNull();
+    });
+  },
+} satisfies Story;
+
+export const PopulatedList = {
+  parameters: endsIn('populated', 'open', 'closed', 'leaf'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('It shows every row that is not under a closed one', async () => {
+      await expect(tree.list()).toHaveAccessibleName('Pantry');
+      await tree.shows('Fruit', 'Apple', 'Citrus', 'Açaí', 'Vegetables', 'Bread');
+    });
+    await step('Each row tells where it is', async () => {
+      await tree.isAt('Citrus', 2, 2, 3);
+      await tree.isAt('Bread', 1, 3, 3);
+    });
+  },
+} satisfies Story;
+
+export const OpenItem = {
+  args: { defaultItems: [closed('Fruit', leaf('Apple'), leaf('Pear'))] },
+  parameters: endsIn('populated', 'open'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Click a closed row', () => tree.click('Fruit'));
+    await step('Its children show, and the change is reported once', async () => {
+      await tree.shows('Fruit', 'Apple', 'Pear');
+      await expect(onItemsChange.mock.calls).toEqual([
+        [[open('Fruit', leaf('Apple'), leaf('Pear'))]],
+      ]);
+    });
+  },
+} satisfies Story;
+
+export const ClosedItem = {
+  args: { defaultItems: [open('Fruit', open('Citrus', leaf('Lime')))] },
+  parameters: endsIn('populated', 'closed'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Click an open row', () => tree.click('Fruit'));
+    await step('Its descendants are hidden, and keep their own states', async () => {
+      await tree.shows('Fruit');
+      await expect(onItemsChange.mock.calls).toEqual([
+        [[closed('Fruit', open('Citrus', leaf('Lime')))]],
+      ]);
+    });
+  },
+} satisfies Story;
+
+export const LeafItem = {
+  args: { defaultItems: [leaf('Bread')] },
+  parameters: endsIn('populated', 'leaf'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Click it, then try to open it', async () => {
+      await tree.click('Bread');
+      await tree.press('{ArrowRight} {ArrowLeft}', 'Bread');
+    });
+    await step('The click alone is its action, and nothing opens', async () => {
+      await expect(onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
+      await expect(onItemsChange).not.toHaveBeenCalled();
+      await expect(tree.row('Bread')).not.toHaveAttribute('aria-expanded');
+    });
+  },
+} satisfies Story;
+
+export const EveryKey = {
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Tab enters at the first row', () => tree.press('{Tab}', 'Fruit'));
+    await step('Up and Down move, and stop at the ends', async () => {
+      await tree.press('{ArrowUp}{ArrowDown}', 'Apple');
+      await tree.press('{End}{ArrowDown}{ArrowUp}', 'Vegetables');
+    });
+    await step('Home, End, PageUp and PageDown jump', async () => {
+      await tree.press('{Home}', 'Fruit');
+      await tree.press('{PageDown}', 'Bread');
+      await tree.press('{PageUp}', 'Fruit');
+    });
+    await step('Typing finds a row, whatever its accents', () => tree.press('aca', 'Açaí'));
+    await step('* opens the siblings; Right goes in and Left comes out', async () => {
+      await tree.press('*{ArrowUp}', 'Lime');
+      await tree.press('{ArrowLeft}{ArrowRight}', 'Lemon');
+    });
+    await step('Enter and Space toggle', async () => {
+      await tree.press('{ArrowLeft}{Enter}', 'Citrus');
+      await tree.isOpen('Citrus', false);
+      await tree.press(' ', 'Citrus');
+      await tree.isOpen('Citrus');
+    });
+  },
+} satisfies Story;
+
+export const EveryBranchByKeyboard = {
+  parameters: endsIn('populated', 'closed'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Open every branch', async () => {
+      await tree.press(
+        '{Tab}{ArrowDown}{ArrowDown}{ArrowRight}{End}{ArrowUp}{ArrowRight}',
+        'Vegetables',
+      );
+      await expect(tree.rows()).toHaveLength(11);
+      await expect(canvas.queryByRole('treeitem', { expanded: false })).toBeNull();
+    });
+    await step('Close every branch, innermost first', async () => {
+      await tree.press('{ArrowRight}{ArrowLeft}{ArrowLeft}{ArrowLeft}', 'Vegetables');
+      await tree.press('c{ArrowLeft}{ArrowLeft}{ArrowLeft}', 'Fruit');
+      await tree.shows('Fruit', 'Vegetables', 'Bread');
+      await expect(JSON.stringify(onItemsChange.mock.lastCall)).not.toContain('OPEN');
+    });
+  },
+} satisfies Story;
+
+const sentence = 'A name that goes on for far longer than any one line of the list could ever hold';
+const longText: List = [
+  open(sentence, leaf('Unbroken'.repeat(12)), leaf('<b>Markup stays text</b>')),
+];
+
+export const LongText = {
+  args: { defaultItems: longText },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Long text wraps', async () => {
+      await expect(tree.row(sentence).offsetHeight).toBeGreaterThan(50);
+      await expect(tree.row('<b>Markup stays text</b>')).toBeVisible();
+    });
+  },
+} satisfies Story;
+
+export const LongTextWindowed = {
+  args: { defaultItems: longText, height: 160 },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    await step('Rows keep to one line, with the full text in a tooltip', async () => {
+      await expect(treeIn(canvas).row(sentence).offsetHeight).toBeLessThan(50);
+      await expect(canvas.getByTitle(sentence)).toBeVisible();
+    });
+  },
+} satisfies Story;
+
+export const RightToLeft = {
+  globals: { direction: 'rtl' },
+  args: {
+    'aria-label': 'المؤن',
+    defaultItems: [closed('فواكه', leaf('تفاح'), leaf('ليمون')), closed('خضروات', leaf('جزر'))],
+  },
+  parameters: endsIn('populated', 'open', 'closed'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Left opens and goes in', () => tree.press('{Tab}{ArrowLeft}{ArrowLeft}', 'تفاح'));
+    await step('Right comes out', () => tree.press('{ArrowRight}', 'فواكه'));
+  },
+} satisfies Story;
+
+export const RepeatedId = {
+  args: { defaultItems: [closed('Fruit', leaf('Tomato')), closed('Vegetables', leaf('Tomato'))] },
+  parameters: endsIn('invalid'),
+  play: async ({ canvas, step }) => {
+    await step('It names the id, though both rows would be hidden', async () => {
+      await expect(
+        canvas.getByText('The id "Tomato" is repeated. Each item needs its own.'),
+      ).toBeVisible();
+      await expect(canvas.queryByRole('tree')).toBeNull();
+    });
+  },
+} satisfies Story;
+
+/** Real data through `toItems`, from the countries-list package. */
+export const World = {
+  ...withLarge(world),
+  args: { 'aria-label': 'Languages of the world' },
+  parameters: endsIn('populated', 'open', 'closed', 'leaf'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Find a continent, and open it', () =>
+      tree.press('{Tab}south{ArrowRight}', 'South America'),
+    );
+    await step('Find a country, and open it', () => tree.press('par{Enter}', 'Paraguay'));
+    await step('Its languages follow', () => tree.press('{ArrowRight}', 'Spanish (Español)'));
+  },
+} satisfies Story;
+
+export const SingleSelection = {
+  args: { selectionMode: 'single', defaultSelectedIds: ['Bread'] },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Tab enters at the selected row', () => tree.press('{Tab}', 'Bread'));
+    await step('A click on a row selects it, and on a chevron opens it', async () => {
+      await tree.click('Citrus');
+      await tree.isOpen('Citrus', false);
+      await tree.clickChevron('Citrus');
+      await tree.click('Lime');
+      await tree.click('Lime');
+    });
+    await step('Each change was reported once', async () => {
+      await tree.hasSelected('Lime');
+      await expect(onSelectedIdsChange.mock.calls).toEqual([[['Citrus']], [['Lime']]]);
+      await expect(onItemAction).not.toHaveBeenCalled();
+    });
+  },
+} satisfies Story;
+
+export const MultipleSelection = {
+  args: { selectionMode: 'multiple', defaultSelectedIds: ['Leek', 'Citrus'] },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Each click flips one row', async () => {
+      await tree.click('Citrus');
+      await tree.click('Apple');
+      await tree.click('Bread');
+    });
+    await step('The hidden selection is kept', async () => {
+      await expect(tree.list()).toHaveAttribute('aria-multiselectable', 'true');
+      await tree.hasSelected('Apple', 'Bread');
+      await expect(onSelectedIdsChange).toHaveBeenLastCalledWith(['Leek', 'Apple', 'Bread']);
+    });
+  },
+} satisfies Story;
+
+export const RangeSelection = {
+  args: { selectionMode: 'multiple' },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    const user = userEvent.setup();
+    await step('Shift+click selects a range', async () => {
+      await tree.click('Apple');
+      await user.keyboard('{Shift>}');
+      await user.click(tree.row('Vegetables'));
+      await tree.hasSelected('Apple', 'Citrus', 'Açaí', 'Vegetables');
+    });
+    await step('Shift+Up shrinks it', async () => {
+      await user.keyboard('{ArrowUp}{/Shift}');
+      await tree.hasSelected('Apple', 'Citrus', 'Açaí');
+    });
+  },
+} satisfies Story;
+
+export const Unloaded = {
+  args: lazy,
+  parameters: endsIn('populated', 'unloaded'),
+  play: async ({ canvas, step }) => {
+    await step('It can be opened, and nothing is fetched until then', async () => {
+      await treeIn(canvas).isOpen('Invoices', false);
+      await expect(loadChildren).not.toHaveBeenCalled();
+    });
+  },
+} satisfies Story;
+
+export const Loading = {
+  args: lazy,
+  parameters: endsIn('populated', 'loading'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Open a row twice', async () => {
+      holdNextCall(loadChildren);
+      await tree.click('Invoices');
+      await tree.click('Invoices');
+    });
+    await step('It loads once, and says so', async () => {
+      await tree.announces('Loading Invoices.');
+      await expect(tree.row('Invoices')).toHaveAccessibleDescription('Loading...');
+      await expect(mocked(loadChildren).mock.calls).toEqual([
+        [archive[0], { signal: expect.objectContaining({ aborted: false }) }],
+      ]);
+    });
+  },
+} satisfies Story;
+
+export const Loaded = {
+  args: lazy,
+  parameters: endsIn('populated', 'open', 'leaf'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    const [invoices, receipts] = [holdNextCall(loadChildren), holdNextCall(loadChildren)];
+    await step('* starts both loads', () => tree.press('{Tab}*', 'Invoices'));
+    await step('One has nothing in it, and becomes a leaf', async () => {
+      await receipts.resolve([]);
+      await tree.announces('Receipts is empty.');
+      await expect(tree.row('Receipts')).not.toHaveAttribute('aria-expanded');
+    });
+    await step('The other opens', async () => {
+      await invoices.resolve([leaf('January')]);
+      await tree.announces('Loaded 1 item in Invoices.');
+      await tree.shows('Invoices', 'January', 'Receipts', 'Read me');
+    });
+  },
+} satisfies Story;
+
+export const LoadFailed = {
+  args: lazy,
+  parameters: endsIn('populated', 'failed'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('A load fails', async () => {
+      const request = holdNextCall(loadChildren);
+      await tree.click('Invoices');
+      await request.reject();
+    });
+    await step('The row shows it, and it is announced', async () => {
+      await expect(tree.row('Invoices')).toHaveAccessibleDescription('Failed. Retry');
+      await tree.announces('Could not load Invoices. Press Enter to retry.');
+    });
+  },
+} satisfies Story;
+
+export const LoadRetried = {
+  args: { ...lazy, selectionMode: 'single' },
+  parameters: endsIn('populated', 'open'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('The loader throws', async () => {
+      loadChildren.mockImplementationOnce(() => {
+        throw new Error('No connection.');
+      });
+      await tree.clickChevron('Invoices');
+    });
+    await step('A click on Retry loads the row, and does not select it', async () => {
+      await userEvent.click(await canvas.findByText('Failed. Retry'));
+      await tree.announces('Loaded 2 items in Invoices.');
+      await tree.hasSelected();
+    });
+  },
+} satisfies Story;
+
+export const Filtered = {
+  render: (args) => <FilterBox {...args} />,
+  parameters: endsIn('populated', 'open', 'leaf'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Type a filter', () => userEvent.type(canvas.getByLabelText('Filter'), 'CA'));
+    await step('Matches and their ancestors show, marked and counted', async () => {
+      await tree.shows('Fruit', 'Açaí', 'Vegetables', 'Roots', 'Carrot');
+      await tree.isAt('Açaí', 2, 1, 1);
+      await expect(canvas.getAllByRole('mark').map((mark) => mark.textContent)).toEqual([
+        'ça',
+        'Ca',
+      ]);
+      await tree.announces('2 matches.');
+      await expect(canvas.getByLabelText('Filter')).toHaveFocus();
+    });
+  },
+} satisfies Story;
+
+export const FilterCleared = {
+  render: (args) => <FilterBox {...args} />,
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('A match opens to show all that it holds', async () => {
+      await userEvent.type(canvas.getByLabelText('Filter'), 'citrus');
+      await tree.announces('1 match.');
+      await tree.click('Citrus');
+      await tree.shows('Fruit', 'Citrus', 'Lemon', 'Lime');
+    });
+    await step('Its ancestor closes', async () => {
+      await tree.click('Fruit');
+      await tree.shows('Fruit');
+    });
+    await step('Clearing the filter restores the earlier open states', async () => {
+      await userEvent.clear(canvas.getByLabelText('Filter'));
+      await tree.shows('Fruit', 'Apple', 'Citrus', 'Açaí', 'Vegetables', 'Bread');
+      await expect(onItemsChange).not.toHaveBeenCalled();
+    });
+  },
+} satisfies Story;
+
+export const NoMatches = {
+  render: (args) => <FilterBox {...args} />,
+  parameters: endsIn('no-matches'),
+  play: async ({ canvas, step }) => {
+    await step('Type what no row holds', () =>
+      userEvent.type(canvas.getByLabelText('Filter'), 'Kiwi '),
+    );
+    await step('It says so', () => treeIn(canvas).announces('Nothing matches "Kiwi".'));
+  },
+} satisfies Story;
+
+export const CustomRows = {
+  args: {
+    filter: 'r',
+    renderItem: ({ children }, label) => (
+      <>
+        {label}{' '}
+        {children && (
+          <small style={{ color: 'var(--cw-color-text-muted)' }}>({children.length})</small>
+        )}
+      </>
+    ),
+  },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    await step('Parents show a count beside their marked text', async () => {
+      await expect(treeIn(canvas).row('Fruit (3)')).toContainElement(
+        canvas.getAllByRole('mark')[0] ?? null,
+      );
+    });
+  },
+} satisfies Story;
+
+/** Past level 8 rows stop indenting and show their level. */
+export const DeepChain = {
+  args: { 'aria-label': 'Levels' },
+  ...withLarge(() => chain(12)),
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const left = (name: string): number =>
+      treeIn(canvas).row(name).firstElementChild?.getBoundingClientRect().left ?? NaN;
+    await step('Indenting stops at level 8, and numbers take over', async () => {
+      await expect(left('Level 8')).not.toBe(left('Level 7'));
+      await expect(left('Level 12')).toBe(left('Level 8'));
+      await expect(canvas.getByText('9')).toBeVisible();
+      await expect(canvas.queryByText('8')).toBeNull();
+    });
+  },
+} satisfies Story;
+
+export const HundredThousandItems = {
+  args: { 'aria-label': 'Inventory', height: 360 },
+  ...withLarge(() => generated(100_000)),
+  parameters: endsIn('populated', 'open', 'leaf'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Only the rows in view are drawn', () =>
+      expect(tree.rows().length).toBeLessThan(25),
+    );
+    await step('End reaches a row that was not drawn', async () => {
+      await tree.press('{Tab}{End}', 'Item 100000');
+      await tree.isAt('Item 100000', 1, 10, 10);
+    });
+    await step('So does Home', async () => {
+      await tree.press('{Home}', 'Item 1');
+      await waitFor(() => expect(tree.row('Item 8')).toBeVisible());
+    });
+  },
+} satisfies Story;
