@@ -23,7 +23,7 @@ export function viewStates<State extends string, Row extends string = never>(): 
   return (root, ...rows) => ({ endsIn: { root, rows } });
 }
 
-type Declared<Stories> = Extract<
+export type StatesShownBy<Stories> = Extract<
   Stories[keyof Stories],
   { parameters: { endsIn: EndState } }
 >['parameters']['endsIn'];
@@ -31,6 +31,6 @@ type Declared<Stories> = Extract<
 /** Compiles only if some story of the module ends in each state, and shows each row state. */
 export type EveryStateHasAStory<
   Stories,
-  State extends Declared<Stories>['root'],
-  Row extends Declared<Stories>['rows'][number] = never,
+  State extends StatesShownBy<Stories>['root'],
+  Row extends StatesShownBy<Stories>['rows'][number] = never,
 > = State | Row;
