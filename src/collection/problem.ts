@@ -1,4 +1,5 @@
 import { assertNever } from '../core/assert-never.ts';
+import { withCommas } from './counted.ts';
 
 export const MAX_ITEMS = 500_000;
 export const MAX_LEVELS = 10_000;
@@ -18,9 +19,9 @@ export function describeProblem(problem: ListProblem): string {
     case 'cycle':
       return `The item "${problem.id}" contains itself, which makes a cycle.`;
     case 'too-deep':
-      return `The item "${problem.id}" is more than ${problem.limit.toLocaleString('en')} levels deep.`;
+      return `The item "${problem.id}" is more than ${withCommas(problem.limit)} levels deep.`;
     case 'too-many':
-      return `The list has more than ${problem.limit.toLocaleString('en')} items.`;
+      return `The list has more than ${withCommas(problem.limit)} items.`;
     case 'malformed':
       return `${problem.path} must be ${problem.expected}.`;
     default:

@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, memo, useCallback, useId, useMemo, type ReactElement } from 'react';
+import { counted } from '../collection/counted.ts';
 import { ListStatus, type Notice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { at } from '../collection/rows.ts';
@@ -50,7 +51,7 @@ const MESSAGES: ItemsListMessages = {
   heading: 'Items:',
   loading: 'Loading...',
   empty: 'There are no items.',
-  count: (count) => (count === 1 ? '1 item.' : `${count.toLocaleString('en')} items.`),
+  count: (count) => `${counted(count, 'item', 'items')}.`,
   invalid: describeProblem,
 };
 

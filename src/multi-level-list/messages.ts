@@ -1,3 +1,4 @@
+import { counted } from '../collection/counted.ts';
 import type { Notice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { assertNever } from '../core/assert-never.ts';
@@ -19,9 +20,6 @@ export interface MultiLevelListMessages {
   loaded: (item: Item, count: number) => string;
   failed: (item: Item) => string;
 }
-
-const counted = (count: number, one: string, many: string): string =>
-  `${count.toLocaleString('en')} ${count === 1 ? one : many}`;
 
 export const MESSAGES: MultiLevelListMessages = {
   empty: 'There are no items.',

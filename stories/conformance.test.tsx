@@ -1,0 +1,72 @@
+import { createRef, StrictMode, useEffect } from 'react';
+import { hydrateRoot } from 'react-dom/client';
+import { renderToString } from 'react-dom/server';
+import { describe, expect, test } from 'vitest';
+import { withQuietConsole } from '../workshop/checks/console.ts';
+import { mount } from './support/mount.tsx';
+
+const metas = Object.values(
+  import.meta.glob('./**/*.stories.tsx', { eager: true, import: 'default' }),
+);
+
+describe.each(metas)('$title', ({ component: Component, args }) => {
+  test('passes ref, className, style, id, data-* and aria-* to its root', () => {
+    const ref = createRef();
+    const { container } = mount(
+      <Component
+        {...args}
+        ref={ref}
+        id="mine"
+        className="host"
+        style={{ margin: 3 }}
+        data-track="yes"
+        aria-details="notes"
+      />,
+    );
+    const root = container.firstElementChild;
+    expect(ref.current).toBe(root);
+    expect(root).toHaveClass('cw-root', 'host');
+    expect(root).toHaveStyle('margin: 3px');
+    expect(root.matches('#mine[data-state][data-track=yes][aria-details=notes]')).toBe(true);
+  });
+
+  test('shares no id with a second instance, and starts with nothing to announce', () => {
+    const { container, canvas } = mount(
+      <>
+        <Component {...args} />
+        <Component {...args} />
+      </>,
+    );
+    const ids = [...container.querySelectorAll('[id]')].map(({ id }) => id);
+    expect(ids).toEqual([...new Set(ids)]);
+    expect(
+      canvas
+        .queryAllByRole('status')
+        .map((status) => status.textContent)
+        .join(''),
+    ).toBe('');
+  });
+
+  test('renders on the server and hydrates in silence', async () => {
+    function App({ onHydrated }) {
+      useEffect(() => void onHydrated(), [onHydrated]);
+      return (
+        <StrictMode>
+          <Component {...args} />
+        </StrictMode>
+      );
+    }
+    await withQuietConsole(async () => {
+      const container = document.createElement('div');
+      container.innerHTML = renderToString(<App />);
+      const fromServer = container.querySelector('[data-state]');
+      const { promise, resolve, reject } = Promise.withResolvers();
+      const root = hydrateRoot(container, <App onHydrated={resolve} />, {
+        onRecoverableError: reject,
+      });
+      await promise;
+      expect(container.firstElementChild).toBe(fromServer);
+      root.unmount();
+    });
+  });
+});
