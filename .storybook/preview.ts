@@ -9,10 +9,12 @@ const preview: Preview = {
   decorators: [withSettings],
   globalTypes,
   initialGlobals: { theme: 'light', direction: 'ltr' },
+  tags: ['autodocs'],
   parameters: {
     layout: 'fullscreen',
     a11y: { test: 'error', config: axeConfig },
     controls: { expanded: true },
+    options: { storySort: { order: ['Welcome', 'Tokens', 'Components'] } },
     viewport: { viewports },
   },
 };

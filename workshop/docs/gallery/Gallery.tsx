@@ -1,0 +1,85 @@
+import { DocsContext, type DocsContextProps } from '@storybook/blocks';
+import { useContext, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import type { EndState } from '../../contract/view-states.ts';
+import { PageLink } from '../PageLink.tsx';
+import { Prose } from '../Prose.tsx';
+import { useToolbar } from '../toolbar.ts';
+import type { Result } from './backstage.ts';
+import type { Still } from './still.ts';
+import { useStills } from './use-stills.ts';
+import './gallery.css';
+
+type Story = ReturnType<DocsContextProps['componentStories']>[number];
+
+const endOf = (story: Story): EndState =>
+  story.parameters.endsIn ?? { root: 'undeclared', rows: [] };
+
+/** A row's state may have the same name as one of the root's. */
+const statesOf = (story: Story): string[] => [
+  endOf(story).root,
+  ...endOf(story).rows.map((row) => `row ${row}`),
+];
+
+function Picture({ still, story }: { still: Still; story: Story }): ReactElement {
+  const holder = useRef<HTMLDivElement>(null);
+  const toolbar = useToolbar(useContext(DocsContext));
+  const { theme, direction } = { ...toolbar, ...story.storyGlobals };
+  useLayoutEffect(() => {
+    if (holder.current) still(holder.current, direction);
+  }, [still, direction]);
+  return <div ref={holder} className="docs-still" data-theme={theme} inert />;
+}
+
+function Tile({ story, result }: { story: Story; result: Result | undefined }): ReactElement {
+  const { root, rows } = endOf(story);
+  return (
+    <li className="docs-tile" aria-busy={!result}>
+      <h3>
+        <PageLink path={`/story/${story.id}`}>{story.name}</PageLink>
+        <code className="docs-state">{root}</code>
+      </h3>
+      {!result && <div className="docs-still">Playing…</div>}
+      {result && 'still' in result && <Picture still={result.still} story={story} />}
+      {result && 'error' in result && (
+        <p className="cw-notice" data-tone="danger">
+          This story failed: {result.error.split('\n')[0]}
+        </p>
+      )}
+      <footer>
+        {rows.length > 0 && <p>Rows: {rows.join(', ')}</p>}
+        <Prose>{story.parameters.docs?.description?.story}</Prose>
+      </footer>
+    </li>
+  );
+}
+
+/** The first story of each state, so that all the states are seen at a glance, and then the rest. */
+export function Gallery(): ReactElement {
+  const context = useContext(DocsContext);
+  const [firsts, others, inOrder] = useMemo(() => {
+    const all = context.componentStories();
+    const firstWith = (state: string): Story | undefined =>
+      all.find((story) => statesOf(story).includes(state));
+    const isFirst = (story: Story): boolean => statesOf(story).map(firstWith).includes(story);
+    const parts = [all.filter(isFirst), all.filter((story) => !isFirst(story))] as const;
+    return [...parts, parts.flat()];
+  }, [context]);
+  const resultOf = useStills(inOrder);
+
+  const tiles = (label: string, stories: Story[]): ReactElement => (
+    <ul className="docs-gallery" aria-label={label}>
+      {stories.map((story) => (
+        <Tile key={story.id} story={story} result={resultOf(story)} />
+      ))}
+    </ul>
+  );
+  return (
+    <>
+      <h2 id="states">States</h2>
+      <p>Each story as its play leaves it. These are stills: open one to try it.</p>
+      {tiles('States', firsts)}
+      {others.length > 0 && <h2>More stories</h2>}
+      {others.length > 0 && tiles('More stories', others)}
+    </>
+  );
+}

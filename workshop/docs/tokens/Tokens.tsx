@@ -1,0 +1,78 @@
+import type { CSSProperties, ReactElement } from 'react';
+import type { Theme } from '../../preview/settings.tsx';
+import { Table } from '../Table.tsx';
+import { contrast, pairingOf } from './contrast.ts';
+import { COLOURS, TOKENS, paint } from './read-tokens.ts';
+import './tokens.css';
+
+function Swatch({ name, theme }: { name: string; theme: Theme }): ReactElement {
+  const { front, back, needs } = pairingOf(name, COLOURS);
+  const ratio = contrast(paint(front, theme), paint(back, theme));
+  const hex = paint(name, theme).map((byte) => byte.toString(16).padStart(2, '0'));
+  const grade = needs === null ? 'decorative' : ratio >= needs ? 'passes' : 'fails';
+  return (
+    <div className="docs-swatch" data-theme={theme}>
+      <span style={{ background: `var(--cw-color-${name})` }} />
+      <span>#{hex.join('')}</span>
+      <span>{ratio.toFixed(2)}:1</span>
+      <span data-grade={grade}>{needs === null ? grade : `${grade} AA`}</span>
+    </div>
+  );
+}
+
+export function Colours(): ReactElement {
+  const rows = COLOURS.map((name) => {
+    const { front, back } = pairingOf(name, COLOURS);
+    return [
+      <>
+        <code>--cw-color-{name}</code>
+        <small>{`${front} on ${back}`}</small>
+      </>,
+      <Swatch name={name} theme="light" />,
+      <Swatch name={name} theme="dark" />,
+    ];
+  });
+  return (
+    <div className="docs-colours">
+      <Table label="Colours" columns={['Token', 'Light', 'Dark']} rows={rows} />
+    </div>
+  );
+}
+
+const TEXT = 'Every state has a story';
+
+/** The property that shows a token off, by the start of the token's name. */
+const SAMPLES: [RegExp, keyof CSSProperties, string?][] = [
+  [/^font-size/, 'fontSize', TEXT],
+  [/^font-weight/, 'fontWeight', TEXT],
+  [/^space|width$/, 'inlineSize'],
+  [/^radius/, 'borderStartStartRadius'],
+  [/^(?!line).*height$/, 'blockSize'],
+];
+
+function sample(name: string): ReactElement | undefined {
+  const [, property, text] = SAMPLES.find(([pattern]) => pattern.test(name)) ?? [];
+  if (!property) return undefined;
+  return (
+    <div className={text ? undefined : 'docs-block'} style={{ [property]: `var(--cw-${name})` }}>
+      {text}
+    </div>
+  );
+}
+
+const groupOf = (name: string): string =>
+  /^(font|line)/.test(name) ? 'Type' : name.startsWith('space') ? 'Spacing' : 'Shape and motion';
+
+/** Every token that is not a colour falls in one of the three groups. */
+export function Scale({ of }: { of: 'Type' | 'Spacing' | 'Shape and motion' }): ReactElement {
+  const rows = [...TOKENS]
+    .filter(([name]) => !name.startsWith('color-') && groupOf(name) === of)
+    .map(([name, value]) => [
+      <code>--cw-{name}</code>,
+      <span className="docs-type">
+        {value.replace(/^[\d.]+rem$/, (rem) => `${rem} · ${parseFloat(rem) * 16}px`)}
+      </span>,
+      sample(name),
+    ]);
+  return <Table label={of} columns={['Token', 'Value', 'Sample']} rows={rows} />;
+}
