@@ -1,0 +1,102 @@
+// Typed in full, so this stops compiling if a text cannot be replaced or a new one is added.
+import type { BooksMessages, ItemsListMessages, ModeToggleMessages } from 'component-workshop';
+import type { MultiLevelListMessages } from 'component-workshop';
+import type { OrderFormMessages, RecipeFormMessages } from 'component-workshop';
+
+const invalid = (): string => 'Cette liste est illisible.';
+const range = (min: number, max: number): string => `de ${min} à ${max}`;
+const wholeNumber = (min: number, max: number): string => `Saisissez un entier ${range(min, max)}.`;
+const tooLong = (limit: number): string => `Saisissez ${limit} caractères au plus.`;
+const malformed = 'La requête est mal formée.';
+
+export const toggle: ModeToggleMessages = { label: 'Mode sombre' };
+
+export const tree: MultiLevelListMessages = {
+  empty: 'Aucun rayon.',
+  noMatches: (filter) => `Rien pour « ${filter} ».`,
+  invalid,
+  rowLoading: 'Chargement…',
+  rowFailed: 'Échec. Réessayer',
+  matches: (count) => `Résultats : ${count}.`,
+  loading: ({ content }) => `Chargement de ${content}.`,
+  loaded: ({ content }, count) => `${content} : ${count}.`,
+  failed: ({ content }) => `Échec du chargement de ${content}.`,
+};
+
+export const list: ItemsListMessages = {
+  heading: 'Garnitures',
+  loading: 'Chargement…',
+  empty: 'Aucune garniture.',
+  count: (count) => `Garnitures : ${count}.`,
+  invalid,
+};
+
+export const books: BooksMessages = {
+  label: 'Livre',
+  placeholder: 'Choisissez un livre',
+  noBookSelected: 'Aucun livre choisi.',
+  loading: 'Chargement…',
+  authorLabel: 'Écrit par',
+  error: 'Une erreur est survenue.',
+  retry: 'Réessayer',
+  noBooks: 'Aucun livre.',
+};
+
+export const order: OrderFormMessages = {
+  firstName: 'Prénom',
+  lastName: 'Nom',
+  email: 'Courriel',
+  color: 'Couleur',
+  colorPlaceholder: 'Choisir…',
+  red: 'Rouge',
+  blue: 'Bleu',
+  green: 'Vert',
+  quantity: 'Quantité',
+  quantityHint: range,
+  submit: 'Commander',
+  submitting: 'Envoi…',
+  submitted: 'Commande envoyée.',
+  failed: 'L’envoi a échoué. Réessayez.',
+  firstNameMissing: 'Saisissez votre prénom.',
+  lastNameMissing: 'Saisissez votre nom.',
+  emailMissing: 'Saisissez votre courriel.',
+  emailInvalid: 'Saisissez un courriel comme nom@example.com.',
+  colorMissing: 'Choisissez une couleur.',
+  quantityMissing: 'Saisissez une quantité.',
+  quantityInvalid: wholeNumber,
+  tooLong,
+  malformed,
+};
+
+export const recipe: RecipeFormMessages = {
+  heading: 'Modifier la recette',
+  name: 'Titre',
+  description: 'Résumé',
+  descriptionCount: (count, limit) => `Facultatif, ${count} sur ${limit}`,
+  descriptionUncounted: (limit) => `Bien plus de ${limit} caractères`,
+  servings: 'Parts',
+  servingsHint: range,
+  ingredients: 'Ingrédients',
+  nameColumn: 'Ingrédient',
+  amountColumn: 'Dose',
+  addIngredient: 'Ajouter un ingrédient',
+  ingredientName: (row) => `Ingrédient ${row}`,
+  ingredientAmount: (row) => `Dose ${row}`,
+  moveUp: (row) => `Monter la ligne ${row}`,
+  moveDown: (row) => `Descendre la ligne ${row}`,
+  remove: (row) => `Retirer la ligne ${row}`,
+  moved: (row, rows) => `Position ${row} sur ${rows}.`,
+  removed: (row) => `Ligne ${row} retirée.`,
+  limitReached: (limit) => `La limite est de ${limit} ingrédients.`,
+  submit: 'Enregistrer',
+  submitting: 'Enregistrement…',
+  submitted: 'Recette enregistrée.',
+  failed: 'L’enregistrement a échoué. Réessayez.',
+  nameMissing: 'Saisissez un titre.',
+  servingsMissing: 'Saisissez le nombre de parts.',
+  servingsInvalid: wholeNumber,
+  ingredientNameMissing: 'Nommez cet ingrédient, ou retirez-le.',
+  tooManyIngredients: (limit) => `Gardez ${limit} ingrédients au plus.`,
+  tooLong,
+  malformed,
+};
