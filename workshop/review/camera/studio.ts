@@ -70,7 +70,7 @@ async function shootStory(camera: Camera, name: StoryName, seen: Set<string>): P
 
   const place = ({ mode }: Exposure): number => Object.keys(MODES).indexOf(mode);
   return exposures
-    .toSorted((a, b) => place(a) - place(b))
+    .toSorted((a, b) => (a.control ?? '').localeCompare(b.control ?? '') || place(a) - place(b))
     .map(({ mode, control, size, png }) => {
       const id = [name.storyId, mode, control?.replace(/\W+/g, '-')].filter(Boolean).join('.');
       return { subject: { id, ...name, state: outcome.state, mode, control }, size, png };
