@@ -27,7 +27,7 @@ export default defineConfig({
         // A dependency that Vite first meets in the middle of a run reloads the page under the test.
         optimizeDeps: {
           entries: ['{src,stories,workshop}/**/*.{stories,test}.tsx', '.storybook/vitest.setup.ts'],
-          include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server'],
+          include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server', 'fast-check'],
         },
         test: {
           name: 'browser',

@@ -14,9 +14,13 @@ const PLAIN: Record<string, string> = {
 };
 const UNSPLIT = new RegExp(`[${Object.keys(PLAIN).join('')}]`, 'g');
 
+export function isAscii(text: string): boolean {
+  return !NOT_ASCII.test(text);
+}
+
 /** Text without its case and accents, for comparing what was typed with what is shown. */
 export function fold(text: string): string {
-  if (!NOT_ASCII.test(text)) return text.toLowerCase();
+  if (isAscii(text)) return text.toLowerCase();
   return text
     .normalize('NFKD')
     .toLowerCase()

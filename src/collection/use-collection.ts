@@ -1,14 +1,14 @@
 import { useEffect, useMemo, useRef, useState } from 'react';
-import type { CSSProperties, FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
+import type { FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
 import type { ReactNode, RefCallback } from 'react';
 import { flushSync } from 'react-dom';
 import { chordOf, typedCharacter } from './chord.ts';
+import { rowIndexOf, TAB_STOP } from './row-element.ts';
 import { followRow, type Rows } from './rows.ts';
 import { addKey, findTyped, type Typing } from './type-ahead.ts';
 import { useWindow, type Height } from './use-window.tsx';
-import { range, rowsToDraw } from './window.ts';
+import { range, rowsToDraw, type DrawnRow } from './window.ts';
 
-export const TAB_STOP = '[data-row][tabindex="0"]';
 const UNWINDOWED_PAGE = 10;
 
 /** What a list does for a chord, given the focused row and a way to focus another. */
@@ -28,7 +28,7 @@ interface Options {
 
 export interface Collection {
   /** The rows to draw, in order. */
-  indexes: number[];
+  drawn: DrawnRow[];
   tabStop: number;
   /** For the element with the role. */
   listProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
@@ -36,25 +36,11 @@ export interface Collection {
   ruler: ReactNode;
 }
 
-/** What a row's element needs, to be found, reached and placed. */
-export function rowProps(
-  index: number,
-  isTabStop: boolean,
-): { 'data-row': number; tabIndex: number; style: CSSProperties & { '--cw-row-index': number } } {
-  return { 'data-row': index, tabIndex: isTabStop ? 0 : -1, style: { '--cw-row-index': index } };
-}
-
-/** The index of the row that is exactly this element, and not something inside one. */
-export function rowIndexOf(target: EventTarget | null): number | undefined {
-  const row = (target as HTMLElement | null)?.dataset.row;
-  return row === undefined ? undefined : Number(row);
-}
-
 /** Roving focus, the keys that move it, type-ahead and windowing, for any list of rows. */
 export function useCollection({ rows, height, firstSelected, keys, query }: Options): Collection {
   const list = useRef<HTMLElement | null>(null);
   const typing = useRef<Typing>(undefined);
-  const window = useWindow(list, rows.count, height);
+  const windowed = useWindow(list, rows.count, height);
   // The row is remembered among the rows of its time, which know its neighbours if it goes away.
   const [focused, setFocused] = useState<{ rows: Rows; index: number }>();
   const followed = useMemo(
@@ -66,8 +52,9 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
   // On leaving a query, because scrolling at mount would force a layout for nothing.
   useEffect(() => () => void list.current?.scrollTo?.(0, 0), [query]);
 
-  const remember = (index: number): void =>
-    setFocused((last) => (last?.rows === rows && last.index === index ? last : { rows, index }));
+  const remember = (index: number): void => {
+    if (focused?.rows !== rows || focused.index !== index) setFocused({ rows, index });
+  };
 
   const focusTabStop = (): HTMLElement | null | undefined => {
     const row = list.current?.querySelector<HTMLElement>(TAB_STOP);
@@ -80,12 +67,12 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
     // The row may not be drawn yet, and cannot take focus until it is.
     flushSync(() => {
       remember(index);
-      window?.scrollTo(index);
+      windowed?.scrollTo(index);
     });
     focusTabStop()?.scrollIntoView?.({ block: 'nearest' });
   };
 
-  const page = window ? Math.max(1, window.view.size - 1) : UNWINDOWED_PAGE;
+  const page = windowed ? Math.max(1, windowed.view.size - 1) : UNWINDOWED_PAGE;
   const actions: KeyActions = {
     ArrowDown: (index) => moveTo(index + 1),
     ArrowUp: (index) => moveTo(index - 1),
@@ -121,7 +108,7 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
     if (!action) return;
     event.preventDefault();
     // The wheel may have taken the focused row out of sight.
-    window?.scrollTo(index);
+    windowed?.scrollTo(index);
     action(index, moveTo);
   };
 
@@ -134,22 +121,24 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
 
   const onKeyUp = (event: KeyboardEvent): void => {
     // The browser's own scrolling misses the row in a list too tall for it.
-    if (event.key === 'Tab') window?.scrollTo(tabStop);
+    if (event.key === 'Tab') windowed?.scrollTo(tabStop);
   };
 
   return {
-    indexes: window ? rowsToDraw(window.view, rows.count, tabStop) : range(0, rows.count),
+    drawn: windowed
+      ? rowsToDraw(windowed.view, rows.count, tabStop)
+      : range(0, rows.count).map((index) => ({ index })),
     tabStop,
-    ruler: window?.ruler,
+    ruler: windowed?.ruler,
     listProps: {
       ref: (element) => {
         list.current = element;
       },
-      className: window ? 'cw-list cw-list-windowed' : 'cw-list',
-      style: window?.style,
+      className: windowed ? 'cw-list cw-list-windowed' : 'cw-list',
+      style: windowed?.style,
       // Firefox would make a scrolling list a second tab stop.
-      tabIndex: window && -1,
-      onScroll: window?.onScroll,
+      tabIndex: windowed && -1,
+      onScroll: windowed?.onScroll,
       onKeyDownCapture,
       onKeyUp,
       onFocus,

@@ -14,7 +14,7 @@ const GUESS = { rowHeight: 36, viewHeight: 720 };
 // One row's height is rounded, and the error would add up over a long list, so many are measured.
 const RULER_ROWS = 10_000;
 
-export interface Window {
+export interface Windowed {
   view: View;
   style: CSSProperties;
   /** To be rendered beside the list. */
@@ -28,7 +28,7 @@ export function useWindow(
   list: RefObject<HTMLElement | null>,
   count: number,
   height: Height | undefined,
-): Window | undefined {
+): Windowed | undefined {
   const guess = { ...GUESS, ...(typeof height === 'number' && { viewHeight: height }) };
   const measured = useRef(guess);
   const ruler = useRef<HTMLDivElement>(null);
@@ -85,7 +85,9 @@ export function useWindow(
       const scroller = list.current;
       if (!scroller) return;
       const ratio = scrollRatio(geometry());
-      const offset = offsetShowing(index, scroller.scrollTop * ratio, geometry());
+      const now = scroller.scrollTop * ratio;
+      const offset = offsetShowing(index, now, geometry());
+      if (offset === now) return;
       scroller.scrollTo?.({ top: offset / ratio, behavior: 'instant' });
       sync();
     },

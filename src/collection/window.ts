@@ -31,12 +31,23 @@ export interface View {
   size: number;
 }
 
+/** The first row drawn keeps the room of those above it. A tab stop out of view is pinned. */
+export type Placement = 'first' | 'pinned' | undefined;
+
+export interface DrawnRow {
+  index: number;
+  placement?: Placement;
+}
+
 /** The rows to draw, in order: those in view, and the tab stop wherever it is. */
-export function rowsToDraw({ first, size }: View, count: number, tabStop: number): number[] {
+export function rowsToDraw({ first, size }: View, count: number, tabStop: number): DrawnRow[] {
   const start = Math.max(0, Math.min(first, count - size) - OVERSCAN);
   const end = Math.min(count, first + size + OVERSCAN);
-  const indexes = range(start, end);
-  if (tabStop < start) indexes.unshift(tabStop);
-  if (tabStop >= end) indexes.push(tabStop);
-  return indexes;
+  const rows = range(start, end).map((index): DrawnRow => ({
+    index,
+    placement: index === start ? 'first' : undefined,
+  }));
+  if (tabStop < start) rows.unshift({ index: tabStop, placement: 'pinned' });
+  if (tabStop >= end) rows.push({ index: tabStop, placement: 'pinned' });
+  return rows;
 }

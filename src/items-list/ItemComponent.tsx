@@ -57,7 +57,7 @@ export const ItemComponent = forwardRef<HTMLLIElement, ItemComponentProps>(funct
       <span className="cw-list-check" aria-hidden="true">
         *
       </span>
-      <span className="cw-list-text" dir="auto" title={title}>
+      <span className="cw-list-text" title={title}>
         {model.name}
       </span>
     </li>

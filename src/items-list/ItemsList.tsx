@@ -5,7 +5,8 @@ import { counted } from '../collection/counted.ts';
 import { ListStatus, type Notice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { at } from '../collection/rows.ts';
-import { rowProps, TAB_STOP, useCollection } from '../collection/use-collection.ts';
+import { rowProps, TAB_STOP, type RowPlace } from '../collection/row-element.ts';
+import { useCollection } from '../collection/use-collection.ts';
 import type { Height } from '../collection/use-window.tsx';
 import { assertNever } from '../core/assert-never.ts';
 import { Card } from '../core/Card.tsx';
@@ -77,23 +78,28 @@ function noticeFor(view: View, text: ItemsListMessages): Notice {
   }
 }
 
-interface RowProps {
+interface RowProps extends RowPlace {
   model: ItemModel;
-  index: number;
   count: number;
-  isTabStop: boolean;
   isClipped: boolean;
   onItemSelect: (item: ItemModel) => void;
 }
 
-const Row = memo(function Row({ index, count, isTabStop, isClipped, ...item }: RowProps) {
+const Row = memo(function Row({
+  model,
+  count,
+  isClipped,
+  onItemSelect,
+  ...place
+}: RowProps): ReactElement {
   return (
     <ItemComponent
-      {...item}
-      {...rowProps(index, isTabStop)}
-      testid={`item-${item.model.id}`}
-      title={isClipped ? item.model.name : undefined}
-      aria-posinset={index + 1}
+      {...rowProps(place)}
+      model={model}
+      onItemSelect={onItemSelect}
+      testid={`item-${model.id}`}
+      title={isClipped ? model.name : undefined}
+      aria-posinset={place.index + 1}
       aria-setsize={count}
     />
   );
@@ -113,7 +119,7 @@ export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function Ite
     const shown = view.state === 'populated' ? view.items : [];
     return { view, rows: rowsOf(shown), firstSelected: shown.findIndex((item) => item.selected) };
   }, [items, loading]);
-  const { indexes, tabStop, listProps, ruler } = useCollection({ rows, height, firstSelected });
+  const { drawn, tabStop, listProps, ruler } = useCollection({ rows, height, firstSelected });
 
   // An inline callback would otherwise redraw every row on every render.
   const latestSelect = useLatest(onItemSelect);
@@ -133,11 +139,12 @@ export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function Ite
       </Heading>
       {view.state === 'populated' && (
         <ul {...listProps} role="listbox" aria-labelledby={headingId} aria-multiselectable>
-          {indexes.map((index) => (
+          {drawn.map(({ index, placement }) => (
             <Row
               key={rows.idAt(index)}
               model={at(view.items, index)}
               index={index}
+              placement={placement}
               count={rows.count}
               isTabStop={index === tabStop}
               isClipped={height !== undefined}

@@ -1,3 +1,4 @@
+import { IdSet } from '../collection/id-set.ts';
 import { MAX_ITEMS, type ListProblem } from '../collection/problem.ts';
 import { at, type Rows } from '../collection/rows.ts';
 
@@ -12,10 +13,13 @@ export function findProblem(items: readonly ItemModel[]): ListProblem | undefine
   if (!Array.isArray(items)) return { kind: 'malformed', path: 'items', expected: 'an array' };
   if (items.length > MAX_ITEMS) return { kind: 'too-many', limit: MAX_ITEMS };
 
-  const ids = new Set<string>();
+  const ids = new IdSet();
   for (let index = 0; index < items.length; index++) {
     const item: Partial<ItemModel> | undefined = items[index];
-    if (!['string', 'number'].includes(typeof item?.id) || typeof item?.name !== 'string') {
+    if (
+      (typeof item?.id !== 'string' && typeof item?.id !== 'number') ||
+      typeof item.name !== 'string'
+    ) {
       return {
         kind: 'malformed',
         path: `items[${index}]`,
@@ -24,7 +28,7 @@ export function findProblem(items: readonly ItemModel[]): ListProblem | undefine
     }
     // 1 and "1" would be the same row.
     const id = String(item.id);
-    if (ids.add(id).size === index) return { kind: 'repeated-id', id };
+    if (!ids.add(id)) return { kind: 'repeated-id', id };
   }
   return undefined;
 }

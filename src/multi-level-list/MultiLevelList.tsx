@@ -2,7 +2,8 @@
 
 import { forwardRef, useState, type ReactElement } from 'react';
 import { ListStatus } from '../collection/ListStatus.tsx';
-import { TAB_STOP, useCollection } from '../collection/use-collection.ts';
+import { TAB_STOP } from '../collection/row-element.ts';
+import { useCollection } from '../collection/use-collection.ts';
 import { Card } from '../core/Card.tsx';
 import { withDefaults } from '../core/messages.ts';
 import { classNames } from '../core/root-props.ts';
@@ -84,13 +85,14 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
             role="tree"
             aria-multiselectable={selectionMode === 'multiple' || undefined}
           >
-            {collection.indexes.map((index) => {
+            {collection.drawn.map(({ index, placement }) => {
               const id = rows.idAt(index);
               return (
                 <TreeItem
                   key={id}
                   {...rows.rowAt(index)}
                   index={index}
+                  placement={placement}
                   isTabStop={index === collection.tabStop}
                   isSelected={selection.isSelected(id)}
                   isClipped={height !== undefined}

@@ -1,5 +1,5 @@
-import { memo, useId, type CSSProperties, type ReactElement, type ReactNode } from 'react';
-import { rowProps } from '../collection/use-collection.ts';
+import { memo, useId, type ReactElement, type ReactNode } from 'react';
+import { rowProps, type RowPlace } from '../collection/row-element.ts';
 import { assertNever } from '../core/assert-never.ts';
 import { splitAtMatch } from './model/filter.ts';
 import type { Item } from './model/items.ts';
@@ -11,12 +11,10 @@ export type MultiLevelListRowState = 'open' | 'closed' | 'leaf' | 'unloaded' | '
 /** `label` is the item's content, with the filter's match marked. */
 export type RenderItem = (item: Item, label: ReactNode) => ReactNode;
 
-/** Deeper rows indent no further, so that their text keeps its room. They show their level. */
+/** The stylesheet indents no deeper, so that text keeps its room. Deeper rows show their level. */
 const LAST_INDENTED_LEVEL = 8;
 
-interface TreeItemProps extends TreeRow {
-  index: number;
-  isTabStop: boolean;
+interface TreeItemProps extends TreeRow, RowPlace {
   isSelected: boolean | undefined;
   isClipped: boolean;
   load: LoadEvent['kind'] | undefined;
@@ -59,15 +57,12 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactEleme
   const note =
     (state === 'loading' && props.loadingText) || (state === 'failed' && props.failedText);
   const label = marked(item.content, props.query);
-  const { style, ...row } = rowProps(props.index, props.isTabStop);
-  const indent = { '--cw-tree-indent': Math.min(level, LAST_INDENTED_LEVEL) - 1 } as CSSProperties;
 
   return (
     <div
-      {...row}
+      {...rowProps(props)}
       role="treeitem"
       className="cw-list-row cw-tree-row"
-      style={{ ...style, ...indent }}
       data-state={state}
       aria-level={level}
       aria-posinset={props.position + 1}
@@ -85,7 +80,7 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactEleme
           {level}
         </span>
       )}
-      <span className="cw-list-text" dir="auto" title={props.isClipped ? item.content : undefined}>
+      <span className="cw-list-text" title={props.isClipped ? item.content : undefined}>
         {renderItem ? renderItem(item, label) : label}
       </span>
       {/* Hidden from the row's name, and given as its description. */}

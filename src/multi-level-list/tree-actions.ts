@@ -1,7 +1,7 @@
 import type { MouseEvent } from 'react';
-import { rowIndexOf, type KeyActions } from '../collection/use-collection.ts';
+import { rowIndexOf } from '../collection/row-element.ts';
+import type { KeyActions } from '../collection/use-collection.ts';
 import type { Item } from './model/items.ts';
-import { siblingItems } from './model/tree-rows.ts';
 import type { LazyChildren } from './use-lazy-children.ts';
 import type { Selection } from './use-selection.ts';
 import type { Tree } from './use-tree-view.ts';
@@ -55,7 +55,7 @@ export function treeActions({ tree, lazy, selection, onItemAction }: Parts): Tre
     },
     Enter: activate,
     Space: selection.mode === 'none' ? toggle : selection.select,
-    '*': (index) => open(index, siblingItems(rows, index)),
+    '*': (index) => open(index, rows.siblingsAt(index)),
     ...(selection.mode === 'multiple' && {
       'Shift+ArrowDown': extendBy(1),
       'Shift+ArrowUp': extendBy(-1),

@@ -17,17 +17,21 @@ function expectSharing(before, after) {
   for (const [a, b] of pairs) expect(a === b).toBe(JSON.stringify(a) === JSON.stringify(b));
 }
 
-test('the rows are those of the naive model', () => {
-  holds(randomTrees, (items) => {
+test('the rows are those of the naive model, in whatever order they are read', () => {
+  holds(randomTrees, fc.array(fc.nat()), (items, jumps) => {
     const rows = flatten(items, openChildren);
     const expected = naiveRows(items, isOpen);
     expect(rows.count).toBe(expected.length);
-    expected.forEach((row, index) => {
-      expect(rows.rowAt(index)).toEqual({ ...row, isOpen: isOpen(row.item) });
-      expect(rows.parentAt(index)).toBe(
-        expected.findIndex(({ item }) => item.id === parentId(row.item.id)),
-      );
-    });
+    const order = [...expected.keys(), ...jumps].map((index) => index % expected.length);
+    order
+      .filter((index) => index >= 0)
+      .forEach((index) => {
+        const row = expected[index];
+        expect(rows.rowAt(index)).toEqual({ ...row, isOpen: isOpen(row.item) });
+        expect(rows.parentAt(index)).toBe(
+          expected.findIndex(({ item }) => item.id === parentId(row.item.id)),
+        );
+      });
   });
 });
 

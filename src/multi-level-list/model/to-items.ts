@@ -1,3 +1,4 @@
+import { IdSet } from '../../collection/id-set.ts';
 import { at } from '../../collection/rows.ts';
 import { asList, type Item, type List, type PopulatedList } from './items.ts';
 import { admit, malformed, trusted } from './validate.ts';
@@ -21,7 +22,7 @@ export interface ToItemsOptions {
 export function toItems(nodes: readonly PlainNode[], { open }: ToItemsOptions = {}): List {
   if (!Array.isArray(nodes)) throw malformed('nodes', undefined, '', 'an array');
 
-  const ids = new Set<string>();
+  const ids = new IdSet();
   const top: Item[] = [];
   const listsByLevel = [top];
   walk<PlainNode | null>(nodes, (node, place) => {

@@ -1,6 +1,5 @@
 import { at, type Rows } from '../../collection/rows.ts';
 import type { Item } from './items.ts';
-import { walk } from './walk.ts';
 
 export interface TreeRow {
   item: Item;
@@ -13,6 +12,8 @@ export interface TreeRow {
 
 export interface TreeRows extends Rows {
   rowAt(index: number): TreeRow;
+  /** A row's item and its siblings that are shown. */
+  siblingsAt(index: number): readonly Item[];
 }
 
 /** The children to show under an item, or nothing if it is closed. */
@@ -21,38 +22,89 @@ export type ShownChildren = (item: Item) => readonly Item[] | undefined;
 export const openChildren: ShownChildren = (item) =>
   item.state === 'OPEN' ? item.children : undefined;
 
-interface Branch {
-  siblings: readonly Item[];
-  level: number;
-  parentRow: number;
+type Sizes = WeakMap<readonly Item[], number>;
+
+// Lists are immutable and shared, so a toggle counts only the lists on its own path again.
+const sizesByView = new WeakMap<ShownChildren, Sizes>();
+
+/** How many rows each list shows, with all that is open under it. */
+function measure(roots: readonly Item[], shownChildren: ShownChildren): Sizes {
+  const sizes: Sizes = sizesByView.get(shownChildren) ?? new WeakMap();
+  sizesByView.set(shownChildren, sizes);
+
+  const pending = [{ list: roots, size: 0, parent: { size: 0 } }];
+  for (const entry of pending) {
+    const { list } = entry;
+    const known = sizes.get(list);
+    entry.size = known ?? list.length;
+    if (known !== undefined) continue;
+    for (const item of list) {
+      const children = shownChildren(item);
+      if (children) pending.push({ list: children, size: 0, parent: entry });
+    }
+  }
+  // In reverse, each list comes after all the lists below it.
+  for (const { list, size, parent } of pending.reverse()) {
+    sizes.set(list, size);
+    parent.size += size;
+  }
+  return sizes;
 }
 
-/** Lays a tree out as rows. It keeps two flat arrays, and no object for each row. */
-export function flatten(roots: readonly Item[], shownChildren: ShownChildren): TreeRows {
-  const branches: Branch[] = [];
-  const positions: number[] = [];
-  const branchesByLevel: Branch[] = [{ siblings: roots, level: 1, parentRow: -1 }];
-  walk(roots, (item, { level, position }) => {
-    const parentRow = positions.push(position) - 1;
-    branches.push(at(branchesByLevel, level - 1));
-    const siblings = shownChildren(item);
-    if (siblings) branchesByLevel[level] = { siblings, level: level + 1, parentRow };
-    return siblings;
-  });
+interface Cursor {
+  siblings: readonly Item[];
+  position: number;
+  level: number;
+  index: number;
+  parent: Cursor | undefined;
+}
 
-  const itemAt = (index: number): Item => at(at(branches, index).siblings, at(positions, index));
+/** A tree as rows. No row is stored: a cursor steps over whole branches to the one asked for. */
+export function flatten(roots: readonly Item[], shownChildren: ShownChildren): TreeRows {
+  const sizes = measure(roots, shownChildren);
+  const sizeOf = (list: readonly Item[] | undefined): number => (list && sizes.get(list)) ?? 0;
+  let cursor: Cursor = { siblings: roots, position: 0, level: 1, index: 0, parent: undefined };
+
+  const seek = (index: number): Cursor => {
+    while (cursor.index !== index) {
+      const { siblings, position, level, parent } = cursor;
+      const children = shownChildren(at(siblings, position));
+      const isAfter = index > cursor.index + sizeOf(children);
+      if (parent && (index <= parent.index || index > parent.index + sizeOf(siblings))) {
+        cursor = parent;
+      } else if (isAfter) {
+        cursor.index += 1 + sizeOf(children);
+        cursor.position++;
+      } else if (children && index > cursor.index) {
+        cursor = {
+          siblings: children,
+          position: 0,
+          level: level + 1,
+          index: cursor.index + 1,
+          parent: cursor,
+        };
+      } else {
+        cursor.index -= 1 + sizeOf(shownChildren(at(siblings, --cursor.position)));
+      }
+    }
+    return cursor;
+  };
+
+  const itemAt = (index: number): Item => {
+    const { siblings, position } = seek(index);
+    return at(siblings, position);
+  };
   return {
-    count: positions.length,
+    count: sizeOf(roots),
     idAt: (index) => itemAt(index).id,
     textAt: (index) => itemAt(index).content,
-    parentAt: (index) => at(branches, index).parentRow,
-    rowAt: (index) => ({
-      item: itemAt(index),
-      level: at(branches, index).level,
-      position: at(positions, index),
-      setSize: at(branches, index).siblings.length,
-      isOpen: branches[index + 1]?.parentRow === index,
-    }),
+    parentAt: (index) => seek(index).parent?.index ?? -1,
+    siblingsAt: (index) => seek(index).siblings,
+    rowAt: (index) => {
+      const { siblings, position, level } = seek(index);
+      const item = at(siblings, position);
+      return { item, level, position, setSize: siblings.length, isOpen: !!shownChildren(item) };
+    },
   };
 }
 
@@ -63,14 +115,4 @@ export function ancestorPath(rows: TreeRows, index: number): number[] {
     path.push(rows.rowAt(row).position);
   }
   return path.reverse();
-}
-
-/** A row's item and its siblings that are shown. */
-export function siblingItems(rows: TreeRows, index: number): Item[] {
-  const parent = rows.parentAt(index);
-  const items = [];
-  for (let row = parent + 1; row < rows.count; row++) {
-    if (rows.parentAt(row) === parent) items.push(rows.rowAt(row).item);
-  }
-  return items;
 }

@@ -1,3 +1,4 @@
+import { IdSet } from '../../collection/id-set.ts';
 import { describeProblem, MAX_ITEMS, MAX_LEVELS } from '../../collection/problem.ts';
 import type { ListProblem } from '../../collection/problem.ts';
 import type { Item, List } from './items.ts';
@@ -29,9 +30,8 @@ export function malformed(
 }
 
 /** Adds an id to those seen on a walk, and throws if the tree has then broken a limit. */
-export function admit(ids: Set<string>, id: string, place: Place<unknown>): void {
-  const count = ids.size;
-  if (ids.add(id).size === count) {
+export function admit(ids: IdSet, id: string, place: Place<unknown>): void {
+  if (!ids.add(id)) {
     const node = place.siblings[place.position];
     const isCycle = trailTo(place.parent).some((step) => step.siblings[step.position] === node);
     throw new InvalidListError({ kind: isCycle ? 'cycle' : 'repeated-id', id });
@@ -39,7 +39,7 @@ export function admit(ids: Set<string>, id: string, place: Place<unknown>): void
   if (place.level > MAX_LEVELS) {
     throw new InvalidListError({ kind: 'too-deep', id, limit: MAX_LEVELS });
   }
-  if (count === MAX_ITEMS) throw new InvalidListError({ kind: 'too-many', limit: MAX_ITEMS });
+  if (ids.size > MAX_ITEMS) throw new InvalidListError({ kind: 'too-many', limit: MAX_ITEMS });
 }
 
 // Lists are immutable, so one that has passed need never be checked again.
@@ -55,7 +55,7 @@ export function assertValid(items: List): void {
   if (valid.has(items)) return;
   if (!Array.isArray(items)) throw malformed('items', undefined, '', 'an array');
 
-  const ids = new Set<string>();
+  const ids = new IdSet();
   // Types do not hold for what comes from JavaScript or a server.
   walk<Item | undefined>(items, (item, place) => {
     if (typeof item?.id !== 'string') throw malformed('items', place, '.id', 'a string');

@@ -1,5 +1,3 @@
-import { at } from '../../collection/rows.ts';
-
 /** Where a walk is in one list of siblings. It moves on, so copy what you keep. */
 export interface Place<Node> {
   siblings: readonly Node[];
@@ -24,7 +22,7 @@ export function walk<Node>(
   };
   while (place) {
     if (++place.position < place.siblings.length) {
-      const siblings = visit(at(place.siblings, place.position), place);
+      const siblings = visit(place.siblings[place.position] as Node, place);
       if (siblings) place = { siblings, position: -1, level: place.level + 1, parent: place };
     } else {
       place = place.parent;
