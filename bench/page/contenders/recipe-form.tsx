@@ -1,0 +1,9 @@
+import { RecipeForm } from '../../../src/index.ts';
+import type { Contender } from '../contender.ts';
+
+export const contender: Contender = (nodes) => {
+  const ingredients = nodes.map(({ name }) => ({ name, amount: '1 cup' }));
+  return function Ours() {
+    return <RecipeForm defaultValues={{ ingredients }} />;
+  };
+};
