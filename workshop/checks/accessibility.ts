@@ -1,4 +1,4 @@
-import axe, { type AxeResults } from 'axe-core';
+import type { AxeResults } from 'axe-core';
 import { applyTheme, type Theme } from '../preview/settings.tsx';
 import type { Story } from './story.ts';
 
@@ -37,6 +37,8 @@ export async function checkAccessibility(story: Story, canvas: HTMLElement): Pro
 
   applyTheme(other);
   assertThemeApplied(canvas, other);
+  // The addon has loaded axe by now, and left it configured.
+  const { default: axe } = await import('axe-core');
   assertNoViolations(await axe.run(canvas, { resultTypes: ['violations'] }), other);
   applyTheme(own);
 }

@@ -1,3 +1,4 @@
+import { inject } from 'vitest';
 import { checkAccessibility } from './accessibility.ts';
 import { ariaTree } from './aria-tree.ts';
 import { withQuietConsole } from './console.ts';
@@ -14,6 +15,8 @@ export async function checkStory(story: Story): Promise<string> {
       const { canvasElement } = await runStory(story);
       checkEndState(canvasElement, story.parameters.endsIn);
       const tree = await ariaTree();
+      if (inject('depth') === 'plays') return tree;
+
       await checkAccessibility(story, canvasElement);
       await checkOverflow(canvasElement);
       // Last, because real keys move the story on from the state that its play left.

@@ -5,10 +5,22 @@ import type { Contender } from '../contender.ts';
 export const contender: Contender = (nodes) => {
   const ingredients = nodes.map(({ name }) => ({ name, amount: '1 cup' }));
   return function NaiveForm() {
-    const { control, register } = useForm({ defaultValues: { ingredients } });
+    const { control, register } = useForm({
+      defaultValues: { name: '', description: '', amount: '', ingredients },
+    });
     const { fields, append, remove, move } = useFieldArray({ control, name: 'ingredients' });
     return (
       <form className="cw-root cw-card">
+        <h2>New recipe</h2>
+        <label>
+          Name <input className="cw-input" {...register('name')} />
+        </label>
+        <label>
+          Description <textarea className="cw-input" {...register('description')} />
+        </label>
+        <label>
+          Servings <input className="cw-input" {...register('amount')} />
+        </label>
         {fields.map(({ id }, index) => {
           const row = `ingredient ${index + 1}`;
           const button = (label: string, sign: string, onClick: () => void) => (
@@ -41,6 +53,7 @@ export const contender: Contender = (nodes) => {
         >
           Add ingredient
         </button>
+        <button className="cw-button">Save</button>
       </form>
     );
   };

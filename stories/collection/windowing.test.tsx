@@ -1,9 +1,9 @@
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
-import { ItemsList, MultiLevelList } from '../src/index.ts';
-import { listIn } from './support/list-driver.ts';
-import { mount } from './support/mount.tsx';
+import { ItemsList, MultiLevelList } from '../../src/index.ts';
+import { listIn } from '../support/list-driver.ts';
+import { mount } from '../support/mount.tsx';
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const press = (...keys) => commands.pressKeys(keys);

@@ -1,0 +1,67 @@
+import react from '@vitejs/plugin-react';
+import { playwright } from '@vitest/browser-playwright';
+import type { TestProjectInlineConfiguration } from 'vitest/config';
+import { launchOptions } from '../browser/launch-options.ts';
+import { commands } from './commands.ts';
+
+/** `plays` leaves out axe, the 320 px check and the keyboard walk. */
+export type Depth = 'all' | 'plays';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    depth: Depth;
+  }
+}
+
+// Far above any test's need, so that a busy machine fails nothing.
+const testTimeout = 60_000;
+
+export function unitProject(
+  include: string[],
+  typeTests?: string[],
+): TestProjectInlineConfiguration {
+  return {
+    test: {
+      name: 'unit',
+      include,
+      exclude: ['**/*.e2e.test.ts'],
+      testTimeout,
+      pool: 'threads',
+      typecheck: {
+        enabled: !!typeTests,
+        include: typeTests ?? [],
+        tsconfig: 'tsconfig.type-tests.json',
+      },
+    },
+  };
+}
+
+export function browserProject(include: string[], depth: Depth): TestProjectInlineConfiguration {
+  return {
+    plugins: [react()],
+    publicDir: 'stories/public',
+    // A dependency that Vite first meets in the middle of a run reloads the page under the test.
+    optimizeDeps: {
+      entries: [...include, '.storybook/vitest.setup.ts'],
+      include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server', 'fast-check'],
+    },
+    test: {
+      name: 'browser',
+      include,
+      provide: { depth },
+      setupFiles: ['.storybook/vitest.setup.ts'],
+      testTimeout,
+      // Loading Storybook and axe once for all files saves a second on each.
+      isolate: false,
+      browser: {
+        enabled: true,
+        headless: true,
+        screenshotFailures: false,
+        provider: playwright({ launchOptions: launchOptions() }),
+        instances: [{ browser: 'chromium' }],
+        viewport: { width: 900, height: 700 },
+        commands,
+      },
+    },
+  };
+}
