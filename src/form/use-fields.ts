@@ -1,17 +1,12 @@
 import { useCallback, useEffect } from 'react';
 import { set, useForm } from 'react-hook-form';
-import type { ChangeHandler, DefaultValues, FieldValues, Path } from 'react-hook-form';
-import type { PathValue, Resolver, UseFormReturn } from 'react-hook-form';
+import type { DefaultValues, FieldValues, Path } from 'react-hook-form';
+import type { Resolver, UseFormRegisterReturn, UseFormReturn } from 'react-hook-form';
 import type * as z from 'zod/mini';
 import { useLatest } from '../core/use-latest.ts';
 
 /** The props that tie an uncontrolled input to the form. */
-export interface Binding {
-  name: string;
-  defaultValue: string;
-  onChange: ChangeHandler;
-  ref(element: { value: string } | null): void;
-}
+type Binding = UseFormRegisterReturn & { defaultValue: string };
 
 /** `alsoChecks` names a field whose validity depends on this one. */
 export type Bind<Draft extends FieldValues> = (
@@ -59,7 +54,7 @@ export function useFields<Draft extends FieldValues, Payload>(
     // The library's own goes by registration order, and takes focus again from a timer.
     shouldFocusError: false,
   });
-  const { register, getValues, setValue, trigger } = form;
+  const { register, getValues, trigger } = form;
   const isInvalid = Object.keys(form.formState.errors).length > 0;
 
   const wasInvalid = useLatest(isInvalid);
@@ -69,22 +64,12 @@ export function useFields<Draft extends FieldValues, Payload>(
   }, [rulesKey, wasInvalid, trigger]);
 
   const bind = useCallback<Bind<Draft>>(
-    (name, alsoChecks) => {
-      const { onChange, ref } = register(name, { deps: alsoChecks, onChange: onEdit });
-      return {
-        name,
-        onChange,
-        // The library fills inputs only once they mount, which would leave server HTML blank.
-        defaultValue: getValues(name),
-        ref(element) {
-          // It also overwrites whatever was typed before the page hydrated.
-          const typed = element?.value;
-          ref(element);
-          if (element?.value !== typed) setValue(name, typed as PathValue<Draft, Path<Draft>>);
-        },
-      };
-    },
-    [register, getValues, setValue, onEdit],
+    (name, alsoChecks) => ({
+      ...register(name, { deps: alsoChecks, onChange: onEdit }),
+      // The library fills inputs only once they mount, which would leave server HTML blank.
+      defaultValue: getValues(name),
+    }),
+    [register, getValues, onEdit],
   );
 
   return { form, bind, isInvalid };
