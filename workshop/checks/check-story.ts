@@ -8,15 +8,15 @@ import { checkOverflow } from './overflow.ts';
 import { runStory, type Story } from './story.ts';
 
 /** Renders a story once, puts it through every check, and returns its accessibility tree. */
-export async function checkStory(story: Story): Promise<string> {
+export async function checkStory(story: Story): Promise<string | undefined> {
   try {
     if (!story.play) throw new Error('It has no play function. Add one that asserts what is seen.');
     return await withQuietConsole(async () => {
       const { canvasElement } = await runStory(story);
       checkEndState(canvasElement, story.parameters.endsIn);
-      const tree = await ariaTree();
-      if (inject('depth') === 'plays') return tree;
+      if (inject('depth') === 'plays') return undefined;
 
+      const tree = await ariaTree();
       await checkAccessibility(story, canvasElement);
       await checkOverflow(canvasElement);
       // Last, because real keys move the story on from the state that its play left.

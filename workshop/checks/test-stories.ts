@@ -8,7 +8,8 @@ import { storiesOf, type StoriesModule } from './story.ts';
 export function testStories(module: StoriesModule): void {
   for (const [name, story] of Object.entries(storiesOf(module))) {
     test(name, async () => {
-      expect(await checkStory(story)).toMatchSnapshot();
+      const tree = await checkStory(story);
+      if (tree !== undefined) expect(tree).toMatchSnapshot();
     });
   }
 

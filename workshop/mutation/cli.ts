@@ -1,16 +1,18 @@
 import { Stryker } from '@stryker-mutator/core';
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { codeFolders, testsOf } from './folders.ts';
 
 const TARGET_PERCENT = 90;
 const reportOf = (folder: string): string => `reports/mutation/${folder}.json`;
 
-async function runStryker(folder: string, tests: ReturnType<typeof testsOf>): Promise<void> {
-  process.env.MUTATION_TESTS = JSON.stringify(tests);
+async function mutate(folder: string): Promise<void> {
+  process.env.MUTATION_TESTS = JSON.stringify(testsOf(folder));
   await new Stryker({
-    testRunner: 'vitest',
-    vitest: { configFile: 'workshop/mutation/vitest.config.ts', related: false },
+    testRunner: 'open-page',
+    plugins: ['./workshop/mutation/runner.ts'],
+    testRunnerNodeArgs: ['--import', 'tsx'],
+    checkerNodeArgs: ['--import', 'tsx'],
     mutate: [`src/${folder}/**/*.{ts,tsx}`, '!**/*.test*'],
     ignorePatterns: ['/bench', '/review', '/storybook-static', '/dist', '/coverage'],
     incremental: true,
@@ -20,19 +22,8 @@ async function runStryker(folder: string, tests: ReturnType<typeof testsOf>): Pr
     concurrency: availableParallelism(),
     // A timeout counts as a kill, so the allowance is generous.
     timeoutMS: 30_000,
-    dryRunTimeoutMinutes: 15,
+    warnings: { slow: false, unknownOptions: true, preprocessorErrors: true, unserializableOptions: true },
   }).runMutationTest();
-}
-
-async function mutate(folder: string): Promise<void> {
-  const tests = testsOf(folder);
-  // A mutant costs far less in Node, so a first run lets the unit tests kill what they can.
-  const hasUnitTests = readdirSync(`src/${folder}`, { recursive: true, encoding: 'utf8' }).some(
-    (path) => path.endsWith('.test.ts'),
-  );
-  if (hasUnitTests && !existsSync(reportOf(folder)))
-    await runStryker(folder, { ...tests, browser: [] });
-  await runStryker(folder, tests);
 }
 
 function tally(folders: string[]): {

@@ -1,10 +1,16 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { sep } from 'node:path';
+
+function filesIn(folder: string): string[] {
+  if (!existsSync(folder)) return [];
+  const paths = readdirSync(folder, { recursive: true, encoding: 'utf8' });
+  return paths.map((path) => `${folder}/${path.replaceAll(sep, '/')}`);
+}
 
 function sourceOf(folder: string): string[] {
-  return readdirSync(join('src', folder), { recursive: true, encoding: 'utf8' })
+  return filesIn(`src/${folder}`)
     .filter((path) => /\.tsx?$/.test(path) && !path.includes('.test'))
-    .map((path) => readFileSync(join('src', folder, path), 'utf8'));
+    .map((path) => readFileSync(path, 'utf8'));
 }
 
 /** The folders of `src` that hold code. */
@@ -19,15 +25,12 @@ function imports(folder: string, other: string): boolean {
 }
 
 /** The tests of a folder, and of the folders that it imports or is imported by. */
-export function testsOf(folder: string): { unit: string[]; browser: string[] } {
+export function testsOf(folder: string): string[] {
   const related = codeFolders().filter(
     (other) => other === folder || imports(other, folder) || imports(folder, other),
   );
-  return {
-    unit: related.map((each) => `{src,stories}/${each}/**/*.test.ts`),
-    browser: [
-      ...related.map((each) => `stories/${each}/*.{stories,test}.tsx`),
-      'stories/conformance.test.tsx',
-    ],
-  };
+  return related
+    .flatMap((each) => [...filesIn(`src/${each}`), ...filesIn(`stories/${each}`)])
+    .filter((path) => /\.(stories|test)\.tsx?$/.test(path))
+    .concat('stories/conformance.test.tsx');
 }

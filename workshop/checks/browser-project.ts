@@ -1,10 +1,11 @@
 import react from '@vitejs/plugin-react';
 import { playwright } from '@vitest/browser-playwright';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
+import type { BrowserConfigOptions } from 'vitest/node';
 import { launchOptions } from '../browser/launch-options.ts';
 import { commands } from './commands.ts';
 
-/** `plays` leaves out axe, the 320 px check and the keyboard walk. */
+/** `plays` leaves out the accessibility tree, axe, the 320 px check and the keyboard walk. */
 export type Depth = 'all' | 'plays';
 
 declare module 'vitest' {
@@ -13,36 +14,23 @@ declare module 'vitest' {
   }
 }
 
-// Far above any test's need, so that a busy machine fails nothing.
-const testTimeout = 60_000;
-
-export function unitProject(
-  include: string[],
-  typeTests?: string[],
-): TestProjectInlineConfiguration {
-  return {
-    test: {
-      name: 'unit',
-      include,
-      exclude: ['**/*.e2e.test.ts'],
-      testTimeout,
-      pool: 'threads',
-      typecheck: {
-        enabled: !!typeTests,
-        include: typeTests ?? [],
-        tsconfig: 'tsconfig.type-tests.json',
-      },
-    },
-  };
+interface Extras {
+  commands?: BrowserConfigOptions['commands'];
+  /** Files that the included ones import only at run time. */
+  alsoLoads?: string[];
 }
 
-export function browserProject(include: string[], depth: Depth): TestProjectInlineConfiguration {
+export function browserProject(
+  include: string[],
+  depth: Depth,
+  extras: Extras = {},
+): TestProjectInlineConfiguration {
   return {
     plugins: [react()],
     publicDir: 'stories/public',
     // A dependency that Vite first meets in the middle of a run reloads the page under the test.
     optimizeDeps: {
-      entries: [...include, '.storybook/vitest.setup.ts'],
+      entries: [...include, ...(extras.alsoLoads ?? []), '.storybook/vitest.setup.ts'],
       include: ['react/jsx-dev-runtime', 'react-dom/client', 'react-dom/server', 'fast-check'],
     },
     test: {
@@ -50,7 +38,8 @@ export function browserProject(include: string[], depth: Depth): TestProjectInli
       include,
       provide: { depth },
       setupFiles: ['.storybook/vitest.setup.ts'],
-      testTimeout,
+      // Far above any test's need, so that a busy machine fails nothing.
+      testTimeout: 60_000,
       // Loading Storybook and axe once for all files saves a second on each.
       isolate: false,
       browser: {
@@ -60,7 +49,7 @@ export function browserProject(include: string[], depth: Depth): TestProjectInli
         provider: playwright({ launchOptions: launchOptions() }),
         instances: [{ browser: 'chromium' }],
         viewport: { width: 900, height: 700 },
-        commands,
+        commands: { ...commands, ...extras.commands },
       },
     },
   };
