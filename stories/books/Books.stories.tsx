@@ -36,6 +36,7 @@ export const NoBookSelected = {
   play: async ({ args, canvas, step }) => {
     await step('It asks for a book, and has fetched and announced nothing', async () => {
       await expect(booksIn(canvas).select()).toHaveDisplayValue('Select a book');
+      await expect(booksIn(canvas).select()).not.toHaveAttribute('aria-disabled');
       await expect(canvas.getByText('No book is selected.')).toBeVisible();
       await expect(booksIn(canvas).status()).toBeEmptyDOMElement();
       await expect(args.fetchBookAuthor).not.toHaveBeenCalled();
