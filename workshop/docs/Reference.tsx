@@ -23,6 +23,7 @@ export function Props({
         <>
           <code>{name}</code>
           {typeof type === 'object' && type.required && <small>required</small>}
+          {table?.defaultValue?.summary && <small>default {table.defaultValue.summary}</small>}
         </>,
         <span className="docs-type">{unwrapped(table?.type?.summary)}</span>,
         <Prose>{description}</Prose>,

@@ -102,6 +102,8 @@ test.each(components)('the page of %s is whole, and leaves the reader alone', as
     new Set(own.map(({ storyId }) => `?path=/story/${storyId}`)),
   );
 
+  expect(await docs.locator('.docs-still :is([id], [for])').count()).toBe(0);
+
   expect(await docs.locator('.docs-lead').textContent()).not.toBe('');
   const props = docs.getByRole('table', { name: 'Props', exact: true });
   const described = await props.locator('td:last-child').allTextContents();

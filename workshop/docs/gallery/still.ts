@@ -1,11 +1,17 @@
 /** Draws a copy of a story, which no longer responds to anything, in the given element. */
 export type Still = (holder: HTMLElement, direction: string) => void;
 
+/** These would tie a copy to the live example on the page, which may use the same ids. */
+const REFERENCES = ['id', 'for', 'name'];
+
 const everything = (root: Element): Element[] => [root, ...root.querySelectorAll('*')];
 
 /** A clone keeps what was typed, but not what was chosen in a select or how far a list scrolled. */
 export function takeStill(canvas: HTMLElement): Still {
   const master = document.importNode(canvas, true);
+  for (const element of everything(master)) {
+    for (const name of REFERENCES) element.removeAttribute(name);
+  }
   const unseen = everything(canvas).map((element) => ({
     scrollTop: element.scrollTop,
     selectedIndex: 'selectedIndex' in element ? Number(element.selectedIndex) : -1,
@@ -14,8 +20,6 @@ export function takeStill(canvas: HTMLElement): Still {
   return (holder, direction) => {
     const copy = document.importNode(master, true);
     copy.dir = direction;
-    // The live example on the page may use the same ids.
-    for (const element of everything(copy)) element.removeAttribute('id');
     holder.replaceChildren(copy);
     everything(copy).forEach((element, index) => {
       const { scrollTop = 0, selectedIndex = -1 } = unseen[index] ?? {};
