@@ -61,10 +61,10 @@ function sample(name: string): ReactElement | undefined {
 }
 
 const groupOf = (name: string): string =>
-  /^(font|line)/.test(name) ? 'Type' : name.startsWith('space') ? 'Spacing' : 'Shape and motion';
+  /^(font|line)/.test(name) ? 'Type' : name.startsWith('space') ? 'Spacing' : 'Shape';
 
 /** Every token that is not a colour falls in one of the three groups. */
-export function Scale({ of }: { of: 'Type' | 'Spacing' | 'Shape and motion' }): ReactElement {
+export function Scale({ of }: { of: 'Type' | 'Spacing' | 'Shape' }): ReactElement {
   const rows = [...TOKENS]
     .filter(([name]) => !name.startsWith('color-') && groupOf(name) === of)
     .map(([name, value]) => [
