@@ -3,7 +3,7 @@ import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
 import { withQuietConsole } from '../workshop/checks/console.ts';
-import { mount } from './support/mount.tsx';
+import { mount } from './support/page.tsx';
 
 const metas = Object.values(
   import.meta.glob('./**/*.stories.tsx', { eager: true, import: 'default' }),

@@ -8,6 +8,7 @@ import type { ItemModel } from './items.ts';
 export type ItemsListRowState = 'selected' | 'unselected' | 'disabled';
 
 export interface ItemComponentProps extends RootProps {
+  /** The item to show. */
   model: ItemModel;
   /** Called with the model on a click, Space or Enter, unless it is disabled. */
   onItemSelect: (item: ItemModel) => void;

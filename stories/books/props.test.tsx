@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { Books } from '../../src/index.ts';
 import { rendered } from '../support/held-calls.ts';
-import { mount } from '../support/mount.tsx';
+import { mount } from '../support/page.tsx';
 import { booksIn } from './driver.ts';
 
 const never = () => new Promise(() => {});

@@ -3,7 +3,7 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
 import { ItemsList, MultiLevelList } from '../../src/index.ts';
 import { listIn } from '../support/list-driver.ts';
-import { mount } from '../support/mount.tsx';
+import { mount } from '../support/page.tsx';
 
 const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const press = (...keys) => commands.pressKeys(keys);

@@ -1,7 +1,7 @@
 import { fireEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { ItemsList } from '../../src/index.ts';
-import { mount } from '../support/mount.tsx';
+import { mount } from '../support/page.tsx';
 import { generated, toppings } from './data.ts';
 import { itemsIn } from './driver.ts';
 

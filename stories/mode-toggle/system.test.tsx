@@ -3,7 +3,7 @@ import { renderToString } from 'react-dom/server';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { cdp } from 'vitest/browser';
 import { ModeToggle } from '../../src/index.ts';
-import { mount } from '../support/mount.tsx';
+import { mount } from '../support/page.tsx';
 
 function systemPrefers(value) {
   const emulate = (features) => cdp().send('Emulation.setEmulatedMedia', { features });

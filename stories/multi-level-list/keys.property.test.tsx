@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { flushSync } from 'react-dom';
 import { expect, test } from 'vitest';
 import { MultiLevelList } from '../../src/index.ts';
-import { mount } from '../support/mount.tsx';
+import { mount } from '../support/page.tsx';
 import { everyItem, naiveRows, openIds, parentId, randomTrees } from './naive.ts';
 
 const KEYS = [

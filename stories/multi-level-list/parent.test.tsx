@@ -2,7 +2,7 @@ import { userEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { collapseAll, MultiLevelList } from '../../src/index.ts';
 import { rendered } from '../support/held-calls.ts';
-import { mount } from '../support/mount.tsx';
+import { mount } from '../support/page.tsx';
 import { archive, chain, generated, leaf, open, pantry, unloaded } from './data.ts';
 import { treeIn } from './driver.ts';
 

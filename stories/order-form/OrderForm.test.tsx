@@ -1,7 +1,7 @@
 import { fireEvent, fn, userEvent } from '@storybook/test';
 import { describe, expect, test } from 'vitest';
 import { OrderForm, Refusal, type Order, type OrderFormProps } from '../../src/index.ts';
-import { openPage } from '../support/forms-page.tsx';
+import { openPage } from '../support/page.tsx';
 import { expectSent, formIn } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
 import { FILLED, NOT_SENT, ORDER, SENT } from './fixtures.ts';

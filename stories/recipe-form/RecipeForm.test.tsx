@@ -1,7 +1,7 @@
 import { fireEvent, fn, userEvent } from '@storybook/test';
 import { expect, test } from 'vitest';
 import { RecipeForm, Refusal, type Recipe, type RecipeFormProps } from '../../src/index.ts';
-import { openPage } from '../support/forms-page.tsx';
+import { openPage } from '../support/page.tsx';
 import { expectSent } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
 import { recipeIn } from './driver.ts';

@@ -37,7 +37,7 @@ export function browserProject(
       name: 'browser',
       include,
       provide: { depth },
-      setupFiles: ['.storybook/vitest.setup.ts'],
+      setupFiles: ['workshop/checks/no-recording.ts', '.storybook/vitest.setup.ts'],
       // Far above any test's need, so that a busy machine fails nothing.
       testTimeout: 60_000,
       // Loading Storybook and axe once for all files saves a second on each.
