@@ -4,6 +4,7 @@ import { createRoot } from 'react-dom/client';
 import '../../src/styles/index.css';
 import { makeNodes, VIEW, type Shape } from '../data.ts';
 import type { Contender } from './contender.ts';
+import { WarmUp } from './WarmUp.tsx';
 
 const contenders = import.meta.glob<Contender>('./contenders/*.tsx', { import: 'contender' });
 const ROW = '[role=treeitem], [role=row], [role=option]';
@@ -27,7 +28,12 @@ const harness = {
     }
     const root = createRoot(document.body.appendChild(document.createElement('div')));
     // React's own start-up belongs to no contender.
-    flushSync(() => root.render(<input />));
+    for (const lines of [
+      ['a', 'b'],
+      ['b', 'c'],
+    ])
+      flushSync(() => root.render(<WarmUp lines={lines} />));
+    flushSync(() => root.render(null));
     mount = () => flushSync(() => root.render(<App />));
   },
   mount: (): void => mount(),

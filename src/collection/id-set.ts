@@ -16,7 +16,7 @@ const BUCKETS = 2 ** 17;
 export class IdSet {
   private readonly ids: string[] = [];
   /** For each id, the one before it in its bucket. Ids are counted from 1. */
-  private readonly earlier: number[] = [];
+  private earlier = new Int32Array(1024);
   private readonly latest = new Int32Array(BUCKETS);
 
   get size(): number {
@@ -30,7 +30,12 @@ export class IdSet {
     for (let entry = head; entry > 0; entry = this.earlier[entry - 1] ?? 0) {
       if (this.ids[entry - 1] === id) return false;
     }
-    this.earlier.push(head);
+    if (this.size === this.earlier.length) {
+      const grown = new Int32Array(this.size * 8);
+      grown.set(this.earlier);
+      this.earlier = grown;
+    }
+    this.earlier[this.size] = head;
     this.latest[bucket] = this.ids.push(id);
     return true;
   }

@@ -67,11 +67,9 @@ export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function 
 ): ReactElement {
   const text = useMemo(() => withDefaults(LABELS, messages), [messages]);
   const [draft] = useState(() => toDraft(defaultValues));
-  const rules = { maxIngredients, messages };
-  const recipe = useSubmission<Draft, Recipe>(
-    { schema: createRecipeSchema(rules), draft, rules },
-    saveData,
-  );
+  const rules = useMemo(() => ({ maxIngredients, messages }), [maxIngredients, messages]);
+  const schema = useMemo(() => createRecipeSchema(rules), [rules]);
+  const recipe = useSubmission<Draft, Recipe>({ schema, draft, rules }, saveData);
   const { onEdit } = recipe;
   const { errors } = recipe.form.formState;
 

@@ -38,10 +38,10 @@ function measure(roots: readonly Item[], shownChildren: ShownChildren): Sizes {
     const known = sizes.get(list);
     entry.size = known ?? list.length;
     if (known !== undefined) continue;
-    for (const item of list) {
+    list.forEach((item) => {
       const children = shownChildren(item);
       if (children) pending.push({ list: children, size: 0, parent: entry });
-    }
+    });
   }
   // In reverse, each list comes after all the lists below it.
   for (const { list, size, parent } of pending.reverse()) {
