@@ -20,6 +20,7 @@ const RESERVED = [
   'Partial',
   'SwitchedOn',
   'SwitchedOff',
+  'Usage',
 ];
 
 function readAll(folder: string, ending: string): string {

@@ -130,7 +130,7 @@ export const keys: KeyTable = [
 const usage = ({ name }: Names): string => `import type { ReactElement } from 'react';
 import { ${name} } from '../../src/index.ts';
 
-export function ${name}Example(): ReactElement {
+export function Usage(): ReactElement {
   return <${name} onStateChange={console.log} />;
 }
 `;
