@@ -22,7 +22,12 @@ async function mutate(folder: string): Promise<void> {
     concurrency: availableParallelism(),
     // A timeout counts as a kill, so the allowance is generous.
     timeoutMS: 30_000,
-    warnings: { slow: false, unknownOptions: true, preprocessorErrors: true, unserializableOptions: true },
+    warnings: {
+      slow: false,
+      unknownOptions: true,
+      preprocessorErrors: true,
+      unserializableOptions: true,
+    },
   }).runMutationTest();
 }
 

@@ -13,10 +13,16 @@ const stryker: {
   activeMutant?: string;
   currentTestId?: string;
   hitCount?: number;
-  hitLimit?: number;
   mutantCoverage?: MutantCoverage;
 } = { activeMutant: inject('page').staticMutant };
 Object.assign(globalThis, { __stryker__: stryker });
+
+// Stryker's own limit is a number of hits, which hot code takes minutes to reach.
+const ENDLESS_MS = 12_000;
+let limit = { hits: Infinity, until: Infinity };
+Object.defineProperty(stryker, 'hitLimit', {
+  get: () => ((stryker.hitCount ?? 0) % 1024 === 0 && Date.now() > limit.until ? 0 : limit.hits),
+});
 
 const modules = import.meta.glob<StoriesModule>('/{src,stories}/**/*.{stories,test}.{ts,tsx}');
 let failureOnLoad: Outcome | undefined;
@@ -63,13 +69,14 @@ async function run(
   host: TestContext,
 ): Promise<Reply> {
   if (failureOnLoad) return { outcomes: [failureOnLoad] };
-  Object.assign(stryker, { activeMutant: job.mutant, hitCount: 0, hitLimit: job.hitLimit });
+  Object.assign(stryker, { activeMutant: job.mutant, hitCount: 0 });
   const outcomes: Outcome[] = [];
   for (const id of job.tests ?? tests.keys()) {
     const task = tests.get(id);
     // A mutant that changes a table of cases can change the names of tests.
     if (!task) continue;
     stryker.currentTestId = id;
+    limit = { hits: job.hitLimit ?? Infinity, until: Date.now() + ENDLESS_MS };
     const start = performance.now();
     const failure = await firstFailure(task, host);
     const fileName = id.slice(0, id.indexOf(' '));

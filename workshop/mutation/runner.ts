@@ -73,6 +73,7 @@ class OpenPageRunner implements TestRunner {
       this.page = 'unusable';
       if (!wasFresh) return this.mutantRun(options);
     }
+    if (failure.includes('Hit count limit')) return { status: MutantRunStatus.Timeout };
     // Neighbouring mutants tend to fall to the same test.
     this.order = order.includes(id) ? [id, ...order.filter((other) => other !== id)] : order;
     return {

@@ -11,7 +11,11 @@ export async function buildStorybook(
   signal: AbortSignal,
 ): Promise<void> {
   const manifest = createRequire(join(project, 'package.json')).resolve('storybook/package.json');
-  const program = join(dirname(manifest), 'bin/index.cjs');
+  // Its place differs between major versions, and a base may be on another one.
+  const { bin }: { bin: string | { storybook: string } } = JSON.parse(
+    await readFile(manifest, 'utf8'),
+  );
+  const program = join(dirname(manifest), typeof bin === 'string' ? bin : bin.storybook);
   // Two builds may run at once on one node_modules, so each gets scratch space of its own.
   const scratch = `${folder}-scratch`;
   await mkdir(scratch, { recursive: true });
