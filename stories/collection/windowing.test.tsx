@@ -1,31 +1,11 @@
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { commands, userEvent } from 'vitest/browser';
-import { ItemsList, MultiLevelList } from '../../src/index.ts';
 import { listIn } from '../support/list-driver.ts';
 import { mount } from '../support/page.tsx';
+import { lists, numbers } from './lists.tsx';
 
-const numbers = (count) => Array.from({ length: count }, (_, index) => index + 1);
 const press = (...keys) => commands.pressKeys(keys);
-
-const lists = {
-  tree: (ids, props) => (
-    <MultiLevelList
-      aria-label="Rows"
-      items={ids.map((id) => ({ id: `${id}`, content: `Row ${id}`, state: 'EMPTY' }))}
-      height={360}
-      {...props}
-    />
-  ),
-  listbox: (ids, props) => (
-    <ItemsList
-      items={ids.map((id) => ({ id, name: `Row ${id}`, selected: false }))}
-      onItemSelect={() => {}}
-      height={360}
-      {...props}
-    />
-  ),
-};
 
 describe.each(Object.entries(lists))('a windowed %s', (role, list) => {
   async function enter(ids, props) {

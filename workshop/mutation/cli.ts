@@ -19,7 +19,8 @@ async function mutate(folder: string): Promise<void> {
     incrementalFile: reportOf(folder),
     reporters: ['progress-append-only', 'html'],
     htmlReporter: { fileName: `reports/mutation/${folder}.html` },
-    concurrency: availableParallelism(),
+    // One more than the cores, as a failing test spends a second waiting.
+    concurrency: availableParallelism() + 1,
     // A timeout counts as a kill, so the allowance is generous.
     timeoutMS: 30_000,
     warnings: {

@@ -1,0 +1,86 @@
+import { userEvent } from '@storybook/test';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { listIn } from '../support/list-driver.ts';
+import { mount } from '../support/page.tsx';
+import { lists, numbers } from './lists.tsx';
+
+const frames = async () => {
+  await new Promise(requestAnimationFrame);
+  await new Promise(requestAnimationFrame);
+};
+
+function without(owner, name) {
+  const original = owner[name];
+  owner[name] = undefined;
+  onTestFinished(() => void (owner[name] = original));
+}
+
+describe.each(Object.entries(lists))('a %s', (role, list) => {
+  function show(content) {
+    const page = mount(content);
+    return { ...listIn(page.canvas, role), ...page };
+  }
+
+  test('shows what matters as a notice, and only speaks of the rest', async () => {
+    const page = show(list([]));
+    const notice = () => page.container.querySelector('p');
+    expect(notice()).toHaveStyle({ display: 'flex' });
+    expect(notice()).not.toHaveAttribute('data-tone');
+
+    page.update(list([1]));
+    expect(page.canvas.getByRole('status').textContent).toBe(role === 'tree' ? '' : '1 item.');
+    expect(notice()?.offsetWidth).toBe(role === 'tree' ? undefined : 1);
+    expect(page.list().parentElement).toHaveStyle({ padding: '8px' });
+  });
+
+  test("works in a test DOM that cannot measure or scroll, as its users' own tests do", async () => {
+    without(window, 'ResizeObserver');
+    without(Element.prototype, 'scrollTo');
+    without(Element.prototype, 'scrollIntoView');
+    await show(list(numbers(100))).press('{Tab}{End}', 'Row 100');
+  });
+
+  test('measures itself when its rows arrive, and when it is first shown', async () => {
+    const ui = (ids, hidden) => <div hidden={hidden}>{list(ids, { height: '180px' })}</div>;
+    const page = show(ui([], false));
+    page.update(ui(numbers(100), true));
+    await frames();
+    expect(page.container.querySelectorAll('[aria-posinset]')).toHaveLength(24);
+    page.update(ui(numbers(100), false));
+    await vi.waitFor(() => expect(page.rows()).toHaveLength(9));
+  });
+
+  test('keeps a focused row in its true place when it is scrolled away', async () => {
+    const page = show(list(numbers(100)));
+    await page.press('{Tab}{End}{ArrowUp}', 'Row 99');
+    page.list().scrollTop = 0;
+    await vi.waitFor(() => page.row('Row 1'));
+    expect(page.row('Row 99').offsetTop).toBe(98 * 36);
+    expect(page.list().tabIndex).toBe(-1);
+  });
+
+  test('does not scroll for a row that is in view, however long the list', async () => {
+    const page = show(
+      list(numbers(60_000), { height: 600, style: { '--cw-row-height': '200px' } }),
+    );
+    await frames();
+    await page.press('{Tab}{End}', 'Row 60000');
+    const { scrollTop } = page.list();
+    await page.press('{ArrowUp}', 'Row 59999');
+    expect(page.list().scrollTop).toBe(scrollTop);
+  });
+
+  test('moves on from the row that was clicked', async () => {
+    const page = show(list(numbers(3), { height: undefined }));
+    await page.click('Row 2');
+    expect(page.rows().map((row) => row.tabIndex)).toEqual([-1, 0, -1]);
+    expect(page.row('Row 1').offsetWidth).toBe(page.list().offsetWidth);
+  });
+
+  test('takes capitals and spaces as part of what is typed', async () => {
+    const page = show(list(['A', 'B', 'AB']));
+    await page.press('{Tab}{End}row {Shift>}A{/Shift}', 'Row A');
+    await userEvent.keyboard('{Shift>}B{/Shift}');
+    await page.hasFocus('Row AB');
+  });
+});
