@@ -1,14 +1,11 @@
 import type { KeyboardEvent, ReactElement } from 'react';
 import { useWatch, type FieldValues, type Path } from 'react-hook-form';
 import { Field, type FieldProps } from './Field.tsx';
-import type { Fields } from './use-fields.ts';
+import type { Wiring } from './use-fields.ts';
 import { readWholeNumber, stepped, type Range } from './whole-number.ts';
 
-interface NumberFieldProps<Draft extends FieldValues, Payload> extends Omit<
-  FieldProps,
-  'children'
-> {
-  fields: Fields<Draft, Payload>;
+interface NumberFieldProps<Draft extends FieldValues, Payload>
+  extends Omit<FieldProps, 'children'>, Wiring<Draft, Payload> {
   name: Path<Draft>;
   range: Range;
 }
@@ -17,13 +14,14 @@ const STEPS: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
 
 /** Not `type="number"`, which takes `1e3`, hides what it cannot read, and turns with the wheel. */
 export function NumberField<Draft extends FieldValues, Payload>({
-  fields,
+  control,
+  bind,
   name,
   range,
   ...field
 }: NumberFieldProps<Draft, Payload>): ReactElement {
-  const binding = fields.bind(name);
-  const value = readWholeNumber(useWatch({ control: fields.form.control, name }));
+  const binding = bind(name);
+  const value = readWholeNumber(useWatch({ control, name }));
 
   const step = (event: KeyboardEvent<HTMLInputElement>): void => {
     const { key, altKey, ctrlKey, metaKey, shiftKey, nativeEvent, currentTarget: input } = event;
@@ -39,9 +37,9 @@ export function NumberField<Draft extends FieldValues, Payload>({
 
   return (
     <Field {...field}>
-      {(control) => (
+      {(attributes) => (
         <input
-          {...control}
+          {...attributes}
           {...binding}
           role="spinbutton"
           inputMode="numeric"

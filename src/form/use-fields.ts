@@ -1,6 +1,6 @@
 import { useCallback, useEffect } from 'react';
 import { set, useForm } from 'react-hook-form';
-import type { DefaultValues, FieldValues, Path } from 'react-hook-form';
+import type { Control, DefaultValues, FieldValues, Path } from 'react-hook-form';
 import type { Resolver, UseFormRegisterReturn, UseFormReturn } from 'react-hook-form';
 import type * as z from 'zod/mini';
 import { useLatest } from '../core/use-latest.ts';
@@ -20,6 +20,12 @@ export interface FieldsOptions<Draft, Payload> {
   draft: DefaultValues<Draft>;
   /** The texts and limits in the schema. When they change, the messages on show are redone. */
   rules: unknown;
+}
+
+/** What ties a field to its form. Both keep their identity. */
+export interface Wiring<Draft extends FieldValues, Payload> {
+  control: Control<Draft, unknown, Payload>;
+  bind: Bind<Draft>;
 }
 
 export interface Fields<Draft extends FieldValues, Payload> {

@@ -122,7 +122,8 @@ export const OrderForm = forwardRef<HTMLFormElement, OrderFormProps>(function Or
         </Field>
         <NumberField
           {...field('quantity')}
-          fields={order}
+          control={form.control}
+          bind={bind}
           name="quantity"
           range={{ min: 1, max: maxQuantity }}
           hint={text.quantityHint(1, maxQuantity)}

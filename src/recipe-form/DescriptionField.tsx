@@ -2,19 +2,23 @@ import type { ReactElement } from 'react';
 import { useWatch } from 'react-hook-form';
 import { Field } from '../form/Field.tsx';
 import { countCharacters } from '../form/text.ts';
-import type { Fields } from '../form/use-fields.ts';
+import type { Wiring } from '../form/use-fields.ts';
 import type { Draft } from './draft.ts';
 import type { Labels } from './labels.ts';
 import { DESCRIPTION_LIMIT, type Recipe } from './recipe-schema.ts';
 
-interface DescriptionFieldProps {
-  fields: Fields<Draft, Recipe>;
+interface DescriptionFieldProps extends Wiring<Draft, Recipe> {
+  error: string | undefined;
   text: Labels;
 }
 
 /** A component of its own, so that the live count re-renders nothing else. */
-export function DescriptionField({ fields, text }: DescriptionFieldProps): ReactElement {
-  const { control, formState } = fields.form;
+export function DescriptionField({
+  control,
+  bind,
+  text,
+  error,
+}: DescriptionFieldProps): ReactElement {
   const count = countCharacters(useWatch({ control, name: 'description' }).trim());
   const hint = (
     <span className="cw-recipe-count" data-over={count > DESCRIPTION_LIMIT || undefined}>
@@ -24,13 +28,8 @@ export function DescriptionField({ fields, text }: DescriptionFieldProps): React
     </span>
   );
   return (
-    <Field
-      label={text.description}
-      error={formState.errors.description?.message}
-      hint={hint}
-      optional
-    >
-      {(input) => <textarea {...input} {...fields.bind('description')} rows={3} />}
+    <Field label={text.description} error={error} hint={hint} optional>
+      {(input) => <textarea {...input} {...bind('description')} rows={3} />}
     </Field>
   );
 }

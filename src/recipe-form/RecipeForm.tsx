@@ -5,15 +5,13 @@ import type { ReactElement, ReactNode } from 'react';
 import { assertNever } from '../core/assert-never.ts';
 import { withDefaults } from '../core/messages.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
-import { Field } from '../form/Field.tsx';
 import { FormFrame } from '../form/FormFrame.tsx';
-import { NumberField } from '../form/NumberField.tsx';
 import { useSubmission, type FormView } from '../form/use-submission.ts';
-import { DescriptionField } from './DescriptionField.tsx';
+import { Details } from './Details.tsx';
 import { toDraft, type Draft } from './draft.ts';
 import { Ingredients, type RowEvent } from './Ingredients.tsx';
 import { LABELS, type Labels } from './labels.ts';
-import { createRecipeSchema, MAX_INGREDIENTS, SERVINGS } from './recipe-schema.ts';
+import { createRecipeSchema, MAX_INGREDIENTS } from './recipe-schema.ts';
 import type { Recipe, RecipeSchemaMessages } from './recipe-schema.ts';
 
 export type RecipeFormState = FormView['state'];
@@ -102,17 +100,13 @@ export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function 
       <Heading id={headingId} className="cw-recipe-heading">
         {text.heading}
       </Heading>
-      <Field label={text.name} error={errors.name?.message}>
-        {(control) => <input {...control} {...recipe.bind('name')} autoComplete="off" />}
-      </Field>
-      <DescriptionField fields={recipe} text={text} />
-      <NumberField
-        fields={recipe}
-        name="amount"
-        range={SERVINGS}
-        label={text.servings}
-        hint={text.servingsHint(SERVINGS.min, SERVINGS.max)}
-        error={errors.amount?.message}
+      <Details
+        control={recipe.form.control}
+        bind={recipe.bind}
+        text={text}
+        nameError={errors.name?.message}
+        descriptionError={errors.description?.message}
+        servingsError={errors.amount?.message}
       />
       <Ingredients fields={recipe} limit={maxIngredients} text={text} onEvent={onRowEvent} />
     </FormFrame>

@@ -54,6 +54,8 @@ export const Blank = {
         await expect(field).toBeRequired();
         await expect(field).toBeValid();
       }
+      const options = canvas.getAllByRole('option').map(({ textContent }) => textContent);
+      await expect(options).toEqual(['Select...', 'Red', 'Blue', 'Green']);
       await expect(canvas.getByText(/submit/i)).toBe(form.button('Submit'));
       await expect(form.status()).toBeEmptyDOMElement();
     });
