@@ -222,3 +222,14 @@ export const Failed = {
     });
   },
 } satisfies Story;
+
+export const DescriptionTooLongToCount = {
+  args: { defaultValues: { ...PANCAKES, description: 'Stir well. '.repeat(500) } },
+  parameters: endsIn('editing'),
+  play: async ({ canvas, step }) => {
+    await step('The count gives up, and the text is kept whole', async () => {
+      await expect(canvas.getByText('Far more than 100 characters')).toBeVisible();
+      await recipeIn(canvas).holds({ Description: 'Stir well. '.repeat(500) });
+    });
+  },
+} satisfies Story;
