@@ -13,6 +13,11 @@ export function findRow(rows: Rows, test: (index: number) => boolean): number {
   return -1;
 }
 
+/** The nearest index that has a row. */
+export function clampToRows(rows: Rows, index: number): number {
+  return Math.max(0, Math.min(index, rows.count - 1));
+}
+
 export function indexOfId(rows: Rows, id: string): number {
   return findRow(rows, (index) => rows.idAt(index) === id);
 }

@@ -4,7 +4,7 @@ import type { ReactNode, RefCallback } from 'react';
 import { flushSync } from 'react-dom';
 import { chordOf, typedCharacter } from './chord.ts';
 import { rowIndexOf, TAB_STOP } from './row-element.ts';
-import { followRow, type Rows } from './rows.ts';
+import { clampToRows, followRow, type Rows } from './rows.ts';
 import { addKey, findTyped, type Typing } from './type-ahead.ts';
 import { useWindow, type Height } from './use-window.tsx';
 import { range, rowsToDraw, type DrawnRow } from './window.ts';
@@ -63,7 +63,7 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
   };
 
   const moveTo = (target: number): void => {
-    const index = Math.max(0, Math.min(target, rows.count - 1));
+    const index = clampToRows(rows, target);
     // The row may not be drawn yet, and cannot take focus until it is.
     flushSync(() => {
       remember(index);

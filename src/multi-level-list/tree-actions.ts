@@ -1,5 +1,6 @@
 import type { MouseEvent } from 'react';
 import { rowIndexOf } from '../collection/row-element.ts';
+import { clampToRows } from '../collection/rows.ts';
 import type { KeyActions } from '../collection/use-collection.ts';
 import type { Item } from './model/items.ts';
 import type { LazyChildren } from './use-lazy-children.ts';
@@ -42,7 +43,7 @@ export function treeActions({ tree, lazy, selection, onItemAction }: Parts): Tre
   const extendBy =
     (step: number): KeyActions[string] =>
     (index, moveTo) => {
-      const to = Math.max(0, Math.min(index + step, rows.count - 1));
+      const to = clampToRows(rows, index + step);
       selection.extend(to, index);
       moveTo(to);
     };

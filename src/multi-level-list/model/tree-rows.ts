@@ -1,5 +1,6 @@
 import { at, type Rows } from '../../collection/rows.ts';
 import type { Item } from './items.ts';
+import type { Place } from './walk.ts';
 
 export interface TreeRow {
   item: Item;
@@ -51,10 +52,7 @@ function measure(roots: readonly Item[], shownChildren: ShownChildren): Sizes {
   return sizes;
 }
 
-interface Cursor {
-  siblings: readonly Item[];
-  position: number;
-  level: number;
+interface Cursor extends Place<Item> {
   index: number;
   parent: Cursor | undefined;
 }
