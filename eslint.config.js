@@ -31,7 +31,7 @@ export default defineConfig(
   },
   {
     // Rules that need types, on the files that the type checker reads.
-    files: ['{src,stories,workshop}/**/*.{ts,tsx}'],
+    files: ['{src,stories,workshop,tools}/**/*.{ts,tsx}'],
     ignores: ['**/*.test.*', '**/*.test-d.*'],
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
@@ -49,7 +49,7 @@ export default defineConfig(
     'A component imports only core, form and collection.',
   ),
   forbidImports(
-    ['workshop/**'],
+    ['{workshop,tools}/**'],
     `/stories/|/src/(index|${componentFolders.join('|')})[./]`,
     'The workshop names no component.',
   ),

@@ -8,7 +8,7 @@ export default defineConfig({
       {
         test: {
           name: 'unit',
-          include: ['{src,stories,workshop}/**/*.test.ts'],
+          include: ['{src,stories,workshop,tools}/**/*.test.ts'],
           exclude: ['**/*.e2e.test.ts'],
           testTimeout: 60_000,
           isolate: false,

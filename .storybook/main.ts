@@ -23,7 +23,7 @@ const config: StorybookConfig = {
   docs: { defaultName: 'Overview' },
   // Here and not in preview.ts, which the tests load too. The review builds with --test.
   previewAnnotations: (entries = [], { build }) =>
-    build?.test?.disableAutoDocs ? entries : [...entries, './workshop/docs/preview.tsx'],
+    build?.test?.disableAutoDocs ? entries : [...entries, './tools/docs/preview.tsx'],
   typescript: {
     // The default reader cannot follow props that are unions or come from another file.
     reactDocgen: 'react-docgen-typescript',

@@ -1,5 +1,5 @@
 import { addons } from '@storybook/manager-api';
-import { storybookTheme } from '../workshop/docs/storybook-theme.ts';
+import { storybookTheme } from '../tools/docs/storybook-theme.ts';
 
 addons.setConfig({ theme: storybookTheme('light') });
 

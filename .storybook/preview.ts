@@ -2,8 +2,8 @@ import type { Preview } from '@storybook/react';
 import '@fontsource-variable/inter';
 import '../src/styles/index.css';
 import { axeConfig } from '../workshop/checks/axe-config.ts';
-import { globalTypes, viewports, withSettings } from '../workshop/preview/settings.tsx';
-import '../workshop/preview/canvas.css';
+import { globalTypes, viewports, withSettings } from '../tools/preview/settings.tsx';
+import '../tools/preview/canvas.css';
 
 const preview: Preview = {
   decorators: [withSettings],

@@ -1,5 +1,5 @@
 import type { AxeResults } from 'axe-core';
-import { applyTheme, type Theme } from '../preview/settings.tsx';
+import { applyTheme, type Theme } from '../../tools/preview/settings.tsx';
 import type { Story } from './story.ts';
 
 function assertNoViolations({ violations }: AxeResults, theme: Theme): void {

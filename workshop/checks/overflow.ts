@@ -1,5 +1,5 @@
 import { page } from 'vitest/browser';
-import { NARROW_WIDTH } from '../preview/settings.tsx';
+import { NARROW_WIDTH } from '../../tools/preview/settings.tsx';
 import { nameOf, shown } from './elements.ts';
 
 function scrollsSideways(element: HTMLElement): boolean {

@@ -87,7 +87,7 @@ async function produce(run: Run, base: Base | null, only: string[]): Promise<Rev
   const jobs = [
     workingTree(run),
     base && cachedBase(run, base),
-    bundle(new URL('sheet/main.tsx', import.meta.url), 'sheet'),
+    bundle(new URL('../report/sheet/main.tsx', import.meta.url), 'sheet'),
   ] as const;
   // If one fails, the others must still stop writing before the scratch folder is removed.
   await Promise.allSettled(jobs);

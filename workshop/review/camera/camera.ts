@@ -1,6 +1,6 @@
 import type { Browser, CDPSession, Page } from 'playwright';
-import type { Outcome } from '../../preview/play-story.ts';
-import { NARROW_WIDTH } from '../../preview/settings.tsx';
+import type { Outcome } from '../../../tools/preview/play-story.ts';
+import { NARROW_WIDTH } from '../../../tools/preview/settings.tsx';
 import type { Bundle } from '../bundle.ts';
 import type { Mode, Size } from '../model.ts';
 import type { ControlKind } from './controls.ts';

@@ -1,5 +1,10 @@
 // Runs inside the Storybook preview, where the camera calls it as `window.reviewStage`.
-import { CANVAS, playStory, preparePreview, type Outcome } from '../../preview/play-story.ts';
+import {
+  CANVAS,
+  playStory,
+  preparePreview,
+  type Outcome,
+} from '../../../tools/preview/play-story.ts';
 import { controlsIn, kindOf, middleOf, type ControlKind } from './controls.ts';
 import './still.css';
 

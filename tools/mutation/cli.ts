@@ -10,7 +10,7 @@ async function mutate(folder: string): Promise<void> {
   process.env.MUTATION_TESTS = JSON.stringify(testsOf(folder));
   await new Stryker({
     testRunner: 'open-page',
-    plugins: ['./workshop/mutation/runner.ts'],
+    plugins: ['./tools/mutation/runner.ts'],
     testRunnerNodeArgs: ['--import', 'tsx'],
     checkerNodeArgs: ['--import', 'tsx'],
     mutate: [`src/${folder}/**/*.{ts,tsx}`, '!**/*.test*'],

@@ -1,5 +1,5 @@
 import { createVitest, type BrowserCommand } from 'vitest/node';
-import { browserProject } from '../checks/browser-project.ts';
+import { browserProject } from '../../workshop/checks/browser-project.ts';
 import type { Job, PageOptions, Reply } from './protocol.ts';
 
 export interface Session {
@@ -9,7 +9,7 @@ export interface Session {
   close(): Promise<void>;
 }
 
-const PAGE = 'workshop/mutation/page.ts';
+const PAGE = 'tools/mutation/page.ts';
 
 /** One Vitest and one browser, whose page stays open between jobs. */
 export async function openSession(files: string[]): Promise<Session> {

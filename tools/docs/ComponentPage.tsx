@@ -1,6 +1,6 @@
 import { useOf } from '@storybook/blocks';
 import { Fragment, type ReactElement } from 'react';
-import type { KeyTable } from '../contract/key-table.ts';
+import type { KeyTable } from '../../workshop/contract/key-table.ts';
 import { Example } from './Example.tsx';
 import { Gallery } from './gallery/Gallery.tsx';
 import { Prose } from './Prose.tsx';

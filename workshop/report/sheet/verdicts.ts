@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import type { Picture } from '../model.ts';
+import type { Picture } from '../../review/model.ts';
 
 export const VERSION = 1;
 

@@ -1,6 +1,6 @@
 import { DocsContext, type DocsContextProps } from '@storybook/blocks';
 import { useContext, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
-import type { EndState } from '../../contract/view-states.ts';
+import type { EndState } from '../../../workshop/contract/view-states.ts';
 import { PageLink } from '../PageLink.tsx';
 import { Prose } from '../Prose.tsx';
 import { useToolbar } from '../toolbar.ts';

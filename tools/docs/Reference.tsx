@@ -1,6 +1,6 @@
 import type { ArgTypes } from '@storybook/react';
 import { Fragment, type ReactElement } from 'react';
-import { keyLabels, type KeyTable } from '../contract/key-table.ts';
+import { keyLabels, type KeyTable } from '../../workshop/contract/key-table.ts';
 import { Prose } from './Prose.tsx';
 import { Table } from './Table.tsx';
 

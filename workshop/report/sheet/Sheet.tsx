@@ -1,5 +1,5 @@
 import { useEffect, useMemo, useState, useSyncExternalStore, type ReactElement } from 'react';
-import { count, differs, type Review } from '../model.ts';
+import { count, differs, type Review } from '../../review/model.ts';
 import { Export } from './Export.tsx';
 import { NO_FILTER, applyFilter } from './filter.ts';
 import { Filters } from './Filters.tsx';

@@ -1,5 +1,5 @@
 import type { ReactElement } from 'react';
-import type { Image } from '../model.ts';
+import type { Image } from '../../review/model.ts';
 
 export function Photo({ image, alt }: { image: Image; alt: string }): ReactElement {
   const { file, width, height } = image;

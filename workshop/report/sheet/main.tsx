@@ -1,6 +1,6 @@
 import '@fontsource-variable/inter';
 import { createRoot } from 'react-dom/client';
-import type { Review } from '../model.ts';
+import type { Review } from '../../review/model.ts';
 import { Sheet } from './Sheet.tsx';
 import { createVerdictStore } from './verdict-store.ts';
 

@@ -1,5 +1,5 @@
 import { useState, type ReactElement, type ReactNode } from 'react';
-import { DIFFERENCES, count, differs, type Picture, type Review } from '../model.ts';
+import { DIFFERENCES, count, differs, type Picture, type Review } from '../../review/model.ts';
 import { Card } from './Card.tsx';
 import { ViewChoice, type View } from './Comparison.tsx';
 import type { VerdictStore } from './verdict-store.ts';

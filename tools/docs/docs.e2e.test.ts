@@ -5,7 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium, type Frame, type Page } from 'playwright';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { launchOptions } from '../browser/launch-options.ts';
+import { launchOptions } from '../../workshop/browser/launch-options.ts';
 import { serve } from '../review/camera/serve.ts';
 import { readStories } from '../review/storybook.ts';
 

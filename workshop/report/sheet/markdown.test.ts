@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { picture, subject } from '../fixtures/pictures.ts';
+import { picture, subject } from '../../review/fixtures/pictures.ts';
 import { toMarkdown } from './markdown.ts';
 
 test('lists what needs action first, and keeps names and notes as text', () => {

@@ -1,5 +1,5 @@
 import { useId, type ReactElement } from 'react';
-import { MODES, type Review } from '../model.ts';
+import { MODES, type Review } from '../../review/model.ts';
 import type { Filter } from './filter.ts';
 import { DECISIONS } from './verdicts.ts';
 

@@ -1,4 +1,4 @@
-import { count, differs, fullName, type Picture, type Review } from '../model.ts';
+import { count, differs, fullName, type Picture, type Review } from '../../review/model.ts';
 import { decisionOn, hasLapsed, type Decision, type Verdicts } from './verdicts.ts';
 
 /** Escapes whatever Markdown would read as more than text, in a line or at the start of one. */

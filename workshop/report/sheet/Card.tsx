@@ -1,6 +1,6 @@
 import { memo, useRef, useState, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import { caption, count, fullName, type Picture } from '../model.ts';
+import { caption, count, fullName, type Picture } from '../../review/model.ts';
 import { Comparison, type View } from './Comparison.tsx';
 import { LinkedPhoto } from './Photo.tsx';
 import type { VerdictStore } from './verdict-store.ts';

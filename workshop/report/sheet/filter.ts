@@ -1,4 +1,4 @@
-import { fullName, type Failure, type Picture, type Review } from '../model.ts';
+import { fullName, type Failure, type Picture, type Review } from '../../review/model.ts';
 import { decisionOn, type Verdicts } from './verdicts.ts';
 
 /** The value of each field, where an empty one lets everything through. */

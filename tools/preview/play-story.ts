@@ -1,5 +1,5 @@
-import { checkEndState } from '../checks/end-state.ts';
-import type { EndState } from '../contract/view-states.ts';
+import { checkEndState } from '../../workshop/checks/end-state.ts';
+import type { EndState } from '../../workshop/contract/view-states.ts';
 
 interface Channel {
   on(event: string, listener: (detail: never) => void): void;

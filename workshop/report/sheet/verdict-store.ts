@@ -1,4 +1,4 @@
-import type { Picture } from '../model.ts';
+import type { Picture } from '../../review/model.ts';
 import { VERSION, decisionOn, fingerprint, parseVerdicts } from './verdicts.ts';
 import type { Verdict, Verdicts } from './verdicts.ts';
 

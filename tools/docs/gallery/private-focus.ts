@@ -1,4 +1,4 @@
-import { NATIVE_CONTROL, isShown } from '../../checks/elements.ts';
+import { NATIVE_CONTROL, isShown } from '../../../workshop/checks/elements.ts';
 
 const FOCUSABLE = `:is(${NATIVE_CONTROL}, [tabindex], [contenteditable]):not(:disabled)`;
 

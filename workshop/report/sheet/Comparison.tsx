@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from 'react';
 import { assertNever } from '../../../src/core/assert-never.ts';
-import { fullName, type Image, type Picture } from '../model.ts';
+import { fullName, type Image, type Picture } from '../../review/model.ts';
 import { LinkedPhoto, Photo } from './Photo.tsx';
 
 export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;

@@ -6,9 +6,9 @@ import { afterEach, test } from 'vitest';
 import { commands, page } from 'vitest/browser';
 import { axeConfig } from '../../checks/axe-config.ts';
 import { checkOverflow } from '../../checks/overflow.ts';
-import { applyTheme } from '../../preview/settings.tsx';
-import { picture, subject } from '../fixtures/pictures.ts';
-import type { Review } from '../model.ts';
+import { applyTheme } from '../../../tools/preview/settings.tsx';
+import { picture, subject } from '../../review/fixtures/pictures.ts';
+import type { Review } from '../../review/model.ts';
 import { Sheet } from './Sheet.tsx';
 import { KEY, createVerdictStore } from './verdict-store.ts';
 
