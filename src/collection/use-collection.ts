@@ -124,10 +124,13 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
     if (event.key === 'Tab') windowed?.scrollTo(tabStop);
   };
 
+  const drawn: DrawnRow[] = windowed
+    ? rowsToDraw(windowed.view, rows.count, tabStop)
+    : range(0, rows.count).map((index) => ({ index }));
+
   return {
-    drawn: windowed
-      ? rowsToDraw(windowed.view, rows.count, tabStop)
-      : range(0, rows.count).map((index) => ({ index })),
+    // A placement is a style, so rows have none until the list has its own.
+    drawn: windowed?.style ? drawn : drawn.map(({ index }) => ({ index })),
     tabStop,
     ruler: windowed?.ruler,
     listProps: {

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import type { CSSProperties, ReactNode, RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { useLatest } from '../core/use-latest.ts';
+import { useIsHydrated } from './use-is-hydrated.ts';
 import { MAX_SCROLL_HEIGHT, offsetShowing, scrollRatio } from './window.ts';
 import type { Geometry, View } from './window.ts';
 
@@ -12,11 +13,13 @@ export type Height = number | string;
 const GUESS = { rowHeight: 36, viewHeight: 720 };
 
 // One row's height is rounded, and the error would add up over a long list, so many are measured.
+// The stylesheet has this number too.
 const RULER_ROWS = 10_000;
 
 export interface Windowed {
   view: View;
-  style: CSSProperties;
+  /** Undefined in the server's HTML, where a Content Security Policy may forbid styles. */
+  style: CSSProperties | undefined;
   /** To be rendered beside the list. */
   ruler: ReactNode;
   onScroll(): void;
@@ -31,6 +34,7 @@ export function useWindow(
 ): Windowed | undefined {
   const guess = { ...GUESS, ...(typeof height === 'number' && { viewHeight: height }) };
   const measured = useRef(guess);
+  const isHydrated = useIsHydrated();
   const ruler = useRef<HTMLDivElement>(null);
   const [first, setFirst] = useState(0);
   const [size, setSize] = useState(Math.floor(guess.viewHeight / guess.rowHeight));
@@ -66,18 +70,23 @@ export function useWindow(
   }, [list, latestSync, isWindowed, count]);
 
   if (!isWindowed) return undefined;
-  const rowsHigh = (rows: number): string => `calc(${rows} * var(--cw-row-height))`;
   const style: CSSProperties & Record<`--${string}`, string> = {
     height,
-    '--cw-window-length': `min(${rowsHigh(count)}, ${MAX_SCROLL_HEIGHT}px)`,
+    '--cw-window-length': `min(${count} * var(--cw-row-height), ${MAX_SCROLL_HEIGHT}px)`,
   };
   return {
     view: { first, size },
-    style,
+    style: isHydrated ? style : undefined,
     ruler: (
-      <div className="cw-list-ruler">
-        <div ref={ruler} style={{ height: rowsHigh(RULER_ROWS) }} />
-      </div>
+      <>
+        <div className="cw-list-ruler">
+          <div ref={ruler} />
+        </div>
+        {/* An SVG, because its height can be any CSS length without a style attribute. */}
+        {!isHydrated && count > 0 && (
+          <svg className="cw-list-spacer" width="0" height={height} aria-hidden="true" />
+        )}
+      </>
     ),
     // Drawn in the frame that scrolls, or the rows would be a frame late.
     onScroll: () => flushSync(sync),
