@@ -96,7 +96,7 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
 
   return (
     <Card
-      heir="select"
+      focusFallback="select"
       {...root}
       ref={ref}
       className={classNames('cw-books', className)}

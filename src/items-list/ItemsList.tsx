@@ -129,7 +129,7 @@ export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function Ite
     <Card
       {...root}
       ref={ref}
-      heir={TAB_STOP}
+      focusFallback={TAB_STOP}
       tabIndex={view.state === 'populated' ? undefined : -1}
       className={classNames('cw-list-card', className)}
       data-state={view.state}

@@ -75,7 +75,7 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
         // With no tree to carry the name or hold focus, the card does.
         {...(view.state !== 'populated' && { ...name, tabIndex: -1 })}
         ref={ref}
-        heir={TAB_STOP}
+        focusFallback={TAB_STOP}
         className={classNames('cw-list-card cw-tree', className)}
         data-state={view.state}
       >
