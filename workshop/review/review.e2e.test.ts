@@ -46,7 +46,7 @@ function review(args: string[], stopAt?: string): Promise<{ code: number | null;
 }
 
 beforeAll(() => {
-  for (const path of ['.storybook', 'src', 'workshop', 'package.json', 'tsconfig.json']) {
+  for (const path of ['.storybook', 'src', 'tools', 'workshop', 'package.json', 'tsconfig.json']) {
     cpSync(path, at(path), { recursive: true });
   }
   mkdirSync(scratch);
