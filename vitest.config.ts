@@ -1,9 +1,24 @@
 import { defineConfig } from 'vitest/config';
-import { browserProject } from './workshop/checks/browser-project.ts';
+import { STORY_FILES, storiesProject, testsAffectedBy } from './tools/story-tests/project.ts';
+import { browserProject } from './tools/testing/browser-project.ts';
+
+const COMPONENT_TESTS = '{stories,workshop}/**/*.test.tsx';
+
+// Vitest can count only in code that it loads itself, so for coverage the plays run in its page.
+const inBrowser = process.argv.some((arg) => arg.startsWith('--coverage'))
+  ? [browserProject([STORY_FILES, COMPONENT_TESTS])]
+  : [browserProject([COMPONENT_TESTS]), storiesProject];
 
 export default defineConfig({
   test: {
     coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], exclude: ['**/*.test*'] },
+    // Vitest does not see what a built story imports.
+    watchTriggerPatterns: [
+      {
+        pattern: /\/(src|stories)\/([^/]+)\/(?!.*(\.test|\.snap))/,
+        testsToRun: (_, [, , folder = '']) => testsAffectedBy(folder),
+      },
+    ],
     projects: [
       {
         test: {
@@ -19,7 +34,7 @@ export default defineConfig({
           },
         },
       },
-      browserProject(['stories/**/*.stories.tsx', '{stories,workshop}/**/*.test.tsx'], 'all'),
+      ...inBrowser,
     ],
   },
 });

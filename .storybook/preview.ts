@@ -1,7 +1,6 @@
 import type { Preview } from '@storybook/react';
 import '@fontsource-variable/inter';
 import '../src/styles/index.css';
-import { axeConfig } from '../workshop/checks/axe-config.ts';
 import { globalTypes, viewports, withSettings } from '../tools/preview/settings.tsx';
 import '../tools/preview/canvas.css';
 
@@ -12,7 +11,7 @@ const preview: Preview = {
   tags: ['autodocs'],
   parameters: {
     layout: 'fullscreen',
-    a11y: { test: 'error', config: axeConfig },
+    a11y: { test: 'error', config: { rules: [{ id: 'target-size', enabled: true }] } },
     controls: { expanded: true },
     options: { storySort: { order: ['Welcome', 'Tokens', 'Components'] } },
     viewport: { viewports },

@@ -1,4 +1,4 @@
-import { forwardRef } from 'react';
+import { createContext, forwardRef } from 'react';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
 import { componentsWithNoStories, keyboardPage } from '../workshop/contract/catalogue.ts';
@@ -19,6 +19,10 @@ test('every exported component has stories', () => {
 test('a component with no stories is caught', () => {
   const grown = { ...library, Plain: () => null, Forwarding: forwardRef(() => null) };
   expect(componentsWithNoStories(grown, metas)).toEqual(['Plain', 'Forwarding']);
+});
+
+test('an exported context is not taken for a component', () => {
+  expect(componentsWithNoStories({ ThemeContext: createContext(null) }, metas)).toEqual([]);
 });
 
 test.each(Object.keys(sources))('%s has the compiler check its states', (path) => {

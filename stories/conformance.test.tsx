@@ -2,7 +2,7 @@ import { createRef, StrictMode, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
-import { withQuietConsole } from '../workshop/checks/console.ts';
+import { withQuietConsole } from '../tools/testing/console.ts';
 import { mount } from './support/page.tsx';
 
 const metas = Object.values(

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { runStory, storiesOf } from '../../workshop/checks/story.ts';
+import { runStory, storiesOf } from '../../tools/testing/story.ts';
 import * as stories from './Books.stories.tsx';
 import { RacyBooks } from './fixtures/RacyBooks.tsx';
 

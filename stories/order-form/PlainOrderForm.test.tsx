@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { checkEndState } from '../../workshop/checks/end-state.ts';
-import { runStory, storiesOf } from '../../workshop/checks/story.ts';
+import { checkEndState } from '../../tools/preview/end-state.ts';
+import { runStory, storiesOf } from '../../tools/testing/story.ts';
 import * as stories from './OrderForm.stories.tsx';
 import { PlainOrderForm } from './PlainOrderForm.tsx';
 
@@ -10,7 +10,6 @@ const BEYOND_IT = ['Blank', 'RefusedByServer', 'KeyboardOnly', 'RightToLeft'];
 const meta = {
   ...stories.default,
   component: PlainOrderForm,
-  parameters: { a11y: { test: 'off' } },
 };
 
 for (const [name, story] of Object.entries(storiesOf({ ...stories, default: meta }))) {

@@ -2,8 +2,8 @@ import type { MutantCoverage } from '@stryker-mutator/api/core';
 import { describe, inject, test, TestRunner } from 'vitest';
 import type { OnTestFinishedHandler, RunnerTask, RunnerTestCase, TestContext } from 'vitest';
 import { commands } from 'vitest/browser';
-import type { StoriesModule } from '../../workshop/checks/story.ts';
-import { testStories } from '../../workshop/checks/test-stories.ts';
+import type { StoriesModule } from '../testing/story.ts';
+import { testStories } from '../testing/test-stories.ts';
 import type { Job, Outcome, Reply } from './protocol.ts';
 
 // Collects the tests once, then runs them on demand for as long as Stryker has mutants.

@@ -1,5 +1,5 @@
 import { createVitest, type BrowserCommand } from 'vitest/node';
-import { browserProject } from '../../workshop/checks/browser-project.ts';
+import { browserProject } from '../testing/browser-project.ts';
 import type { Job, PageOptions, Reply } from './protocol.ts';
 
 export interface Session {
@@ -21,7 +21,7 @@ export async function openSession(files: string[]): Promise<Session> {
       takeReply(reply);
     });
 
-  const project = browserProject([PAGE], 'plays', { commands: { exchange }, alsoLoads: files });
+  const project = browserProject([PAGE], { commands: { exchange }, alsoLoads: files });
   const vitest = await createVitest(
     'test',
     { config: false, watch: false, reporters: [{}], onConsoleLog: () => false },

@@ -1,4 +1,4 @@
-import { checkEndState } from '../../workshop/checks/end-state.ts';
+import { checkEndState } from './end-state.ts';
 import type { EndState } from '../../workshop/contract/view-states.ts';
 
 interface Channel {

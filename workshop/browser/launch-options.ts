@@ -2,11 +2,13 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { chromium, type LaunchOptions } from 'playwright';
+import { chromium, type LaunchOptions } from 'playwright-core';
 import { findBrowser, type Machine } from './find-browser.ts';
 
 function thisMachine(): Machine {
-  const playwright = dirname(createRequire(import.meta.url).resolve('playwright/package.json'));
+  const playwright = dirname(
+    createRequire(import.meta.url).resolve('playwright-core/package.json'),
+  );
   const isRoot = process.getuid?.() === 0;
   // Only root can add the system libraries that the download needs.
   const libraries = isRoot ? ['--with-deps'] : [];
@@ -29,12 +31,7 @@ function thisMachine(): Machine {
   };
 }
 
-/** Playwright's options for the browser that this machine has. Exits if it can get none. */
+/** Playwright's options for the Chromium that this machine has, which is installed if need be. */
 export function launchOptions(): LaunchOptions {
-  try {
-    return { executablePath: findBrowser(thisMachine()), args: ['--disable-gpu'] };
-  } catch (error) {
-    console.error(error instanceof Error ? error.message : error);
-    process.exit(1);
-  }
+  return { executablePath: findBrowser(thisMachine()), args: ['--disable-gpu'] };
 }

@@ -1,18 +1,28 @@
-import { vi } from 'vitest';
+import { shortened } from '../storybook/session.ts';
+import type { Check, CheckContext } from './check.ts';
 
-/** Runs `work`, and throws if it logged an error or a warning. */
-export async function withQuietConsole<Result>(work: () => Promise<Result>): Promise<Result> {
-  const logged: string[] = [];
-  const spies = (['error', 'warn'] as const).map((level) =>
-    vi.spyOn(console, level).mockImplementation((...parts: unknown[]) => {
-      logged.push(`console.${level}: ${parts.map(String).join(' ')}`);
-    }),
-  );
-  try {
-    const result = await work();
-    if (logged.length > 0) throw new Error(`It logged to the console.\n${logged.join('\n')}`);
-    return result;
-  } finally {
-    for (const spy of spies) spy.mockRestore();
-  }
+/** Storybook 8 warns of any use of `screen`, which is the only way to query a portal. */
+const SCREEN_WARNING = /Testing Library's `screen`/;
+
+export function consoleCheck({ session, outcome, report }: CheckContext): Check {
+  const seen = new Set<string>();
+  const playError = outcome.status === 'passed' ? undefined : outcome.error.split('\n')[0];
+
+  const readLog = async (isAfterInput: boolean): Promise<void> => {
+    for (const entry of await session.takeLog()) {
+      const text = shortened(entry.text);
+      if (seen.has(text) || SCREEN_WARNING.test(text)) continue;
+      seen.add(text);
+      if (playError && text.includes(playError)) continue;
+      const isUncaught = entry.level === 'uncaught';
+      // The checks refuse requests as they press things, which may be what went wrong.
+      const isError = session.config.strict || (isUncaught && !isAfterInput);
+      await report({
+        rule: isUncaught ? 'uncaught-error' : 'console-message',
+        severity: isError ? 'error' : 'note',
+        message: `${isUncaught ? 'Nothing caught this error' : `console.${entry.level}`}: ${text}`,
+      });
+    }
+  };
+  return { once: () => readLog(false), last: () => readLog(true) };
 }

@@ -1,10 +1,20 @@
-import type { Meta } from '@storybook/react';
 import { keyLabels, type KeyTable } from './key-table.ts';
+
+/** The parts of a stories file's default export that are read here. */
+interface Meta {
+  title?: string;
+  component?: unknown;
+  subcomponents?: Record<string, unknown>;
+  parameters?: Record<string, unknown> & { keys?: KeyTable };
+}
+
+/** A context has a `$$typeof` too. */
+const WRAPPERS = ['react.memo', 'react.forward_ref', 'react.lazy'].map(Symbol.for);
 
 function isComponent(name: string, value: unknown): boolean {
   if (!/^[A-Z][a-z]/.test(name)) return false;
   if (typeof value === 'function') return !(value.prototype instanceof Error);
-  return typeof value === 'object' && value !== null && '$$typeof' in value;
+  return WRAPPERS.includes(Object(value).$$typeof);
 }
 
 /** The names of the library's components that are the subject of no stories file. */

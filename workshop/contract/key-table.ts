@@ -1,9 +1,10 @@
-import type { StoryContext } from '@storybook/react';
-
-export type KeyContext = Pick<StoryContext, 'canvas' | 'canvasElement' | 'args'>;
+/** The least that a row gets of its story's context. For the rest, use `KeyTable<StoryContext>`. */
+export interface KeyContext {
+  canvasElement: HTMLElement;
+}
 
 /** One line of a component's keyboard docs, which is also a test with a real key press. */
-export interface KeyRow {
+export interface KeyRow<Context = KeyContext> {
   /** In Playwright's names: `Shift+ArrowDown`. Spaces separate one press from the next. */
   press: string;
   /** What the docs say that it does. */
@@ -11,13 +12,13 @@ export interface KeyRow {
   /** The export name of the story whose end the test starts from. */
   story: string;
   /** The element that has focus before the press. */
-  from(context: KeyContext): HTMLElement;
+  from(context: Context): HTMLElement;
   /** Asserts the effect, without waiting. It must fail before the press and pass after it. */
-  check(context: KeyContext): Promise<unknown>;
+  check(context: Context): Promise<unknown>;
 }
 
 /** Goes in the `keys` parameter of a stories file's meta. */
-export type KeyTable = readonly KeyRow[];
+export type KeyTable<Context = KeyContext> = readonly KeyRow<Context>[];
 
 const KEY_LABELS: Record<string, string> = {
   ArrowUp: 'Up',

@@ -30,7 +30,8 @@ export type StatesShownBy<Stories> = Extract<
 
 /** Compiles only if some story of the module ends in each state, and shows each row state. */
 export type EveryStateHasAStory<
-  Stories,
+  // With `never` for its states, the check would pass whatever the stories are.
+  Stories extends ([State] extends [never] ? 'Name the states, not never' : object),
   State extends StatesShownBy<Stories>['root'],
   Row extends StatesShownBy<Stories>['rows'][number] = never,
 > = State | Row;

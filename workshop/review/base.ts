@@ -1,55 +1,110 @@
-import { mkdir, readFile, symlink } from 'node:fs/promises';
+import { release } from 'node:os';
 import { join } from 'node:path';
-import { command, explain } from './command.ts';
+import { asset } from '../assets.ts';
+import { explain } from '../command.ts';
+import { groupBy } from '../group-by.ts';
+import { progress } from '../progress.ts';
+import type { Run } from '../run.ts';
+import { buildStorybook } from '../storybook/build.ts';
+import type { Story } from '../storybook/stories.ts';
+import { Cache, cacheFolder } from './cache.ts';
+import { capture, type Capture } from './capture.ts';
+import { checkOut, type Commit } from './git.ts';
 import type { Base } from './model.ts';
+import { providePackages } from './packages.ts';
 
-/** Finds the commit that a ref names, and makes sure that it has a workshop. */
-export async function resolveBase(project: string, ref: string): Promise<Base> {
-  const git = (...args: string[]): Promise<string> => command('git', args, { cwd: project });
-  await git('rev-parse', '--git-dir').catch(explain('--base needs git, and a git repository.'));
-
-  const name = `${ref}^{commit}`;
-  const commit = await git('rev-parse', '--verify', '--quiet', '--end-of-options', name).catch(
-    explain(`Git knows no branch, tag or commit "${ref}". Check its spelling, or fetch it first.`),
-  );
-  const found = await git('ls-tree', '--name-only', commit, '.storybook', 'workshop');
-  if (found.split('\n').length < 2) {
-    throw new Error(
-      `"${ref}" (${commit.slice(0, 7)}) has no workshop to compare with: it lacks .storybook/ ` +
-        'or workshop/. Choose a later ref, or leave out --base.',
-    );
-  }
-  return { ref, commit };
+export interface BaseSide {
+  stories: Story[];
+  /** Resolves to a look-up of each story's pictures. A story that failed has none. */
+  photograph(stories: Story[]): Promise<(id: string) => Capture[] | undefined>;
 }
 
-/** Writes a commit's files to `folder` through an index of its own, so git records nothing. */
-export async function checkOut(project: string, commit: string, folder: string): Promise<void> {
-  const ask = (question: string): Promise<string> =>
-    command('git', ['rev-parse', question], { cwd: project });
-  const env = {
-    GIT_DIR: await ask('--absolute-git-dir'),
-    GIT_WORK_TREE: folder,
-    GIT_INDEX_FILE: `${folder}-index`,
+async function buildCommit(run: Run, { ref, commit }: Commit): Promise<Story[]> {
+  const { project, scratch, signal, config } = run;
+  const folder = join(scratch, 'base-storybook');
+  console.log(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
+  const build = async (): Promise<void> => {
+    const checkout = await checkOut(project, commit, join(scratch, 'base'));
+    await providePackages(checkout, signal);
+    await buildStorybook(join(checkout.copy, checkout.prefix), folder, {
+      signal,
+      development: config.strict,
+    });
   };
-  const tree = `${commit}:${await ask('--show-prefix')}`;
-  await mkdir(folder);
-  await command('git', ['read-tree', tree], { cwd: folder, env });
-  await command('git', ['checkout-index', '--all'], { cwd: folder, env });
+  await build().catch(
+    explain(
+      `The Storybook of "${ref}" did not build. If it needs more steps, build it yourself and use --base-storybook.`,
+    ),
+  );
+  return run.open(folder);
 }
 
-/** The base borrows the project's packages, unless its lock file asks for different ones. */
-export async function providePackages(
-  project: string,
-  folder: string,
-  signal: AbortSignal,
-): Promise<void> {
-  const lock = (root: string): Promise<string | null> =>
-    readFile(join(root, 'package-lock.json'), 'utf8').catch(() => null);
-  const wanted = await lock(folder);
-  if (wanted === null || wanted === (await lock(project))) {
-    return symlink(join(project, 'node_modules'), join(folder, 'node_modules'), 'junction');
-  }
-  console.log('The base has a different lock file. Installing its packages.');
-  const args = ['ci', '--include=dev', '--prefer-offline', '--no-audit', '--no-fund'];
-  await command('npm', args, { cwd: folder, signal, shell: process.platform === 'win32' });
+/** Everything besides the stories that decides the pixels. */
+function cacheKey({ browser, config }: Run, isOffline: boolean): string {
+  return [
+    browser.name,
+    browser.version,
+    release(),
+    JSON.stringify(config),
+    isOffline,
+    asset('build-id.txt'),
+  ].join();
+}
+
+/** A commit is built only if the cache lacks a picture that is asked for. */
+export async function openBase(run: Run, base: Base, isOffline: boolean): Promise<BaseSide> {
+  const isCommit = 'commit' in base;
+  const name = isCommit ? base.ref : 'the base';
+  const folder = isCommit
+    ? cacheFolder(run.project, base.commit, cacheKey(run, isOffline))
+    : join(run.scratch, 'base-pictures');
+  const [index, pictures] = [new Cache<Story[]>(folder), new Cache<Capture[]>(folder)];
+  let opened: Promise<Story[]> | undefined;
+  const open = (): Promise<Story[]> =>
+    (opened ??= isCommit ? buildCommit(run, base) : run.open(base.storybook));
+  const stories = index.read('index') ?? (await open());
+  index.write('index', stories);
+
+  const photograph: BaseSide['photograph'] = async (wanted) => {
+    const components = [...groupBy(wanted, ({ component }) => component).values()];
+    // Which story shows a kind of control first depends on the stories before it.
+    const keys = new Map(
+      components.flatMap((own) =>
+        own.map(({ id }, at) => [
+          id,
+          own
+            .slice(0, at + 1)
+            .map((each) => each.id)
+            .join(),
+        ]),
+      ),
+    );
+    const read = (id: string): Capture[] | undefined => pictures.read(keys.get(id) ?? '');
+    const missing = components.filter((own) => own.some(({ id }) => !read(id)));
+    if (missing.length === 0) {
+      if (wanted.length > 0) console.log(`The pictures of ${name} are in the cache.`);
+      return read;
+    }
+
+    const served = new Map((await open()).map((story) => [story.id, story]));
+    const onStory = progress(`Photographing ${name}`, missing.flat().length);
+    await run.inTabs(
+      missing.toSorted((a, b) => b.length - a.length),
+      async (session, own) => {
+        const seen = new Set<string>();
+        for (const story of own) {
+          run.signal.throwIfAborted();
+          // A failure may be the machine's fault, so it is not kept.
+          const taken = await capture(session, served.get(story.id) ?? story, {
+            seen,
+            watch: false,
+          }).catch(() => session.close());
+          if (taken) pictures.write(keys.get(story.id) ?? '', taken);
+          onStory();
+        }
+      },
+    );
+    return read;
+  };
+  return { stories, photograph };
 }

@@ -1,15 +1,10 @@
-import { createHash } from 'node:crypto';
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-import type { Image, Picture, Roll, Shot, Size } from './model.ts';
-
-export interface Comparison {
-  pictures: Picture[];
-  /** The bytes of each image, by its path in the review folder. */
-  files: Map<string, Buffer>;
-}
-
-const decode = ({ png }: Shot): PNG => PNG.sync.read(Buffer.from(png, 'base64'));
+import type { Size } from '../browser/browser.ts';
+import { fileName, hashOf, save } from '../report/output.ts';
+import type { Capture } from './capture.ts';
+import { UNSTEADY, type ComparedScreenshot, type ImageFile } from './model.ts';
+import { encode } from './trim.ts';
 
 /** Pictures of two sizes are laid on one transparent sheet, so the extra strip counts as changed. */
 function padded(image: PNG, size: Size): Buffer {
@@ -18,56 +13,62 @@ function padded(image: PNG, size: Size): Buffer {
   return sheet.data;
 }
 
-function difference(before: Shot, after: Shot): { pixels: number; size: Size; png: string } {
-  const [a, b] = [decode(before), decode(after)];
+function difference(before: Buffer, after: Buffer): Size & { pixels: number; png: Buffer } {
+  const [a, b] = [PNG.sync.read(before), PNG.sync.read(after)];
   const size = { width: Math.max(a.width, b.width), height: Math.max(a.height, b.height) };
   const marked = new PNG(size);
   // Both sides come from one browser on one machine, so there is no noise to allow for.
   const exactly = { threshold: 0, includeAA: true, alpha: 0.25 };
   const { width, height } = size;
   const pixels = pixelmatch(padded(a, size), padded(b, size), marked.data, width, height, exactly);
-  const png = PNG.sync.write(marked, { filterType: 2, deflateLevel: 3 }).toString('base64');
-  return { pixels, size, png };
+  return { ...size, pixels, png: encode(marked) };
 }
 
-/** Pairs the working tree's pictures with the base's. With no base, each stands alone. */
-export function compare(now: Roll, base: Roll | null): Comparison {
-  const files = new Map<string, Buffer>();
-  const keep = (folder: string, { subject, size, png }: Shot): Image => {
-    const file = `${folder}/${subject.id}.png`;
-    files.set(file, Buffer.from(png, 'base64'));
-    return { ...size, file, hash: createHash('sha256').update(png).digest('hex').slice(0, 16) };
+/** Pairs one story's pictures with the base's, and saves them. With no base, each stands alone. */
+export function compare(
+  now: Capture[],
+  base: Capture[] | null,
+  folder: string,
+): ComparedScreenshot[] {
+  const keep = (
+    kind: string,
+    id: string,
+    { png, width, height }: Size & { png: Buffer },
+  ): ImageFile => {
+    const file = `${kind}/${fileName(id)}.png`;
+    save(folder, file, png);
+    return { file, width, height, hash: hashOf(png.toString('base64')) };
   };
 
-  const unpaired = new Map(base?.shots.map((shot) => [shot.subject.id, shot]));
-  const pictures = now.shots.map((shot): Picture => {
-    const { subject } = shot;
-    const image = keep('pictures', shot);
-    const before = unpaired.get(subject.id);
-    unpaired.delete(subject.id);
-    if (!before) return { ...subject, status: base ? 'added' : 'uncompared', image };
+  const pictures = now.map(({ png, width, height, isUnsteady, ...subject }): ComparedScreenshot => {
+    const image = keep('pictures', subject.id, { png, width, height });
+    const before = base?.find(({ id }) => id === subject.id);
+    // Its pixels say nothing, so a verdict on it must not lapse with them.
+    const shown = { ...subject, image: isUnsteady ? { ...image, hash: UNSTEADY } : image };
+    if (base && !before) return { ...shown, status: 'added' };
+    if (isUnsteady) return { ...shown, status: 'unsteady' };
+    if (!before) return { ...shown, status: 'uncompared' };
 
-    const found = before.png === shot.png ? null : difference(before, shot);
-    // A story that grew below the cut has changed, though no pixel of its picture has.
-    if (!found?.pixels && before.size.cutFrom === shot.size.cutFrom) {
-      return { ...subject, status: 'unchanged', image };
-    }
-    const { pixels, ...marked } = found ?? difference(before, shot);
+    const found = before.png.equals(png) ? null : difference(before.png, png);
+    if (!found?.pixels) return { ...shown, status: 'unchanged' };
     return {
-      ...subject,
+      ...shown,
       status: 'changed',
-      image,
-      before: keep('base', before),
-      difference: keep('differences', { subject, ...marked }),
-      pixels,
+      before: keep('base', subject.id, before),
+      difference: keep('differences', subject.id, found),
+      pixels: found.pixels,
     };
   });
 
-  // A story that fails has no pictures, but it has not been removed.
-  const failed = new Set(now.failures.map(({ storyId }) => storyId));
-  for (const shot of unpaired.values()) {
-    if (failed.has(shot.subject.storyId)) continue;
-    pictures.push({ ...shot.subject, status: 'removed', image: keep('base', shot) });
-  }
-  return { pictures, files };
+  const removed = (base ?? [])
+    .filter((before) => !now.some(({ id }) => id === before.id))
+    .map(({ png, width, height, isUnsteady, ...subject }): ComparedScreenshot => {
+      const image = keep('base', subject.id, { png, width, height });
+      return {
+        ...subject,
+        status: 'removed',
+        image: isUnsteady ? { ...image, hash: UNSTEADY } : image,
+      };
+    });
+  return [...pictures, ...removed];
 }

@@ -1,15 +1,4 @@
-/** Every way in which a story is photographed, in the order shown, with its caption. */
-export const MODES = {
-  light: 'Light',
-  dark: 'Dark',
-  narrow: '320 px',
-  rtl: 'Right to left',
-  'forced-colors': 'Forced colours',
-  hover: 'Hover',
-  focus: 'Keyboard focus',
-} as const;
-
-export type Mode = keyof typeof MODES;
+import type { Verdict } from './verdicts/verdict.ts';
 
 export interface StoryName {
   storyId: string;
@@ -17,80 +6,89 @@ export interface StoryName {
   story: string;
 }
 
-/** What a picture is of. */
-export interface Subject extends StoryName {
-  /** The same from run to run, and safe as a file name. */
-  id: string;
-  state: string;
-  mode: Mode;
-  /** The kind of control, in the modes `hover` and `focus`. */
-  control?: string;
-}
-
-export interface Size {
+/** A PNG in the review folder. */
+export interface ImageFile {
+  /** Relative to the review folder. */
+  file: string;
   width: number;
   height: number;
-  /** The story's full height, where the picture shows only the top of it. */
-  cutFrom?: number;
+  /** Changes whenever the picture does. */
+  hash: string;
 }
+
+export interface Screenshot extends StoryName {
+  /** The same from run to run: the story's id, the mode and the control, with dots between. */
+  id: string;
+  /** The state that the story declares, or empty. */
+  state: string;
+  mode: string;
+  /** The kind of control, in the modes `hover` and `focus`. */
+  control?: string;
+  /** The mode and the control, in words. */
+  caption: string;
+  image: ImageFile;
+  /** What the story draws and the picture does not show. */
+  outOfFrame: string[];
+}
+
+export type ComparedScreenshot = Screenshot &
+  (
+    | { status: 'changed'; before: ImageFile; difference: ImageFile; pixels: number }
+    | { status: 'added' | 'removed' | 'unchanged' | 'unsteady' | 'uncompared' }
+  );
+
+export type Status = ComparedScreenshot['status'];
 
 export interface Failure extends StoryName {
   error: string;
 }
 
-/** A picture as it is taken. The PNG is in base64, as the browser sends it and the cache keeps it. */
-export interface Shot {
-  subject: Subject;
-  size: Size;
-  png: string;
-}
-
-/** All that came of photographing one component. */
-export interface Roll {
-  shots: Shot[];
-  failures: Failure[];
-}
-
-export interface Image extends Size {
-  /** Relative to the review folder. */
-  file: string;
-  hash: string;
-}
-
-export type Picture = Subject &
-  (
-    | { status: 'changed'; image: Image; before: Image; difference: Image; pixels: number }
-    | { status: 'added' | 'removed' | 'unchanged' | 'uncompared'; image: Image }
-  );
-
-export type Status = Picture['status'];
-
-export interface Base {
-  ref: string;
-  commit: string;
-}
+/** A git ref, or the folder or URL of a built Storybook. */
+export type Base = { ref: string; commit: string } | { storybook: string };
 
 /** What the contact sheet shows. */
 export interface Review {
+  /** The branch under review, where there is one. Its runs share their verdicts. */
+  change: { project: string; branch: string } | null;
+  browser: string;
   base: Base | null;
-  pictures: Picture[];
+  modes: { name: string; label: string }[];
+  screenshots: ComparedScreenshot[];
   failures: Failure[];
+  /** Stories that ask not to be tested. */
+  skipped: StoryName[];
+  /** What a reader should know of the run as a whole. */
+  notes: string[];
+  /** Those of `--verdicts`, by picture id. */
+  verdicts: [string, Verdict[]][];
 }
+
+/** What can be given a verdict: a picture, or a story that failed and so has none. */
+export type Item = ComparedScreenshot | (Failure & { id: string; status: 'failed' });
+
+export function itemsOf({ failures, screenshots }: Review): Item[] {
+  const failed = failures.map((each): Item => ({ ...each, id: each.storyId, status: 'failed' }));
+  return [...failed, ...screenshots];
+}
+
+/** The hash of a picture that will not hold still, whose pixels say nothing. */
+export const UNSTEADY = 'unsteady';
 
 export const DIFFERENCES = ['changed', 'added', 'removed'] as const satisfies Status[];
 
-export function differs({ status }: Picture): boolean {
+export function differs({ status }: Item): boolean {
   return DIFFERENCES.some((each) => each === status);
 }
 
-export function caption({ mode, control }: Subject): string {
-  return control ? `${MODES[mode]}: ${control}` : MODES[mode];
+export function storyIdOf(pictureId: string): string {
+  return pictureId.replace(/\..*/s, '');
 }
 
-export function fullName(subject: Subject): string {
-  return `${subject.component}, ${subject.story}, ${caption(subject)}`;
+export function fullName(item: Item): string {
+  const story = `${item.component}, ${item.story}`;
+  return item.status === 'failed' ? story : `${story}, ${item.caption}`;
 }
 
-export function count(amount: number, one: string, many = `${one}s`): string {
-  return `${amount.toLocaleString('en')} ${amount === 1 ? one : many}`;
+export function baseName(base: Base): string {
+  return 'ref' in base ? `${base.ref} (${base.commit.slice(0, 7)})` : base.storybook;
 }

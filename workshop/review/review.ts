@@ -1,131 +1,186 @@
-import { mkdtemp, realpath, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { checkOut, providePackages, resolveBase } from './base.ts';
-import { bundle } from './bundle.ts';
-import { cacheFor } from './cache.ts';
-import { openStudio, photograph, type Studio } from './camera/studio.ts';
-import { explain } from './command.ts';
+import { groupBy } from '../group-by.ts';
+import { loadConfig } from '../load-config.ts';
+import type { ReviewOptions } from '../options.ts';
+import { progress } from '../progress.ts';
+import { asJson, assertWritable, save } from '../report/output.ts';
+import { all, ownStories, refuseUnknownNames, withRun, type Conclusion, type Run } from '../run.ts';
+import { PART_FILE, inShard, type Part } from '../shards.ts';
+import { findStorybook } from '../storybook/build.ts';
+import { shortened, type StorySession } from '../storybook/session.ts';
+import { assertKnown, chosen, type Story } from '../storybook/stories.ts';
+import { messageOf } from '../text.ts';
+import { openBase } from './base.ts';
+import { CONTROL_MODES, capture, nameOf, type Capture } from './capture.ts';
 import { compare } from './compare.ts';
-import type { Base, Review, Roll, StoryName } from './model.ts';
-import { chooseComponents, type Options } from './options.ts';
-import { progress } from './progress.ts';
-import { buildStorybook, readStories } from './storybook.ts';
-import { writeReview } from './write.ts';
+import { concludeReview, inOrder, type ReviewResult } from './conclude.ts';
+import { changeUnderReview, missingFromCheckout, resolveBase } from './git.ts';
+import type { Review } from './model.ts';
+import { readVerdicts } from './verdicts/file.ts';
 
-interface Run {
-  project: string;
-  scratch: string;
-  studio: Studio;
-  signal: AbortSignal;
-}
-
-/** One side of a comparison. */
-interface Side {
-  stories: StoryName[];
-  shoot(components: string[]): Promise<Record<string, Roll>>;
-}
-
-async function built({ studio }: Run, folder: string, label: string): Promise<Side> {
-  const all = await readStories(folder);
-  const shoot: Side['shoot'] = (components) => {
-    const stories = all.filter(({ component }) => components.includes(component));
-    return photograph(studio, { folder, stories, onStory: progress(label, stories.length) });
-  };
-  return { stories: all, shoot };
-}
-
-async function workingTree(run: Run): Promise<Side> {
-  const folder = join(run.scratch, 'storybook');
-  console.log('Building Storybook.');
-  await buildStorybook(run.project, folder, run.signal).catch(explain('Storybook did not build.'));
-  return built(run, folder, 'Photographing');
-}
-
-async function buildBase(run: Run, { ref, commit }: Base): Promise<Side> {
-  const [source, folder] = [join(run.scratch, 'base'), join(run.scratch, 'base-storybook')];
-  console.log(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
-  await checkOut(run.project, commit, source)
-    .then(() => providePackages(run.project, source, run.signal))
-    .then(() => buildStorybook(source, folder, run.signal))
-    .catch(explain(`The Storybook of "${ref}" did not build.`));
-  return built(run, folder, `Photographing ${ref}`);
-}
-
-/** The base is built only if the cache lacks a component that is asked for. */
-async function cachedBase(run: Run, base: Base): Promise<Side> {
-  const cache = cacheFor(run.project, base.commit, run.studio.equipment);
-  const cached = await cache.read();
-  const fresh = cached ? null : await buildBase(run, base);
-  const stories = (cached ?? fresh)?.stories ?? [];
-
-  const shoot: Side['shoot'] = async (components) => {
-    const kept = cached?.rolls ?? {};
-    const missing = components.filter(
-      (name) => !Object.hasOwn(kept, name) && stories.some(({ component }) => component === name),
+function loadVerdicts(file: string): Review['verdicts'] {
+  let bytes: Buffer;
+  try {
+    bytes = readFileSync(file);
+  } catch (error) {
+    throw new Error(
+      `${file} cannot be read. Export the verdicts from the contact sheet, and save them there.\n\n${messageOf(error)}`,
     );
-    if (missing.length === 0) {
-      if (cached) console.log(`The pictures of ${base.ref} are in the cache.`);
-      return kept;
-    }
-    const rolls = { ...kept, ...(await (fresh ?? (await buildBase(run, base))).shoot(missing)) };
-    await cache.write({ stories, rolls });
-    return rolls;
-  };
-  return { stories, shoot };
-}
-
-async function rollOf(side: Side, components: string[]): Promise<Roll> {
-  const rolls = await side.shoot(components);
-  return {
-    shots: components.flatMap((name) => rolls[name]?.shots ?? []),
-    failures: components.flatMap((name) => rolls[name]?.failures ?? []),
-  };
-}
-
-async function produce(run: Run, base: Base | null, only: string[]): Promise<Review> {
-  const jobs = [
-    workingTree(run),
-    base && cachedBase(run, base),
-    bundle(new URL('../report/sheet/main.tsx', import.meta.url), 'sheet'),
-  ] as const;
-  // If one fails, the others must still stop writing before the scratch folder is removed.
-  await Promise.allSettled(jobs);
-  const [now, before, sheet] = await Promise.all(jobs);
-
-  const known = [...now.stories, ...(before?.stories ?? [])].map(({ component }) => component);
-  const components = chooseComponents([...new Set(known)].toSorted(), only);
-  const baseRoll = before && (await rollOf(before, components));
-  for (const { storyId } of baseRoll?.failures ?? []) {
-    console.log(`${storyId} fails in the base, so any pictures of it now count as added.`);
   }
-  const roll = await rollOf(now, components);
-
-  const { pictures, files } = compare(roll, baseRoll);
-  const result = { base, pictures, failures: roll.failures };
-  run.signal.throwIfAborted();
-  writeReview(join(run.project, 'review'), result, files, sheet);
-  return result;
+  const reading = readVerdicts(bytes);
+  if (!reading.ok) throw new Error(`${file} ${reading.problem}`);
+  return [...reading.verdicts];
 }
 
-/** Writes `review/` for the project, and leaves nothing else behind, however it ends. */
+/** A story that differs from the base is taken again, since it may differ from itself too. */
+async function captureSteadily(
+  session: StorySession,
+  story: Story,
+  seen: Set<string>,
+  base: Capture[] | null,
+): Promise<Capture[]> {
+  const earlier = new Set(seen);
+  const taken = await capture(session, story, { seen, watch: false });
+  const twinIn = (others: Capture[], { id }: Capture): Capture | undefined =>
+    others.find((other) => other.id === id);
+  const isSame = (others: Capture[], each: Capture): boolean =>
+    twinIn(others, each)?.png.equals(each.png) ?? false;
+  if (!base || taken.every((each) => each.isUnsteady || isSame(base, each))) return taken;
+  const again = await capture(session, story, { seen: earlier, watch: true });
+  return taken.map((each) => {
+    const moves = !isSame(again, each) || (twinIn(again, each)?.isUnsteady ?? true);
+    return { ...each, isUnsteady: each.isUnsteady || (moves && !isSame(base, each)) };
+  });
+}
+
+interface Sides {
+  now: Story[];
+  before: Story[];
+  /** Null with no base. */
+  picturesBefore: ((id: string) => Capture[] | undefined) | null;
+}
+
+async function photograph(
+  run: Run,
+  { now, before, picturesBefore }: Sides,
+  draft: string,
+): Promise<Pick<Review, 'screenshots' | 'failures'>> {
+  const found = new Map<string, Pick<Review, 'screenshots' | 'failures'>>();
+  const components = [...groupBy(now, ({ component }) => component).values()];
+  const onStory = progress('Photographing', now.length);
+  // A component's stories go in order, since a kind of control is shown by the first that has it.
+  await run.inTabs(
+    components.toSorted((a, b) => b.length - a.length),
+    async (session, own) => {
+      const seen = new Set<string>();
+      for (const story of own) {
+        run.signal.throwIfAborted();
+        const base = picturesBefore && (picturesBefore(story.id) ?? []);
+        const taken = await captureSteadily(session, story, seen, base).catch(
+          async (error: unknown) => {
+            await session.close();
+            return shortened(messageOf(error));
+          },
+        );
+        // A story that fails has no pictures, but it has not been removed.
+        const failures = typeof taken === 'string' ? [{ ...nameOf(story), error: taken }] : [];
+        found.set(story.id, {
+          screenshots: typeof taken === 'string' ? [] : compare(taken, base, draft),
+          failures,
+        });
+        onStory();
+      }
+    },
+  );
+  const kept = now.flatMap(({ id }) => found.get(id) ?? []);
+  const removed = before
+    .filter(({ id }) => !found.has(id))
+    .flatMap(({ id }) => compare([], picturesBefore?.(id) ?? [], draft));
+  return {
+    screenshots: [...kept.flatMap((each) => each.screenshots), ...removed],
+    failures: kept.flatMap((each) => each.failures),
+  };
+}
+
+/** The `review` command. */
 export async function review(
   project: string,
-  options: Options,
+  options: ReviewOptions,
   signal: AbortSignal,
-): Promise<Review> {
-  const base = options.base && (await resolveBase(project, options.base.ref));
-  const studio = await openStudio();
-  const scratch = await realpath(await mkdtemp(join(tmpdir(), 'workshop-review-')));
-  // Closing the browser is what stops the pages in the middle of a story.
-  let closing: Promise<void> | undefined;
-  const close = (): Promise<void> => (closing ??= studio.browser.close());
-  signal.addEventListener('abort', close);
-  try {
+): Promise<Conclusion> {
+  const { only, out, shard } = options;
+  const config = await loadConfig(project);
+  const verdicts = options.verdicts === undefined ? [] : loadVerdicts(options.verdicts);
+  const base =
+    options.base && 'ref' in options.base
+      ? await resolveBase(project, options.base.ref)
+      : (options.base ?? null);
+  if (options.storybook === undefined) await findStorybook(project);
+  assertWritable(out);
+  const notes = base && 'commit' in base ? await missingFromCheckout(project, base) : [];
+  for (const note of notes) console.log(note);
+
+  return withRun({ project, config, signal }, options, async (run) => {
+    // With a base, a name may be of a component that has been removed.
+    if (!base) await refuseUnknownNames(run, options);
+    const [stories, side] = await all([
+      ownStories(run, options),
+      base && openBase(run, base, options.offline),
+    ]);
+    const both = [...stories, ...(side?.stories ?? [])];
+    if (both.length === 0)
+      throw new Error('This Storybook has no stories, so there is nothing to review.');
+    assertKnown(both, only);
+    const order = [...new Set(chosen(both, only).map(({ component }) => component))].toSorted();
+    const own = inShard(order, shard);
+    const isOwn = ({ component }: Story): boolean => own.includes(component);
+    const skipped = chosen(stories, only).filter((story) => isOwn(story) && story.isSkipped);
+    const isDue = (story: Story): boolean =>
+      isOwn(story) && !story.isSkipped && !skipped.some(({ id }) => id === story.id);
+    const [now, before] = [
+      chosen(stories, only).filter(isDue),
+      chosen(side?.stories ?? [], only).filter(isDue),
+    ];
+
+    const picturesBefore = side && (await side.photograph(before));
+    for (const { id } of before.filter((story) => !picturesBefore?.(story.id))) {
+      notes.push(`${id} fails in the base, so any pictures of it now count as added.`);
+    }
+    const draft = join(run.scratch, 'review');
+    mkdirSync(draft);
+    const pictures = await photograph(run, { now, before, picturesBefore }, draft);
     signal.throwIfAborted();
-    return await produce({ project, scratch, studio, signal }, base, options.only);
-  } finally {
-    await rm(scratch, { recursive: true, force: true, maxRetries: 3 });
-    await close();
-  }
+
+    const sheet: Review = {
+      change: await changeUnderReview(project, base && 'ref' in base ? base.ref : base?.storybook),
+      browser: run.browser.name,
+      base,
+      modes: [...config.modes, ...CONTROL_MODES].map(({ name, label = name }) => ({ name, label })),
+      ...pictures,
+      skipped: skipped.map(nameOf),
+      notes,
+      verdicts,
+    };
+    const gate =
+      options.verdicts !== undefined ? 'approval' : options.failOnChange ? 'no-change' : null;
+    const result: ReviewResult = {
+      review: inOrder(sheet, order),
+      refused: [...run.refused].toSorted(),
+      gate,
+    };
+    if (shard) {
+      const settings = JSON.stringify([sheet.browser, base, config, gate, only]);
+      const part: Part<'review', ReviewResult> = {
+        version: 1,
+        command: 'review',
+        shard,
+        order,
+        settings,
+        result,
+      };
+      save(draft, PART_FILE, asJson(part));
+    }
+    return concludeReview(result, { draft, out });
+  });
 }

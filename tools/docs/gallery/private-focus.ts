@@ -1,6 +1,4 @@
-import { NATIVE_CONTROL, isShown } from '../../../workshop/checks/elements.ts';
-
-const FOCUSABLE = `:is(${NATIVE_CONTROL}, [tabindex], [contenteditable]):not(:disabled)`;
+import { isFocusable } from 'tabbable';
 
 /**
  * A browser has one focus for all its frames, so a play that moved it would take it from the
@@ -26,7 +24,7 @@ export function givePrivateFocus(frame: typeof window): void {
   document.hasFocus = () => true;
 
   HTMLElement.prototype.focus = function (options) {
-    if (!this.matches(FOCUSABLE) || !isShown(this)) return;
+    if (!isFocusable(this)) return;
     moveTo(this);
     if (!options?.preventScroll) this.scrollIntoView({ block: 'nearest' });
   };

@@ -1,30 +1,47 @@
 import { useState, type ReactElement } from 'react';
-import { assertNever } from '../../../src/core/assert-never.ts';
-import { fullName, type Image, type Picture } from '../../review/model.ts';
-import { LinkedPhoto, Photo } from './Photo.tsx';
+import { fullName, type ComparedScreenshot, type ImageFile } from '../../review/model.ts';
 
 export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;
 
 export type View = (typeof VIEWS)[number];
 
-type Changed = Extract<Picture, { status: 'changed' }>;
+type Changed = Extract<ComparedScreenshot, { status: 'changed' }>;
+
+interface PictureProps {
+  image: ImageFile;
+  alt: string;
+  /** The width that fills the room. Pictures that share it are drawn at one scale. */
+  scale: number;
+}
+
+function Picture({ image: { file, width, height }, alt, scale }: PictureProps): ReactElement {
+  const style = { width: `min(${width}px, ${(100 * width) / scale}%)` };
+  return <img src={file} alt={alt} width={width} height={height} style={style} loading="lazy" />;
+}
+
+/** A picture that opens at its real size. */
+export function LinkedPicture(props: PictureProps): ReactElement {
+  return (
+    <a className="picture" href={props.image.file} target="_blank" rel="noreferrer">
+      <Picture {...props} />
+    </a>
+  );
+}
 
 function Slider({ picture }: { picture: Changed }): ReactElement {
   const [percent, setPercent] = useState(50);
   const { width } = picture.difference;
-  const layer = (image: Image, label: string, clipPath: string): ReactElement => (
+  const layer = (image: ImageFile, label: string, clipPath: string): ReactElement => (
     <div style={{ clipPath }}>
-      <div style={{ width: `${(100 * image.width) / width}%` }}>
-        <Photo image={image} alt={`${label}: ${fullName(picture)}`} />
-      </div>
+      <Picture image={image} alt={`${label}: ${fullName(picture)}`} scale={width} />
     </div>
   );
   return (
-    <div className="sheet-slider" style={{ maxWidth: width }}>
-      <p className="sheet-side">
+    <div className="slider" style={{ maxWidth: width }}>
+      <p className="side muted">
         <span>Before</span> <span>After</span>
       </p>
-      <div className="sheet-slider-layers">
+      <div className="slider-layers">
         {layer(picture.before, 'Before', `inset(0 ${100 - percent}% 0 0)`)}
         {layer(picture.image, 'After', `inset(0 0 0 ${percent}%)`)}
         <input
@@ -40,18 +57,19 @@ function Slider({ picture }: { picture: Changed }): ReactElement {
 }
 
 export function Comparison({ picture, view }: { picture: Changed; view: View }): ReactElement {
-  const side = (image: Image, label: string): ReactElement => (
-    <div>
-      <p className="sheet-side">
-        {label} · {image.width} × {image.cutFrom ?? image.height}
+  const scale = picture.difference.width;
+  const side = (image: ImageFile, label: string): ReactElement => (
+    <div style={{ maxWidth: scale }}>
+      <p className="side muted">
+        {label} · {image.width} × {image.height}
       </p>
-      <LinkedPhoto image={image} alt={`${label}: ${fullName(picture)}`} />
+      <LinkedPicture image={image} alt={`${label}: ${fullName(picture)}`} scale={scale} />
     </div>
   );
   switch (view) {
     case 'Side by side':
       return (
-        <div className="sheet-sides">
+        <div className="sides">
           {side(picture.before, 'Before')}
           {side(picture.image, 'After')}
         </div>
@@ -59,25 +77,24 @@ export function Comparison({ picture, view }: { picture: Changed; view: View }):
     case 'Slider':
       return <Slider picture={picture} />;
     case 'Difference':
-      return <div className="sheet-sides">{side(picture.difference, 'Difference')}</div>;
-    default:
-      return assertNever(view);
+      return side(picture.difference, 'Difference');
   }
 }
 
-interface ViewChoiceProps {
+export function ViewChoice({
+  view,
+  onChange,
+}: {
   view: View;
   onChange: (view: View) => void;
-}
-
-export function ViewChoice({ view, onChange }: ViewChoiceProps): ReactElement {
+}): ReactElement {
   return (
-    <div role="group" aria-label="View" className="sheet-views">
+    <div role="group" aria-label="View" className="views">
       {VIEWS.map((each) => (
         <button
           key={each}
           type="button"
-          className="cw-button sheet-small"
+          className="button"
           aria-pressed={each === view}
           onClick={() => onChange(each)}
         >

@@ -1,7 +1,6 @@
-import { useId, type ReactElement } from 'react';
-import { MODES, type Review } from '../../review/model.ts';
-import type { Filter } from './filter.ts';
-import { DECISIONS } from './verdicts.ts';
+import { memo, useMemo, useRef, type ReactElement } from 'react';
+import type { Review } from '../../review/model.ts';
+import { NO_FILTER, SHOWN, componentsOf, type Filter } from './filter.ts';
 
 interface FiltersProps {
   review: Review;
@@ -9,64 +8,61 @@ interface FiltersProps {
   onChange: (filter: Filter) => void;
 }
 
-const STATUSES = { changed: 'Changed', added: 'Added', removed: 'Removed', unchanged: 'Unchanged' };
-
-const named = (values: string[]): Record<string, string> =>
-  Object.fromEntries(values.map((value) => [value, value]));
-
-export function Filters({ review, filter, onChange }: FiltersProps): ReactElement {
-  const id = useId();
-  const components = [...review.pictures, ...review.failures].map(({ component }) => component);
-  const states = review.pictures
-    .filter(({ component }) => ['', component].includes(filter.component))
-    .map(({ state }) => state);
-
-  const select = (
-    field: keyof Filter,
-    label: string,
-    options: Record<string, string>,
-    resets?: Partial<Filter>,
-  ): ReactElement => (
-    <div>
-      <label className="cw-label" htmlFor={id + field}>
-        {label}
-      </label>
-      <div className="cw-select">
-        <select
-          id={id + field}
-          className="cw-input"
-          value={filter[field]}
-          onChange={(event) => onChange({ ...filter, ...resets, [field]: event.target.value })}
-        >
-          {[['', 'All'], ...Object.entries(options)].map(([value, text]) => (
-            <option key={value} value={value}>
-              {text}
-            </option>
-          ))}
-        </select>
-      </div>
-    </div>
+export const Filters = memo(function Filters({
+  review,
+  filter,
+  onChange,
+}: FiltersProps): ReactElement {
+  const search = useRef<HTMLInputElement>(null);
+  const components = useMemo(() => componentsOf(review), [review]);
+  const choice = (name: keyof Filter, label: string, options: string[][]): ReactElement => (
+    <label>
+      {label}
+      <select
+        className="field"
+        value={filter[name]}
+        onChange={(event) => onChange({ ...filter, [name]: event.target.value })}
+      >
+        {options.map(([value, text]) => (
+          <option key={value} value={value}>
+            {text}
+          </option>
+        ))}
+      </select>
+    </label>
   );
+  const clear = (): void => {
+    onChange(NO_FILTER);
+    search.current?.focus();
+  };
 
   return (
-    <div role="search" className="sheet-filters">
-      <div>
-        <label className="cw-label" htmlFor={id}>
-          Search
-        </label>
+    <div role="search" className="filters">
+      <label>
+        Search
         <input
-          id={id}
+          ref={search}
           type="search"
-          className="cw-input"
-          value={filter.text}
-          onChange={(event) => onChange({ ...filter, text: event.target.value })}
+          className="field"
+          placeholder="Story, state, mode or id"
+          value={filter.search}
+          onChange={(event) => onChange({ ...filter, search: event.target.value })}
         />
-      </div>
-      {select('component', 'Component', named(components.toSorted()), { state: '' })}
-      {select('state', 'State', named(states.toSorted()))}
-      {select('mode', 'Mode', MODES)}
-      {review.base && select('status', 'Change', STATUSES)}
-      {select('verdict', 'Verdict', { open: 'Not reviewed', ...DECISIONS })}
+      </label>
+      {choice('component', 'Component', [
+        ['', 'All components'],
+        ...components.map((each) => [each, each]),
+      ])}
+      {choice('mode', 'Mode', [
+        ['', 'All modes'],
+        ...review.modes.map(({ name, label }) => [name, label]),
+      ])}
+      {choice('show', 'Show', Object.entries(SHOWN))}
+      {Object.values(filter).some(Boolean) && (
+        <button type="button" className="button" onClick={clear}>
+          Clear filters
+        </button>
+      )}
     </div>
   );
-}
+});

@@ -1,38 +1,61 @@
-import { fullName, type Failure, type Picture, type Review } from '../../review/model.ts';
-import { decisionOn, type Verdicts } from './verdicts.ts';
+import type { Item, Review } from '../../review/model.ts';
+import { standingOf } from '../../review/verdicts/outcome.ts';
+import type { Verdicts } from '../../review/verdicts/verdict.ts';
 
-/** The value of each field, where an empty one lets everything through. */
-export type Filter = Record<'text' | 'component' | 'state' | 'mode' | 'status' | 'verdict', string>;
-
-export const NO_FILTER: Filter = {
-  text: '',
-  component: '',
-  state: '',
-  mode: '',
-  status: '',
-  verdict: '',
+export const SHOWN = {
+  '': 'What needs a decision',
+  open: 'Not reviewed yet',
+  'needs-change': 'Needs change',
+  approved: 'Approved',
+  unchanged: 'Unchanged',
+  all: 'Everything',
 };
 
-export function applyFilter(review: Review, filter: Filter, verdicts: Verdicts): Review {
-  const words = filter.text.toLowerCase().split(/\s+/);
-  const mentions = (text: string): boolean =>
-    words.every((word) => text.toLowerCase().includes(word));
-  const is = (field: keyof Filter, value: string): boolean => ['', value].includes(filter[field]);
+/** Each is a parameter of the address, and empty while it filters nothing. */
+export type Filter = Record<'search' | 'component' | 'mode' | 'show', string>;
 
-  const showsPicture = (picture: Picture): boolean =>
-    mentions(`${fullName(picture)} ${picture.state}`) &&
-    is('component', picture.component) &&
-    is('state', picture.state) &&
-    is('mode', picture.mode) &&
-    is('status', picture.status) &&
-    is('verdict', decisionOn(picture, verdicts[picture.id]) ?? 'open');
-  // A failure has no mode or verdict, so those filters must not make it look as if all were well.
-  const showsFailure = ({ component, story }: Failure): boolean =>
-    mentions(`${component} ${story}`) && is('component', component);
+export const NO_FILTER: Filter = { search: '', component: '', mode: '', show: '' };
 
-  return {
-    ...review,
-    pictures: review.pictures.filter(showsPicture),
-    failures: review.failures.filter(showsFailure),
+/** After the `#`, since a page opened from disk may not change the rest of its address. */
+export function filterInAddress(): Filter {
+  const given = new URLSearchParams(location.hash.slice(1));
+  const read = (name: keyof Filter): string => given.get(name) ?? '';
+  const show = Object.hasOwn(SHOWN, read('show')) ? read('show') : '';
+  return { search: read('search'), component: read('component'), mode: read('mode'), show };
+}
+
+export function putInAddress(filter: Filter): void {
+  const set = Object.entries(filter).filter(([, value]) => value !== '');
+  history.replaceState(null, '', `#${new URLSearchParams(set)}`);
+}
+
+function isShown(item: Item, show: string, verdicts: Verdicts): boolean {
+  if (show === 'all' || show === 'unchanged') return show === 'all' || item.status === show;
+  const standing = standingOf(item, verdicts);
+  if (show !== '') return standing === show;
+  const hasNote = verdicts.get(item.id)?.some(({ note }) => note !== '') ?? false;
+  return standing !== 'exempt' || item.status === 'unsteady' || hasNote;
+}
+
+export function applyFilter(items: Item[], filter: Filter, verdicts: Verdicts): Item[] {
+  const words = filter.search.normalize().toLowerCase().split(/\s+/).filter(Boolean);
+  const matches = (item: Item): boolean => {
+    const more = item.status === 'failed' ? [item.error] : [item.caption, item.state];
+    const text = [item.id, item.component, item.story, item.status, ...more]
+      .join(' ')
+      .normalize()
+      .toLowerCase();
+    return words.every((word) => text.includes(word));
   };
+  return items.filter(
+    (item) =>
+      (filter.component === '' || item.component === filter.component) &&
+      (filter.mode === '' || item.status === 'failed' || item.mode === filter.mode) &&
+      isShown(item, filter.show, verdicts) &&
+      (words.length === 0 || matches(item)),
+  );
+}
+
+export function componentsOf({ screenshots, failures }: Review): string[] {
+  return [...new Set([...screenshots, ...failures].map(({ component }) => component))].toSorted();
 }

@@ -1,60 +1,25 @@
-const CARD = '.sheet-card';
+export const SHORTCUTS = {
+  J: 'next',
+  K: 'previous',
+  A: 'approve',
+  'Shift+A': 'approve the story',
+  C: 'needs change',
+  N: 'note',
+  V: 'switch view',
+  U: 'undo',
+} as const;
 
-function step(card: HTMLElement, by: number): void {
-  const cards = [...document.querySelectorAll<HTMLElement>(CARD)];
-  const next = cards[cards.indexOf(card) + by] ?? card;
-  next.focus({ preventScroll: true });
-  next.scrollIntoView({ block: 'nearest' });
-}
+export type Shortcut = keyof typeof SHORTCUTS;
 
-/** A key only ever turns a verdict on, so running through the sheet again undoes nothing. */
-function press(card: HTMLElement, action: string): void {
-  card.querySelector<HTMLElement>(`[data-action="${action}"]:not([aria-pressed="true"])`)?.click();
-}
+const isShortcut = (name: string): name is Shortcut => Object.hasOwn(SHORTCUTS, name);
 
-interface Shortcut {
-  does: string;
-  run(card: HTMLElement): void;
-}
-
-export const SHORTCUTS: Record<string, Shortcut> = {
-  j: { does: 'next', run: (card) => step(card, 1) },
-  k: { does: 'previous', run: (card) => step(card, -1) },
-  a: {
-    does: 'approve',
-    run(card) {
-      press(card, 'approved');
-      step(card, 1);
-    },
-  },
-  c: {
-    does: 'needs change',
-    run(card) {
-      press(card, 'needs-change');
-      press(card, 'note');
-    },
-  },
-  n: { does: 'note', run: (card) => press(card, 'note') },
-};
-
-/** Letters act only while focus is on a picture, so they never get in the way of typing. */
-export function onShortcut(event: KeyboardEvent): void {
-  const { target, key, ctrlKey, metaKey, altKey, isComposing } = event;
-  const card = target instanceof Element && target.closest<HTMLElement>(CARD);
-  if (!card || ctrlKey || metaKey || altKey || isComposing) return;
-  if (target instanceof HTMLTextAreaElement) {
-    if (key === 'Escape') card.focus();
-    return;
-  }
-  const shortcut = SHORTCUTS[key.toLowerCase()];
-  if (!shortcut) return;
-  event.preventDefault();
-  shortcut.run(card);
-}
-
-export function goToFirstPicture(): void {
-  const card =
-    document.querySelector<HTMLElement>(`${CARD}:not([data-decision])`) ??
-    document.querySelector<HTMLElement>(CARD);
-  if (card) step(card, 0);
+/** On a layout with no Latin letters, a key counts as the letter in its place on a US keyboard. */
+export function shortcutOf(event: KeyboardEvent): Shortcut | undefined {
+  const { key, code, shiftKey, ctrlKey, metaKey, altKey, isComposing, repeat } = event;
+  if (ctrlKey || metaKey || altKey || isComposing) return undefined;
+  const isAscii = /^[ -~]$/.test(key);
+  const name =
+    (shiftKey ? 'Shift+' : '') + (isAscii ? key.toUpperCase() : code.replace(/^Key/, ''));
+  // Holding a key may run through the pictures, but it decides only once.
+  return isShortcut(name) && (!repeat || name === 'J' || name === 'K') ? name : undefined;
 }

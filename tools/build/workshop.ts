@@ -1,0 +1,55 @@
+import { build, type BuildOptions } from 'esbuild';
+import { createHash } from 'node:crypto';
+import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+
+const SHARED = { bundle: true, write: false, logLevel: 'warning' } satisfies BuildOptions;
+
+/** A page opened from disk runs only classic scripts. */
+const FOR_BROWSERS = {
+  ...SHARED,
+  outdir: 'dist/workshop/assets',
+  format: 'iife',
+  target: 'es2022',
+  minify: true,
+  define: { 'process.env.NODE_ENV': '"production"' },
+} satisfies BuildOptions;
+
+/** Builds the command, and the code that it sends to browsers, into dist/workshop. */
+export async function buildWorkshop(): Promise<void> {
+  const results = await Promise.all([
+    build({
+      ...FOR_BROWSERS,
+      entryPoints: { page: 'workshop/page/main.ts' },
+      globalName: '__workshopPage',
+    }),
+    build({
+      ...FOR_BROWSERS,
+      entryPoints: {
+        sheet: 'workshop/report/sheet/main.tsx',
+        check: 'workshop/report/check/check.css',
+      },
+    }),
+    build({
+      ...SHARED,
+      entryPoints: ['workshop/cli.ts', 'workshop/index.ts'],
+      outdir: 'dist/workshop',
+      chunkNames: 'chunks/[name]-[hash]',
+      format: 'esm',
+      platform: 'node',
+      packages: 'external',
+      splitting: true,
+    }),
+  ]);
+  const files = results.flatMap(({ outputFiles }) => outputFiles);
+  const id = files.reduce((hash, { contents }) => hash.update(contents), createHash('sha256'));
+  const stamp = { path: 'dist/workshop/assets/build-id.txt', contents: id.digest('hex') };
+  for (const { path, contents } of [...files, stamp]) {
+    // Another run may be reading the file.
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(`${path}.${process.pid}`, contents, {
+      mode: path.endsWith('cli.js') ? 0o755 : 0o644,
+    });
+    renameSync(`${path}.${process.pid}`, path);
+  }
+}

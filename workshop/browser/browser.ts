@@ -1,0 +1,61 @@
+// All that the tool asks of a browser.
+
+export interface Point {
+  x: number;
+  y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+export type Box = Point & Size;
+
+/** Media features by their CSS names. */
+export interface Media {
+  'prefers-color-scheme'?: 'light' | 'dark';
+  'prefers-reduced-motion'?: 'reduce' | 'no-preference';
+  'prefers-contrast'?: 'more' | 'less' | 'no-preference';
+  'forced-colors'?: 'active' | 'none';
+}
+
+export interface Tab {
+  /** Loads a page with empty storage, and resolves once it has replaced the last one. */
+  open(url: string): Promise<void>;
+  /** Awaits an expression in the page. Its value must be JSON. */
+  evaluate(expression: string): Promise<unknown>;
+  /** A key or a chord, in Playwright's names. */
+  press(key: string): Promise<void>;
+  movePointer(to: Point): Promise<void>;
+  click(at: Point): Promise<void>;
+  setViewport(size: Size): Promise<void>;
+  setMedia(media: Media): Promise<void>;
+  /** A PNG of a part of the page, in the page's coordinates. */
+  screenshot(box: Box): Promise<Buffer>;
+  /** Until the next page opens, refuses navigation, and all but GET requests to other hosts. */
+  guard(): Promise<void>;
+  /** Works on a page that hangs or has crashed, too. */
+  close(): Promise<void>;
+}
+
+export interface TabOptions {
+  /** Runs in each frame before the frame's own scripts. */
+  script: string;
+  /** The host of the pages under test. Any other is "another host". */
+  host: string;
+  /** Makes the tab refuse every request to another host. */
+  onRefused?: (url: string) => void;
+}
+
+export const BROWSER_NAMES = ['chromium', 'firefox', 'webkit'] as const;
+
+export type BrowserName = (typeof BROWSER_NAMES)[number];
+
+export interface Browser {
+  name: BrowserName;
+  version: string;
+  isOpen(): boolean;
+  newTab(options: TabOptions): Promise<Tab>;
+  close(): Promise<void>;
+}

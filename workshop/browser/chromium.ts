@@ -1,0 +1,126 @@
+import { chromium, type BrowserContext, type Route } from 'playwright-core';
+import type { Browser, Size, Tab, TabOptions } from './browser.ts';
+import { launchOptions } from './launch-options.ts';
+
+// Without these, the edge of a curve or a letter depends on what was drawn there before.
+const STEADY_PIXELS = [
+  '--disable-partial-raster',
+  '--disable-lcd-text',
+  '--font-render-hinting=none',
+  '--disable-smooth-scrolling',
+];
+
+const STORAGE = 'cookies,local_storage,indexeddb,cache_storage,service_workers';
+
+/** Playwright sends input and filters requests. The rest goes straight to DevTools, for speed. */
+async function newTab(context: BrowserContext, options: TabOptions): Promise<Tab> {
+  const { script, host, onRefused } = options;
+  const page = await context.newPage();
+  const devtools = await context.newCDPSession(page);
+  const crash = new Promise<never>((_, reject) => {
+    page.on('crash', () => reject(new Error('The page crashed.')));
+  });
+  crash.catch(() => undefined);
+  const orCrash = <Result>(work: Promise<Result>): Promise<Result> => Promise.race([work, crash]);
+  let viewport: Size = { width: 0, height: 0 };
+  let isGuarded = false;
+
+  const isForeign = (url: URL): boolean => /^(http|ws)/.test(url.protocol) && url.host !== host;
+  const filter = (route: Route): Promise<void> => {
+    const request = route.request();
+    const foreign = isForeign(new URL(request.url()));
+    if (foreign && onRefused) {
+      onRefused(request.url());
+      return route.abort('blockedbyclient');
+    }
+    // The answer 204 leaves the page where it is, where a refusal would show an error page.
+    if (isGuarded && foreign && request.isNavigationRequest())
+      return route.fulfill({ status: 204 });
+    const isRefused = isGuarded && foreign && request.method() !== 'GET';
+    return isRefused ? route.abort('blockedbyclient') : route.continue();
+  };
+  // Filtering turns the cache off, so it is on only while it is needed.
+  if (onRefused) {
+    await context.route(isForeign, filter);
+    await context.routeWebSocket(isForeign, (socket) => {
+      onRefused(socket.url());
+      void socket.close();
+    });
+  }
+  await context.addInitScript(script);
+  context.on('page', (popup) => void popup.close().catch(() => undefined));
+
+  return {
+    async open(url) {
+      if (page.url().startsWith('http')) {
+        const { origin } = new URL(page.url());
+        await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE });
+      }
+      const response = await page.goto(url, { waitUntil: 'commit', timeout: 0 });
+      if (isGuarded && !onRefused) await context.unrouteAll();
+      isGuarded = false;
+      if (response && response.status() >= 400)
+        throw new Error(`${url} answers ${response.status()}.`);
+    },
+    async evaluate(expression) {
+      const { result, exceptionDetails } = await orCrash(
+        devtools.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
+      );
+      if (!exceptionDetails) return result.value;
+      const text = exceptionDetails.exception?.description ?? exceptionDetails.text;
+      throw new Error(text.replace(/^Error: |\n\s+at .*/g, ''));
+    },
+    press: (key) => page.keyboard.press(key),
+    movePointer: ({ x, y }) => page.mouse.move(x, y),
+    click: ({ x, y }) => page.mouse.click(x, y),
+    async setViewport(size) {
+      if (size.width === viewport.width && size.height === viewport.height) return;
+      viewport = size;
+      const metrics = { ...size, deviceScaleFactor: 1, mobile: false };
+      await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
+    },
+    async setMedia(media) {
+      const all = { 'prefers-color-scheme': 'light', 'forced-colors': 'none', ...media };
+      const features = Object.entries(all).map(([name, value]) => ({ name, value }));
+      await devtools.send('Emulation.setEmulatedMedia', { features });
+    },
+    async screenshot(box) {
+      const { data } = await orCrash(
+        devtools.send('Page.captureScreenshot', {
+          clip: { ...box, scale: 1 },
+          captureBeyondViewport: box.width > viewport.width || box.height > viewport.height,
+          optimizeForSpeed: true,
+        }),
+      );
+      return Buffer.from(data, 'base64');
+    },
+    async guard() {
+      if (!isGuarded && !onRefused) await context.route(isForeign, filter);
+      isGuarded = true;
+    },
+    close: () => context.close(),
+  };
+}
+
+export async function launchChromium(): Promise<Browser> {
+  const options = launchOptions();
+  const browser = await chromium.launch({
+    ...options,
+    args: [...(options.args ?? []), ...STEADY_PIXELS],
+    // The command handles these itself, since it has more than the browser to clear away.
+    handleSIGINT: false,
+    handleSIGTERM: false,
+    handleSIGHUP: false,
+  });
+  const settings = {
+    ...{ viewport: null, locale: 'en-US', timezoneId: 'UTC', acceptDownloads: false },
+    ...{ colorScheme: null, forcedColors: null, reducedMotion: null, contrast: null },
+  };
+  return {
+    name: 'chromium',
+    version: browser.version(),
+    isOpen: () => browser.isConnected(),
+    newTab: async (tab) => newTab(await browser.newContext(settings), tab),
+    close: () => browser.close(),
+  };
+}

@@ -1,0 +1,170 @@
+import type { Reaction } from '../../page/input.ts';
+import type { Item } from '../../page/view.ts';
+import type { StorySession } from '../../storybook/session.ts';
+import type { CheckContext, Finding } from '../check.ts';
+import type { RuleId } from '../rules.ts';
+import { View } from './view.ts';
+
+/** A key that was pressed on an item, and that opened something. */
+export interface Opening {
+  opener: Item;
+  key: string;
+}
+
+export type Severity = Finding['severity'];
+
+export interface Expectation {
+  key: string;
+  /** Ends the sentence "It should…". */
+  should: string;
+  /** An optional key gives a note. */
+  isOptional?: boolean;
+  test(view: View): boolean;
+}
+
+const NOTHING: Omit<Reaction, 'view'> = { effects: [], restyled: [], isHandled: false };
+
+/** A story under real input: the keys, the pointer, what came of them, and the way back. */
+export class Audit {
+  view = new View({ items: [], focus: null, activeDescendant: null, modal: null });
+  /** What the last input did. */
+  reaction = NOTHING;
+  /** What presses have opened, to be audited in its turn. */
+  readonly openings: Opening[] = [];
+  readonly session: StorySession;
+  /** Each restart presses this again, so that what it opens is on the page. */
+  opening?: Opening;
+  private steps: string[] = [];
+  private hasHiddenChange = false;
+  private readonly reported = new Set<string>();
+
+  constructor(readonly context: CheckContext) {
+    this.session = context.session;
+  }
+
+  /** Goes back to the end of the play, and opens again what is being audited. */
+  async restart(): Promise<void> {
+    const { session, opening } = this;
+    await session.restore(this.hasHiddenChange);
+    [this.steps, this.hasHiddenChange] = [[], false];
+    this.view = new View(await session.call('view'));
+    if (!opening) return;
+    await this.focus(opening.opener);
+    await this.press(opening.key);
+    await this.wait();
+    await session.call('numberNewElements');
+    this.view = new View(await session.call('view'));
+  }
+
+  private async input(step: string, send: () => Promise<void>): Promise<void> {
+    this.steps.push(step);
+    await this.session.call('beforeInput');
+    await send();
+    await this.observe('prompt');
+  }
+
+  private async observe(pace: 'prompt' | 'slow'): Promise<void> {
+    const { view, ...reaction } = await this.session.call('afterInput', pace);
+    [this.view, this.reaction] = [new View(view), reaction];
+  }
+
+  /** Gives the last input time for a slow answer. */
+  wait(): Promise<void> {
+    return this.observe('slow');
+  }
+
+  /** Whether something holds now, or does once a slow answer has had its time. */
+  async comesTrue(test: (view: View) => boolean): Promise<boolean> {
+    if (!test(this.view)) await this.wait();
+    return test(this.view);
+  }
+
+  /** Tells whether focus is then on the item, or inside it. */
+  async focus(item: Item): Promise<boolean> {
+    if (this.view.focused?.id === item.id) return true;
+    await this.input(`Focus ${item.target}`, () => this.session.focus(item.id));
+    return this.view.contains(item, this.view.focused);
+  }
+
+  blur(): Promise<void> {
+    return this.input('Take focus away', () => this.session.focus(null));
+  }
+
+  /** Puts focus before the first tab stop, or after the last. */
+  async startFrom(end: 'before' | 'after'): Promise<void> {
+    await this.input(`Start ${end} the story`, () => this.session.focus(end));
+  }
+
+  async press(key: string): Promise<void> {
+    if (key.endsWith('Tab')) await this.session.call('addPageEnds');
+    await this.input(key, () => this.session.press(key));
+  }
+
+  /** Presses a key that runs something, and makes sure that focus has somewhere to be after it. */
+  async activate(key: string): Promise<void> {
+    const { focused } = this.view;
+    await this.press(key);
+    this.noteHiddenChange();
+    const isLeaving = this.reaction.effects.some((each) => each.startsWith('!go to'));
+    if (!focused || isLeaving || this.view.modal) return;
+    if (await this.comesTrue((view) => view.focused !== undefined || view.hasLeft)) return;
+    const cause = this.view.get(focused.id)?.isDisabled
+      ? 'is disabled, and focus falls to <body>. Use aria-disabled, or move focus first.'
+      : 'loses focus, which falls to <body>. Move focus to a neighbour, or to what took its place.';
+    await this.report('focus-lost', focused, `After ${key}, it ${cause}`);
+  }
+
+  /** Tells whether the pointer could get at the item. */
+  async pointAt(
+    id: number,
+    target: string,
+    alone = false,
+  ): Promise<{ x: number; y: number } | null> {
+    const point = await this.session.call('aimAt', id, alone);
+    if (point) await this.input(`Point at ${target}`, () => this.session.movePointer(point));
+    return point;
+  }
+
+  async click(item: Item, alone: boolean): Promise<boolean> {
+    const point = await this.pointAt(item.id, item.target, alone);
+    if (!point) return false;
+    this.steps.pop();
+    await this.input(`Click ${item.target}`, () => this.session.click(point));
+    this.noteHiddenChange();
+    return true;
+  }
+
+  /** A change of style alone does not make the session replay the story by itself. */
+  private noteHiddenChange(): void {
+    this.hasHiddenChange ||=
+      this.reaction.effects.length === 0 && this.reaction.restyled.length > 0;
+  }
+
+  /** Presses a key, and reports it under `rule` if it does not do what it should. */
+  async expect(rule: RuleId, item: Item, expectation: Expectation): Promise<boolean> {
+    const { key, should, isOptional, test } = expectation;
+    await this.press(key);
+    if (await this.comesTrue(test)) return true;
+    // A story may pass a fixed value and a spy, and then the call is all that can be seen.
+    if (this.reaction.effects.some((each) => each.startsWith('!'))) return false;
+    const message = isOptional
+      ? `${key} does not ${should}. That key is optional, but many will try it.`
+      : `${key} should ${should}, and does not. Handle that key.`;
+    await this.report(rule, item, message, isOptional ? 'note' : 'error');
+    return false;
+  }
+
+  async report(
+    rule: RuleId,
+    item: Pick<Item, 'id' | 'target' | 'box'>,
+    message: string,
+    severity: Severity = 'error',
+  ): Promise<void> {
+    const { target } = item;
+    const key = [rule, target, message].join();
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
+    const { box } = this.view.get(item.id) ?? item;
+    await this.context.report({ rule, severity, target, box, message, steps: [...this.steps] });
+  }
+}

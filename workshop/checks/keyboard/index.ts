@@ -1,0 +1,103 @@
+import { uniqueBy } from '../../group-by.ts';
+import type { Item } from '../../page/view.ts';
+import type { Check, CheckContext } from '../check.ts';
+import { Audit, type Opening } from './audit.ts';
+import { button, newPopup } from './button.ts';
+import { checkbox } from './checkbox.ts';
+import { combobox } from './combobox.ts';
+import { disclosure } from './disclosure.ts';
+import { checkDocumentedKeys } from './documented.ts';
+import { grid } from './grid.ts';
+import { checkHover } from './hover.ts';
+import { link } from './link.ts';
+import { listbox } from './listbox.ts';
+import { menu, menuBarItem } from './menu.ts';
+import { checkModal } from './modal.ts';
+import type { Pattern } from './pattern.ts';
+import { clickable, labelOfHiddenInput } from './pointer.ts';
+import { checkPopover } from './popover.ts';
+import { radioGroup } from './radio-group.ts';
+import { checkLayerReach, checkPageReach, noteOddStops } from './reach.ts';
+import { slider } from './slider.ts';
+import { spinbutton } from './spinbutton.ts';
+import { tabs } from './tabs.ts';
+import { toolbar } from './toolbar.ts';
+import { tree } from './tree.ts';
+
+const PATTERNS: Pattern[] = [
+  ...[tree, grid, listbox, tabs, toolbar, menu, menuBarItem, radioGroup, combobox],
+  ...[slider, spinbutton, checkbox, disclosure, button, link, clickable, labelOfHiddenInput],
+];
+
+const MOST_OF_A_PATTERN = 16;
+const MOST_OPENINGS = 6;
+
+/** Rows repeat their controls, as "Remove row 1" and "Remove row 2". One stands for all. */
+function sameness({ kind, role, name, state, pointer }: Item): string {
+  const isNamedForItsJob = role === 'button' || (!role && pointer === 'listener');
+  return [
+    kind,
+    state.expanded,
+    state.tabindex,
+    isNamedForItsJob && name.replace(/\d+/g, ''),
+  ].join();
+}
+
+async function checkPatterns(audit: Audit, isDue: (item: Item) => boolean): Promise<void> {
+  await audit.restart();
+  const { view } = audit;
+  for (const pattern of PATTERNS) {
+    const items = uniqueBy(pattern.find(view).filter(isDue), sameness);
+    for (const item of items.slice(0, MOST_OF_A_PATTERN)) {
+      await audit.restart();
+      await pattern.check(audit, item);
+    }
+    const unchecked = items[MOST_OF_A_PATTERN];
+    if (unchecked) {
+      const message = `Only the first ${MOST_OF_A_PATTERN} of ${items.length} controls like this one were pressed.`;
+      await audit.report('not-checked', unchecked, message, 'note');
+    }
+  }
+}
+
+async function checkOpening(audit: Audit, opening: Opening): Promise<void> {
+  audit.opening = undefined;
+  await audit.restart();
+  const closed = audit.view;
+  audit.opening = opening;
+  await audit.restart();
+  const popup = newPopup(closed, audit.view);
+  if (!popup) return;
+  const isNew = ({ id }: Item): boolean => !closed.get(id);
+  const added = audit.view.items.filter(isNew);
+  if (popup.id === audit.view.modal?.id) await checkModal(audit, popup, opening.opener);
+  else await checkPopover(audit, popup, opening.opener);
+  await audit.restart();
+  await checkLayerReach(audit, added);
+  await checkPatterns(audit, isNew);
+}
+
+export function keyboardCheck(context: CheckContext): Check {
+  return {
+    async last() {
+      const { session } = context;
+      await session.show(session.config.modes[0]);
+      const audit = new Audit(context);
+      await audit.restart();
+      const { view } = audit;
+      const stops = view.modal
+        ? await checkLayerReach(audit, view.items)
+        : await checkPageReach(audit);
+      await audit.restart();
+      await context.showTabStops(stops.flatMap(({ id }) => view.get(id)?.box ?? []));
+      await noteOddStops(audit, stops);
+      if (view.modal) await checkModal(audit, view.modal);
+      await checkHover(audit);
+      await checkPatterns(audit, () => true);
+      // What a popup opens in its turn is left to a story that starts with the popup open.
+      for (const opening of audit.openings.slice(0, MOST_OPENINGS))
+        await checkOpening(audit, opening);
+      await checkDocumentedKeys(context);
+    },
+  };
+}

@@ -1,0 +1,18 @@
+import { checkKeysMatchClick } from './effects.ts';
+import type { Pattern } from './pattern.ts';
+import { pressToOpen } from './button.ts';
+
+export const link: Pattern = {
+  // One that is native and has no listener can only go to its address.
+  find: (view) =>
+    view
+      .withRole('link')
+      .filter(
+        (item) =>
+          item.isTabStop && !item.isDisabled && (!item.isNative || item.pointer === 'listener'),
+      ),
+  async check(audit, item) {
+    if (!item.isNative) return checkKeysMatchClick(audit, 'link-keys', item, ['Enter']);
+    if (await audit.focus(item)) await pressToOpen(audit, item, 'Enter');
+  },
+};

@@ -1,0 +1,16 @@
+import type { Item } from '../../page/view.ts';
+import type { Audit } from './audit.ts';
+import type { View } from './view.ts';
+
+/** One widget of the WAI-ARIA Authoring Practices. */
+export interface Pattern {
+  find(view: View): Item[];
+  /** Starts from the story as its play left it. */
+  check(audit: Audit, item: Item): Promise<void>;
+}
+
+/** The keys that move forward and back in a widget that lies one way unless it says otherwise. */
+export function arrowsOf(widget: Item, usual: 'horizontal' | 'vertical'): [string, string] {
+  if ((widget.state.orientation ?? usual) === 'vertical') return ['ArrowDown', 'ArrowUp'];
+  return widget.isRtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+}

@@ -1,0 +1,47 @@
+// What a slider and a spinbutton share.
+import type { Item } from '../../page/view.ts';
+import type { RuleId } from '../rules.ts';
+import type { Audit } from './audit.ts';
+import type { View } from './view.ts';
+
+export function valueOf(view: View, { id }: Item): string | undefined {
+  const state = view.get(id)?.state;
+  return state?.valuenow ?? state?.value;
+}
+
+export function rangesIn(view: View, role: string): Item[] {
+  return view
+    .withRole(role)
+    .filter(
+      (item) =>
+        item.isTabStop && !item.isNative && !item.isDisabled && item.state.readonly !== 'true',
+    );
+}
+
+/** Steps the value one way and back, starting away from a limit. Tells whether both keys work. */
+export async function checkSteps(
+  audit: Audit,
+  rule: RuleId,
+  item: Item,
+  [up, down]: [string, string],
+): Promise<boolean> {
+  const { valuenow, valuemax } = audit.view.get(item.id)?.state ?? {};
+  for (const key of valuenow && valuenow === valuemax ? [down, up] : [up, down]) {
+    const [before, { valuemin }] = [valueOf(audit.view, item), item.state];
+    if (key === down && before === valuemin) continue;
+    const test = (view: View): boolean =>
+      valueOf(view, item) !== before || audit.reaction.effects.length > 0;
+    await audit.press(key);
+    if (await audit.comesTrue(test)) continue;
+    // A widget that takes the key and stays as it is may have been given a fixed value.
+    const severity = audit.reaction.isHandled ? 'note' : 'error';
+    await audit.report(
+      rule,
+      item,
+      `${key} should change its value, and does not. Handle that key.`,
+      severity,
+    );
+    return false;
+  }
+  return true;
+}

@@ -1,0 +1,10 @@
+import type { Pattern } from './pattern.ts';
+import { checkSteps, rangesIn } from './range.ts';
+
+export const spinbutton: Pattern = {
+  find: (view) => rangesIn(view, 'spinbutton'),
+  async check(audit, item) {
+    if (await audit.focus(item))
+      await checkSteps(audit, 'spinbutton-keys', item, ['ArrowUp', 'ArrowDown']);
+  },
+};

@@ -1,0 +1,36 @@
+import type { Item } from '../../page/view.ts';
+import type { Audit } from './audit.ts';
+
+const MOST_PRESSES = 300;
+/** A date field is one element with several stops, and a frame may hold any number. */
+const MOST_PRESSES_IN_PLACE = 8;
+
+export interface Walk {
+  stops: Item[];
+  /** It left the page, it came round again to one of its stops, or it ran out of presses. */
+  end: 'left' | 'looped' | 'too-long';
+}
+
+/** Presses Tab or Shift+Tab from wherever focus is, for as long as that leads somewhere new. */
+export async function walk(audit: Audit, key: string): Promise<Walk> {
+  const stops: Item[] = [];
+  let inPlace = 0;
+  for (let presses = 0; presses < MOST_PRESSES; presses++) {
+    await audit.press(key);
+    const { focused, hasLeft } = audit.view;
+    if (hasLeft) return { stops, end: 'left' };
+    if (!focused || focused.id === stops.at(-1)?.id) {
+      inPlace += 1;
+      const mayHaveMore = !focused || /^(input|iframe|audio|video)$|-/.test(focused.tag);
+      const most =
+        focused?.tag === 'iframe' ? MOST_PRESSES : mayHaveMore ? MOST_PRESSES_IN_PLACE : 1;
+      if (inPlace > most) return { stops, end: 'looped' };
+    } else if (stops.some(({ id }) => id === focused.id)) {
+      return { stops, end: 'looped' };
+    } else {
+      inPlace = 0;
+      stops.push(focused);
+    }
+  }
+  return { stops, end: 'too-long' };
+}

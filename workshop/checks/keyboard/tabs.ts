@@ -1,0 +1,22 @@
+import {
+  checkArrows,
+  checkChoosing,
+  checkHomeAndEnd,
+  checkOneTabStop,
+  enter,
+  type Composite,
+} from './composite.ts';
+import { arrowsOf, type Pattern } from './pattern.ts';
+
+export const tabs: Pattern = {
+  find: (view) => view.withRole('tablist'),
+  async check(audit, widget) {
+    const list: Composite = { rule: 'tabs-keys', widget, roles: ['tab'] };
+    if (!(await enter(audit, list))) return;
+    if (await checkArrows(audit, list, arrowsOf(widget, 'horizontal'))) {
+      await checkChoosing(audit, list, ['Enter', 'Space']);
+      await checkHomeAndEnd(audit, list, true);
+    }
+    await checkOneTabStop(audit, list);
+  },
+};

@@ -1,0 +1,61 @@
+import type { Item } from '../../page/view.ts';
+import type { Audit } from './audit.ts';
+import { walk } from './tab-walk.ts';
+
+const CHORD = /\b(ctrl|control|alt|shift)\s*[+-]\s*(\w+)/gi;
+const MODIFIERS: Record<string, string> = {
+  ctrl: 'Control',
+  control: 'Control',
+  alt: 'Alt',
+  shift: 'Shift',
+};
+
+/** The keys that the page's own text tells of, such as "Press Ctrl+M to leave". */
+async function advisedKeys(audit: Audit): Promise<string[]> {
+  const chords = [...(await audit.session.call('visibleText')).matchAll(CHORD)];
+  return chords
+    .filter(([, , key = '']) => /^(\w|F\d)$/.test(key))
+    .map(
+      ([, modifier = '', key = '']) =>
+        `${MODIFIERS[modifier.toLowerCase()]}+${key.length > 1 ? key : key.toLowerCase()}`,
+    )
+    .slice(0, 3);
+}
+
+/**
+ * Focus has come round again without leaving. Looks for a way out that a user could know of, and
+ * gives the stops beyond it. If there is none, reports the trap and gives null.
+ */
+export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promise<Item[] | null> {
+  const trapped = audit.view.focused ?? loop.at(-1);
+  const tryKeys = async (keys: string[]): Promise<Item[] | undefined> => {
+    for (const exit of keys) {
+      await audit.press(exit);
+      await audit.wait();
+      const here = audit.view.focused ?? [];
+      const { stops, end } = await walk(audit, key);
+      if (end !== 'looped') return [here, stops].flat();
+    }
+    return undefined;
+  };
+
+  let beyond = await tryKeys(['Escape', ...(await advisedKeys(audit))]);
+  // A button or a link in the loop may close it, or say how to leave.
+  const from = loop.findIndex(({ id }) => id === trapped?.id);
+  for (const item of loop
+    .slice(Math.max(from, 0))
+    .filter(({ role }) => role === 'button' || role === 'link')
+    .slice(0, 4)) {
+    if (beyond || !(await audit.focus(item))) break;
+    beyond = (await tryKeys(['Enter'])) ?? (await tryKeys(await advisedKeys(audit)));
+  }
+  if (beyond || !trapped) return beyond ?? [];
+
+  // A story may hold a menu or a popover open with a fixed prop, which no key can change.
+  const isHeldOpen =
+    trapped.layer !== null &&
+    audit.view.closest(trapped, ['menu', 'listbox', 'dialog']) !== undefined;
+  const message = `Focus is trapped here: ${key} never leaves, and Escape does not help. Leave Tab to the browser, or say on the page which key leaves.`;
+  await audit.report('keyboard-trap', trapped, message, isHeldOpen ? 'note' : 'error');
+  return null;
+}

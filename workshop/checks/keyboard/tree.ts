@@ -1,0 +1,51 @@
+import type { Audit } from './audit.ts';
+import {
+  checkArrows,
+  checkHomeAndEnd,
+  checkOneTabStop,
+  currentMember,
+  enter,
+  type Composite,
+} from './composite.ts';
+import type { Pattern } from './pattern.ts';
+import type { View } from './view.ts';
+
+const MOST_STEPS = 7;
+
+/** Moves down to a row that has children, then opens and closes it. */
+export async function checkOpening(audit: Audit, tree: Composite): Promise<void> {
+  const { rule, widget, roles } = tree;
+  const isParent = (item?: { state: { expanded?: string }; isDisabled: boolean }): boolean =>
+    !!item?.state.expanded && !item.isDisabled;
+  const rows = audit.view.members(widget, roles);
+  const steps =
+    rows.findIndex(isParent) -
+    rows.findIndex(({ id }) => id === currentMember(audit.view, tree)?.id);
+  if (!rows.some(isParent) || Math.abs(steps) > MOST_STEPS) return;
+  for (let step = 0; step < Math.abs(steps); step++)
+    await audit.press(steps > 0 ? 'ArrowDown' : 'ArrowUp');
+  const row = currentMember(audit.view, tree);
+  if (!row || !isParent(row)) return;
+
+  const [open, close] = widget.isRtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+  for (const expanded of row.state.expanded === 'true' ? ['false', 'true'] : ['true', 'false']) {
+    // A row may turn out to have no children once they are loaded.
+    const test = (view: View): boolean =>
+      (view.get(row.id)?.state.expanded ?? expanded) === expanded;
+    const [key, should] = expanded === 'true' ? [open, 'open it'] : [close, 'close it'];
+    if (!(await audit.expect(rule, row, { key, should, test }))) return;
+  }
+}
+
+export const tree: Pattern = {
+  find: (view) => view.withRole('tree').filter((each) => !view.comboboxOf(each)),
+  async check(audit, widget) {
+    const rows: Composite = { rule: 'tree-keys', widget, roles: ['treeitem'] };
+    if (!(await enter(audit, rows))) return;
+    if (await checkArrows(audit, rows, ['ArrowDown', 'ArrowUp'])) {
+      await checkHomeAndEnd(audit, rows, false);
+      await checkOpening(audit, rows);
+    }
+    await checkOneTabStop(audit, rows);
+  },
+};

@@ -1,0 +1,43 @@
+import type { Box } from '../browser/browser.ts';
+import { hashOf, save } from '../report/output.ts';
+import type { StorySession } from '../storybook/session.ts';
+import type { Picture } from './check.ts';
+
+const MARGIN = 56;
+const LEAST_WIDTH = 420;
+
+/** Photographs what is around some boxes, as far as it is in the window: scrolling would change it. */
+export async function takePicture(
+  session: StorySession,
+  marks: Box[],
+  folder: string,
+): Promise<Picture | undefined> {
+  const [only, second] = marks;
+  if (!only) return undefined;
+  const window = await session.call('bringIntoView', second ? null : only);
+  const left = Math.max(window.x, Math.min(...marks.map(({ x }) => x)) - MARGIN);
+  const top = Math.max(window.y, Math.min(...marks.map(({ y }) => y)) - MARGIN);
+  const right = Math.max(left + LEAST_WIDTH, ...marks.map(({ x, width }) => x + width + MARGIN));
+  const bottom = Math.max(...marks.map(({ y, height }) => y + height + MARGIN));
+  const [x, y] = [Math.floor(left), Math.floor(top)];
+  const width = Math.floor(Math.min(right, window.x + window.width)) - x;
+  // A story's tab stops go on below the window.
+  const height =
+    Math.floor(
+      Math.min(bottom, second ? Math.min(window.pageHeight, 4000) : window.y + window.height),
+    ) - y;
+  const png =
+    width > 0 && height > 0 ? await session.screenshot({ x, y, width, height }) : undefined;
+  await session.call('scrollWindow', window.scrolledFrom);
+  if (!png) return undefined;
+
+  const file = `pictures/${hashOf(png)}.png`;
+  save(folder, file, png);
+  const onPicture = (mark: Box): Box => ({
+    x: Math.round(mark.x - x),
+    y: Math.round(mark.y - y),
+    width: Math.round(mark.width),
+    height: Math.round(mark.height),
+  });
+  return { file, width, height, marks: marks.map(onPicture) };
+}

@@ -1,0 +1,46 @@
+import type { Box } from '../browser/browser.ts';
+
+/** Pixels as RGBA, and where on the page they are. */
+export interface Pixels extends Box {
+  data: Buffer;
+}
+
+const LINEAR = Array.from({ length: 256 }, (_, byte) => {
+  const value = byte / 255;
+  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
+});
+
+function luminance(color: number): number {
+  const channel = (shift: number): number => LINEAR[(color >>> shift) & 255] ?? 0;
+  return 0.2126 * channel(24) + 0.7152 * channel(16) + 0.0722 * channel(8);
+}
+
+function contrast(a: number, b: number): number {
+  const [one, other] = [luminance(a) + 0.05, luminance(b) + 0.05];
+  return Math.max(one, other) / Math.min(one, other);
+}
+
+const colorAt = (pixels: Pixels, x: number, y: number): number =>
+  pixels.data.readUInt32BE(((y - pixels.y) * pixels.width + x - pixels.x) * 4);
+
+/**
+ * The contrast that at least `enough` pixels of the ring have, or null if nothing changed.
+ * `focused` is a part of `resting`.
+ */
+export function ringContrast(resting: Pixels, focused: Pixels, enough: number): number | null {
+  const surround = colorAt(resting, focused.x, focused.y);
+  const ratios: number[] = [];
+  for (let y = focused.y; y < focused.y + focused.height; y++) {
+    for (let x = focused.x; x < focused.x + focused.width; x++) {
+      const [before, after] = [colorAt(resting, x, y), colorAt(focused, x, y)];
+      if (before === after) continue;
+      const change = contrast(before, after);
+      // A grey border that turns blue is seen against the page, though the two are equally dark.
+      const isNewHue = [24, 16, 8].some(
+        (shift) => Math.abs(((before >>> shift) & 255) - ((after >>> shift) & 255)) > 48,
+      );
+      ratios.push(isNewHue ? Math.max(change, contrast(after, surround)) : change);
+    }
+  }
+  return ratios.toSorted((a, b) => b - a)[Math.min(enough, ratios.length) - 1] ?? null;
+}

@@ -1,0 +1,55 @@
+import type { Media, Size } from './browser/browser.ts';
+
+/** One way of showing every story. */
+export interface Mode {
+  /** Letters, digits and hyphens. It is part of each picture's id. */
+  name: string;
+  /** The name as the reports show it. */
+  label?: string;
+  /** Storybook globals, as the toolbar sets them. A story's own globals win. */
+  globals?: Record<string, unknown>;
+  /** Whatever is left out stays as the story has it. */
+  viewport?: Partial<Size>;
+  media?: Media;
+}
+
+/** The default export of `workshop.config.ts`. */
+export interface WorkshopConfig {
+  /** A story is played in the first, and then shown in each. */
+  modes?: Mode[];
+  /** The time that `Date` starts from in every story. */
+  now?: string | number | Date;
+  /** Also demands a play that asserts, an end state, a quiet console and a pinned tree. */
+  strict?: boolean;
+  /** How many seconds one step of a story may take, such as its play. */
+  timeout?: number;
+}
+
+export interface Config {
+  modes: [Mode, ...Mode[]];
+  now: number;
+  strict: boolean;
+  timeout: number;
+}
+
+export const NARROW_WIDTH = 320;
+
+export const DEFAULT_CONFIG: Config = {
+  modes: [
+    { name: 'default', label: 'Default' },
+    { name: 'narrow', label: '320 px', viewport: { width: NARROW_WIDTH } },
+    { name: 'forced-colors', label: 'Forced colours', media: { 'forced-colors': 'active' } },
+  ],
+  now: Date.UTC(2025, 0, 15, 12),
+  strict: false,
+  timeout: 30,
+};
+
+export const isForcedColors = (mode: Mode): boolean => mode.media?.['forced-colors'] === 'active';
+
+export function idleModeNote(name: string): string {
+  return (
+    `The mode "${name}" changes nothing in any story, so it proves nothing. ` +
+    'Check the names of its globals, or remove it.'
+  );
+}

@@ -1,0 +1,25 @@
+// What a session can call in the page. Arguments and results cross as JSON.
+export { axe, documentedKeys, play, prepare, replay, setGlobals } from '../storybook/preview.ts';
+export { checkKeyRow, focusKeyRow } from '../storybook/preview.ts';
+export { takeLog } from './activity.ts';
+export { ariaTree } from './aria-tree.ts';
+export {
+  bringIntoView,
+  focusedLook,
+  hasFixedContent,
+  hiddenFocus,
+  scrollWindow,
+} from './focus-ring.ts';
+export { controlKinds, extent, steady, stripAround } from './frame.ts';
+export { isPresent, numberNewElements } from './ids.ts';
+export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
+export { addedContent, lastClicked } from './input.ts';
+export { hoverHosts } from './hover-hosts.ts';
+export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.ts';
+export { isPlainText, visibleText } from './relations.ts';
+export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers, spot } from './overflow.ts';
+export { settle, settleMedia } from './settle.ts';
+export { look, signature, textColors } from './signature.ts';
+export { loaded, markStart, returnToStart } from './start-state.ts';
+export { shownStates } from './states.ts';
+export { view } from './view.ts';

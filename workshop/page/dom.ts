@@ -1,0 +1,106 @@
+// The tree as it is drawn: open shadow roots and slots are part of it.
+import type { Box } from '../browser/browser.ts';
+
+/** Storybook's own notices and docs, which share the page with the story. */
+export const STORYBOOK_CHROME = 'body > .sb-wrapper, #storybook-docs, #storybook-highlights-root';
+const NOT_CONTENT = `script, style, link, template, noscript, ${STORYBOOK_CHROME}`;
+
+export function childNodesOf(element: Element): Node[] {
+  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes];
+}
+
+export function parentOf(element: Element): Element | null {
+  const parent = element.assignedSlot ?? element.parentNode;
+  return parent instanceof ShadowRoot ? parent.host : parent instanceof Element ? parent : null;
+}
+
+/** Every element under `root`, in drawing order. */
+export function descendants(root: Element = document.body, found: Element[] = []): Element[] {
+  for (const child of childNodesOf(root)) {
+    if (!(child instanceof Element) || child.matches(NOT_CONTENT)) continue;
+    found.push(child);
+    descendants(child, found);
+  }
+  return found;
+}
+
+/** The element itself, then each one around it. */
+export function ancestry(element: Element | null): Element[] {
+  const chain: Element[] = [];
+  for (let each = element; each; each = parentOf(each)) chain.push(each);
+  return chain;
+}
+
+export function closest(element: Element | null, selector: string): Element | undefined {
+  return ancestry(element).find((each) => each.matches(selector));
+}
+
+export function contains(outer: Element, inner: Element | null): boolean {
+  return ancestry(inner).includes(outer);
+}
+
+export function isShown(element: Element): boolean {
+  if (element.checkVisibility({ visibilityProperty: true })) return true;
+  // It has no box of its own, but its children do.
+  const parent = parentOf(element);
+  return parent !== null && getComputedStyle(element).display === 'contents' && isShown(parent);
+}
+
+export function ownText(element: Element): string {
+  const texts = childNodesOf(element).map((node) => (node instanceof Text ? node.data : ''));
+  return texts.join('').replace(/\s+/g, ' ').trim();
+}
+
+/** The elements that an attribute such as `aria-controls` names. */
+export function referenced(element: Element, attribute: string): Element[] {
+  const root = element.getRootNode();
+  if (!(root instanceof Document || root instanceof ShadowRoot)) return [];
+  const ids = element.getAttribute(attribute)?.split(/\s+/) ?? [];
+  return ids.flatMap((id) => root.getElementById(id) ?? []);
+}
+
+export function activeElement(): Element | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active === document.body || active === document.documentElement ? null : active;
+}
+
+export function elementAt(x: number, y: number): Element | null {
+  let hit = document.elementFromPoint(x, y);
+  while (hit?.shadowRoot) {
+    const inner = hit.shadowRoot.elementFromPoint(x, y);
+    if (!inner || inner === hit) break;
+    hit = inner;
+  }
+  return hit;
+}
+
+/** In the page's coordinates, which scrolling the window does not change. */
+export function boxOf(element: Element): Box {
+  const { left, top, width, height } = element.getBoundingClientRect();
+  return { x: left + scrollX, y: top + scrollY, width, height };
+}
+
+export function labelsOf(element: Element): Element[] {
+  const labels: unknown = Reflect.get(element, 'labels');
+  return labels instanceof NodeList ? [...labels].filter((each) => each instanceof Element) : [];
+}
+
+/** Enough of an element's name for a person to find it. */
+export function nameOf(element: Element): string {
+  const [label = element] = [...referenced(element, 'aria-labelledby'), ...labelsOf(element)];
+  const candidates = [
+    element.getAttribute('aria-label'),
+    label.textContent,
+    ...['alt', 'title', 'placeholder'].map((name) => element.getAttribute(name)),
+  ];
+  const text = candidates.find((each) => each?.trim()) ?? '';
+  return text.trim().slice(0, 200).replace(/\s+/g, ' ').slice(0, 40).toWellFormed();
+}
+
+/** `<div role="button"> "Save"`. It has no generated id or class, so it is the same in every run. */
+export function describe(element: Element): string {
+  const [role, name] = [element.getAttribute('role'), nameOf(element)];
+  return `<${element.localName}${role ? ` role="${role}"` : ''}>${name && ` "${name}"`}`;
+}

@@ -1,0 +1,33 @@
+import { descendants, isShown } from './dom.ts';
+
+// The checks know elements by number. A replay numbers the same markup in the same way.
+let elements: Element[] = [];
+let ids = new Map<Element, number>();
+let played = 0;
+
+export function renumber(): void {
+  elements = descendants();
+  ids = new Map(elements.map((element, id) => [element, id]));
+  played = elements.length;
+}
+
+/** Numbers what has appeared since the play, alike however often it has come and gone. */
+export function numberNewElements(): void {
+  for (const element of elements.splice(played)) ids.delete(element);
+  descendants().forEach(idOf);
+}
+
+export function idOf(element: Element): number {
+  const id = ids.get(element) ?? elements.push(element) - 1;
+  ids.set(element, id);
+  return id;
+}
+
+export function elementOf(id: number): Element | undefined {
+  return elements[id]?.isConnected ? elements[id] : undefined;
+}
+
+export function isPresent(id: number): boolean {
+  const element = elementOf(id);
+  return element !== undefined && isShown(element);
+}

@@ -1,0 +1,156 @@
+// The page's side of real input: where to aim it, and what came of it.
+import type { Point } from '../browser/browser.ts';
+import { guard, takeActivity } from './activity.ts';
+import { canTakeFocus, isControl } from './controls.ts';
+import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
+import { isShown, ownText } from './dom.ts';
+import { elementOf, idOf } from './ids.ts';
+import { listensFor } from './listeners.ts';
+import { settle, settleSlowly } from './settle.ts';
+import { contentLines } from './signature.ts';
+import { ignoreEarlierTimers } from './timers.ts';
+import { PAGE_END, view, type PageView } from './view.ts';
+
+export interface Reaction {
+  view: PageView;
+  /** What appeared (`+`), went (`-`) or was called (`!`). */
+  effects: string[];
+  /** The same for classes and styles, which focus and hover change too. */
+  restyled: string[];
+  /** The page took the key for itself. */
+  isHandled: boolean;
+}
+
+let before = { shown: new Set<Element>(), content: [''], styled: [''] };
+let activity: string[] = [];
+let lastKey: KeyboardEvent | undefined;
+let hasBubbled = false;
+
+let clicked: Element[] = [];
+
+/** The last control that a play clicked and that is still there, which may have opened a dialog. */
+export function lastClicked(): number | null {
+  const control = clicked.findLast((each) => each.isConnected);
+  return control ? idOf(control) : null;
+}
+
+export function trackInput(): void {
+  addEventListener(
+    'click',
+    (event) => {
+      const control = event
+        .composedPath()
+        .find((each) => each instanceof Element && isControl(each));
+      if (control instanceof Element && !event.isTrusted)
+        clicked = [...clicked.slice(-20), control];
+    },
+    true,
+  );
+  addEventListener('keydown', (event) => void ([lastKey, hasBubbled] = [event, false]), true);
+  addEventListener('keydown', () => (hasBubbled = true));
+}
+
+function lines(): typeof before {
+  const shown = descendants().filter(isShown);
+  return {
+    shown: new Set(shown),
+    content: contentLines(shown, false),
+    styled: contentLines([document.documentElement, document.body, ...shown], true),
+  };
+}
+
+function difference(earlier: string[], later: string[]): string[] {
+  const counts = new Map<string, number>();
+  for (const line of earlier) counts.set(line, (counts.get(line) ?? 0) - 1);
+  for (const line of later) counts.set(line, (counts.get(line) ?? 0) + 1);
+  return [...counts].flatMap(([line, count]) => (count ? (count > 0 ? '+' : '-') + line : []));
+}
+
+/** Effects are counted from here. */
+export function beforeInput(): void {
+  guard();
+  ignoreEarlierTimers();
+  takeActivity();
+  [before, activity, lastKey] = [lines(), [], undefined];
+}
+
+/** The text that has appeared since the input, and that is not an old element's in a new state. */
+export function addedContent(): string[] {
+  const added = descendants().filter(
+    (each) => isShown(each) && ownText(each) && !before.shown.has(each),
+  );
+  return contentLines(added, false).map((line) => `+${line}`);
+}
+
+export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
+  await (pace === 'slow' ? settleSlowly() : settle());
+  const now = lines();
+  activity.push(...takeActivity().map((each) => `!${each}`));
+  return {
+    view: view(),
+    effects: [...difference(before.content, now.content), ...activity],
+    restyled: difference(before.styled, now.styled),
+    isHandled: lastKey !== undefined && (lastKey.defaultPrevented || !hasBubbled),
+  };
+}
+
+export function focus(id: number | 'before' | 'after' | null): void {
+  if (typeof id === 'string') {
+    addPageEnds();
+    return pageEnd(id).focus({ preventScroll: true });
+  }
+  const [element, focused] = [id === null ? undefined : elementOf(id), activeElement()];
+  if (element instanceof HTMLElement || element instanceof SVGElement) element.focus();
+  else if (focused && canTakeFocus(focused)) focused.blur();
+}
+
+function pageEnd(side: 'before' | 'after'): HTMLElement {
+  const existing = document.querySelector<HTMLElement>(`[${PAGE_END}=${side}]`);
+  if (existing) return existing;
+  const end = document.createElement('span');
+  end.setAttribute(PAGE_END, side);
+  // Positive values come first in the Tab order.
+  end.tabIndex = side === 'before' ? 1 : 0;
+  end.style.position = 'fixed';
+  document.documentElement[side === 'before' ? 'prepend' : 'append'](end);
+  return end;
+}
+
+/** Blurring does not reset where Tab starts, so a walk runs between two stops outside the body. */
+export function addPageEnds(): void {
+  pageEnd('before');
+  pageEnd('after');
+}
+
+export function removePageEnds(): void {
+  for (const end of document.querySelectorAll(`[${PAGE_END}]`)) end.remove();
+}
+
+const SPOTS = [0.5, 0.1, 0.9].flatMap((y) => [0.5, 0.1, 0.9].map((x) => ({ x, y })));
+
+/** Points spread over the part of an element that is in the window. */
+export function pointsOn(element: Element): Point[] {
+  const box = element.getClientRects()[0] ?? element.getBoundingClientRect();
+  const [left, top] = [Math.max(box.left, 0), Math.max(box.top, 0)];
+  const width = Math.min(box.right, innerWidth) - left;
+  const height = Math.min(box.bottom, innerHeight) - top;
+  if (width <= 0 || height <= 0) return [];
+  return SPOTS.map(({ x, y }) => ({ x: left + width * x, y: top + height * y }));
+}
+
+/** A point that hits the element. With `alone`, it hits no control or listener inside it. */
+export function aimAt(id: number, alone: boolean): Point | null {
+  const element = elementOf(id);
+  if (!element) return null;
+  element.scrollIntoView({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  const isOwn = ({ x, y }: Point): boolean => {
+    const chain = ancestry(elementAt(x, y));
+    const between = chain.slice(0, chain.indexOf(element));
+    const takesPress = (each: Element): boolean =>
+      isControl(each) || each.matches('label') || listensFor(each, 'press');
+    return chain.includes(element) && !(alone && between.some(takesPress));
+  };
+  // A container that listens for its rows answers on their text, and maybe not between them.
+  const texts = alone ? descendants(element).filter(ownText).slice(0, 5) : [];
+  return [...texts, element].flatMap(pointsOn).find(isOwn) ?? null;
+}

@@ -1,0 +1,52 @@
+import { DIALOGS } from '../checks/roles.ts';
+import { isControl, isInert, isTabStop, roleOf } from './controls.ts';
+import { ancestry, closest, contains, elementAt } from './dom.ts';
+
+export function isPositioned(element: Element): boolean {
+  return ['fixed', 'absolute'].includes(getComputedStyle(element).position);
+}
+
+export function isPainted(element: Element): boolean {
+  const { backgroundColor, backgroundImage } = getComputedStyle(element);
+  return backgroundImage !== 'none' || !/^rgba\(.*, 0\)$|\/ 0\)$/.test(backgroundColor);
+}
+
+function fillsWindow(element: Element): boolean {
+  const { width, height } = element.getBoundingClientRect();
+  return width >= innerWidth * 0.95 && height >= innerHeight * 0.95;
+}
+
+/** A painted sheet over the whole window, with a control left under it. */
+function findBackdrop(shown: Element[]): Element | undefined {
+  const backdrop = ancestry(elementAt(2, innerHeight - 2)).find(
+    (each) => each !== document.body && isPositioned(each) && fillsWindow(each) && isPainted(each),
+  );
+  const isCovered = (control: Element): boolean => {
+    const { left, top, width, height } = control.getBoundingClientRect();
+    const hit = elementAt(left + width / 2, top + height / 2);
+    return !!backdrop && !contains(backdrop, control) && contains(backdrop, hit);
+  };
+  return backdrop && shown.filter(isControl).some(isCovered) ? backdrop : undefined;
+}
+
+/** The topmost dialog that says it is modal, or that shuts out the rest of the page. */
+export function findModal(shown: Element[]): Element | undefined {
+  const isShutOut = (each: Element): boolean =>
+    isInert(each) || closest(each, '[aria-hidden=true]') !== undefined;
+  const dialogs = shown.filter((each) => DIALOGS.includes(roleOf(each)) && !isShutOut(each));
+  const backdrop = findBackdrop(shown);
+  const modal = dialogs.findLast((dialog) => {
+    if (backdrop || dialog.matches(':modal, [aria-modal=true]')) return true;
+    const outside = shown.filter(
+      (each) => isControl(each) && isTabStop(each) && !contains(dialog, each),
+    );
+    return outside.length > 0 && outside.every(isShutOut);
+  });
+  if (modal || !backdrop) return modal;
+
+  // With no role, it is whatever lies on the backdrop, unless that is a menu or a list of options.
+  if (shown.some((each) => ['menu', 'listbox'].includes(roleOf(each)))) return undefined;
+  const middle = ancestry(elementAt(innerWidth / 2, innerHeight / 2));
+  const content = middle.includes(backdrop) ? backdrop : middle.findLast(isPositioned);
+  return content?.textContent.trim() ? content : undefined;
+}

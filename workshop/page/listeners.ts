@@ -1,0 +1,46 @@
+// A listener only marks an element as worth a try. Real input decides what it does.
+
+const PRESS = [
+  'click',
+  'dblclick',
+  'doubleclick',
+  'mousedown',
+  'mouseup',
+  'pointerdown',
+  'pointerup',
+];
+const EVENTS = {
+  press: PRESS,
+  hover: ['mouseenter', 'mouseover', 'pointerenter', 'pointerover'],
+  key: ['keydown', 'keyup', 'keypress'],
+};
+
+const added = new WeakMap<EventTarget, Set<string>>();
+
+export function trackListeners(): void {
+  const { addEventListener } = EventTarget.prototype;
+  EventTarget.prototype.addEventListener = function (this: EventTarget | undefined, ...args) {
+    if (this instanceof Element) added.set(this, (added.get(this) ?? new Set()).add(args[0]));
+    addEventListener.apply(this ?? window, args);
+  };
+}
+
+/** React, Svelte and Solid listen at the root, and keep an element's handlers on the element. */
+function delegated(element: Element): string[] {
+  return Object.entries(element).flatMap(([key, value]) => {
+    if (!key.startsWith('__reactProps')) return key.replace(/^(__|\$\$)/, '');
+    const handlers = Object.entries(value ?? {}).filter(([, each]) => typeof each === 'function');
+    return handlers.map(([name]) => name.toLowerCase().replace(/^on|capture$/g, ''));
+  });
+}
+
+export function listensFor(element: Element, kind: keyof typeof EVENTS): boolean {
+  const own = delegated(element);
+  // React listens for everything on a root or a portal's container, and sets its `onclick`.
+  const isRoot = own.some((key) => /^(_reactListening|reactContainer)/.test(key));
+  return EVENTS[kind].some(
+    (type) =>
+      own.includes(type) ||
+      (!isRoot && (added.get(element)?.has(type) || Reflect.get(element, `on${type}`))),
+  );
+}

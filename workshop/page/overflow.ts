@@ -1,0 +1,152 @@
+import type { Box } from '../browser/browser.ts';
+import { canTakeFocus, isTabStop } from './controls.ts';
+import { ancestry, boxOf, childNodesOf, descendants, describe, isShown, ownText } from './dom.ts';
+import { elementOf, idOf } from './ids.ts';
+import { settle } from './settle.ts';
+
+export interface Spot {
+  target: string;
+  box: Box;
+}
+
+export const spotOf = (element: Element): Spot => ({
+  target: describe(element),
+  box: boxOf(element),
+});
+
+export const spot = (id: number): Spot => spotOf(elementOf(id) ?? document.body);
+
+const scrolls = (overflow: string): boolean => overflow === 'auto' || overflow === 'scroll';
+
+/** What is kept for screen readers alone is drawn in a box of one pixel, or clipped to nothing. */
+function isForEyes(element: Element): boolean {
+  return (
+    element.checkVisibility({ opacityProperty: true, visibilityProperty: true }) &&
+    ancestry(element).every((each) => {
+      const { overflow, clip, clipPath } = getComputedStyle(each);
+      const { width, height } = each.getBoundingClientRect();
+      const isSpeck = overflow !== 'visible' && (width <= 1 || height <= 1);
+      return !isSpeck && clip === 'auto' && !clipPath.startsWith('inset(50%');
+    })
+  );
+}
+
+function textBox(element: Element): DOMRect {
+  const texts = childNodesOf(element).filter((node) => node instanceof Text && node.data.trim());
+  const range = document.createRange();
+  range.setStart(texts[0] ?? element, 0);
+  range.setEnd(texts.at(-1) ?? element, texts.at(-1)?.textContent?.length ?? 0);
+  return range.getBoundingClientRect();
+}
+
+/** The elements whose overflow can cut or scroll this one, from the inside out. */
+function clippers(element: Element): Element[] {
+  const found: Element[] = [];
+  let escapes = '';
+  for (const each of ancestry(element).slice(0, -2)) {
+    const { position, overflow, transform, display } = getComputedStyle(each);
+    const holds = transform !== 'none' || (escapes === 'absolute' && position !== 'static');
+    if (escapes && !holds) continue;
+    escapes = position === 'absolute' || position === 'fixed' ? position : '';
+    if (overflow !== 'visible' && display !== 'inline') found.push(each);
+  }
+  return found;
+}
+
+export interface Overflow extends Spot {
+  /** A table, a picture or code, whose meaning needs its width. */
+  needsWidth: boolean;
+}
+
+/** The innermost element that makes the page scroll sideways, or that is fixed partly outside it. */
+export function pageOverflow(): Overflow | null {
+  const { clientWidth, scrollWidth } = document.documentElement;
+  const culprit = descendants().findLast((element) => {
+    const { left, right } = element.getBoundingClientRect();
+    const text = ownText(element) ? textBox(element) : { left, right };
+    const [from, to] = [Math.min(left, text.left), Math.max(right, text.right)];
+    if (right === left || (from + scrollX >= -1 && to + scrollX <= clientWidth + 1)) return false;
+    // A closed drawer or a skip link waits wholly outside the window, and does not scroll it.
+    const isPartlyIn = to > 1 && from < clientWidth - 1;
+    const counts = isPartlyIn || (scrollWidth > clientWidth + 1 && to > clientWidth);
+    return counts && clippers(element).length === 0 && isForEyes(element);
+  });
+  return culprit ? { ...spotOf(culprit), needsWidth: false } : null;
+}
+
+/** Regions that scroll sideways. One that takes focus and holds a table or code is right to. */
+export function sidewaysScrollers(): Overflow[] {
+  const WIDE =
+    'table, pre, code, img, svg, canvas, video, [role=grid], [role=treegrid], [role=table]';
+  return descendants()
+    .filter((each) => each.scrollWidth > each.clientWidth + 1 && !each.matches('textarea, input'))
+    .filter((each) => scrolls(getComputedStyle(each).overflowX) && isForEyes(each))
+    .map((region) => {
+      const all = [region, ...descendants(region)];
+      const isWide = all.some(
+        (each) => each.matches(WIDE) && each.scrollWidth > region.clientWidth,
+      );
+      const isOwnRegion = region.hasAttribute('tabindex') && isTabStop(region);
+      return { ...spotOf(region), needsWidth: isOwnRegion || (isWide && all.some(canTakeFocus)) };
+    });
+}
+
+export interface CutText extends Spot {
+  id: number;
+  /** An ellipsis shows that there is more, so it may be meant. */
+  isMarked: boolean;
+}
+
+/** Text of which a part shows and a part is cut away, with no way to scroll to it. */
+export function cutText(): CutText[] {
+  return descendants().flatMap((element) => {
+    if (!ownText(element) || !isShown(element) || element.matches('option, textarea')) return [];
+    const text = textBox(element);
+    const slack = parseFloat(getComputedStyle(element).fontSize) * 0.35;
+    let [canScrollX, canScrollY] = [false, false];
+    for (const clipper of clippers(element)) {
+      const style = getComputedStyle(clipper);
+      const box = clipper.getBoundingClientRect();
+      canScrollX ||= scrolls(style.overflowX);
+      canScrollY ||= scrolls(style.overflowY);
+      const outX = Math.max(box.left - text.left, text.right - box.right);
+      const outY = Math.max(box.top - text.top, text.bottom - box.bottom);
+      const isCutX = !canScrollX && style.overflowX !== 'visible' && outX > slack;
+      const isCutY = !canScrollY && style.overflowY !== 'visible' && outY > slack;
+      if (!isCutX && !isCutY) continue;
+      // A carousel's other slides are wholly out of view on purpose.
+      if ((isCutX && outX >= text.width) || !isForEyes(element)) return [];
+      const isMarked = style.textOverflow === 'ellipsis' || style.webkitLineClamp !== 'none';
+      return { ...spotOf(element), id: idOf(element), isMarked };
+    }
+    return [];
+  });
+}
+
+/** As a browser's text-only zoom: lengths in rem grow, and so does text that is sized in pixels. */
+export async function cutTextAtDoubleSize(): Promise<CutText[]> {
+  const all = [document.documentElement, document.body, ...descendants()].filter(
+    (each) => each instanceof HTMLElement,
+  );
+  const sizeOf = (each: Element): number => parseFloat(getComputedStyle(each).fontSize);
+  const sizes = all.map(sizeOf);
+  const undo: (() => void)[] = [];
+  const double = (element: HTMLElement, at: number): void => {
+    const { style } = element;
+    const earlier = element.getAttribute('style') === null ? null : style.cssText;
+    undo.push(() =>
+      earlier === null ? element.removeAttribute('style') : (style.cssText = earlier),
+    );
+    style.setProperty('transition', 'none', 'important');
+    style.setProperty('font-size', `${(sizes[at] ?? 0) * 2}px`, 'important');
+  };
+  double(document.documentElement, 0);
+  await settle();
+  const unchanged = all.map((each, at) => sizeOf(each) === sizes[at]);
+  all.forEach((each, at) => unchanged[at] && double(each, at));
+  await settle();
+  const cut = cutText();
+  for (const step of undo) step();
+  await settle();
+  return cut;
+}

@@ -1,0 +1,74 @@
+// Questions about how elements stand to each other, which the list of items cannot answer.
+import { isControl, isInert, isTabStop } from './controls.ts';
+import { ancestry, contains, descendants, parentOf } from './dom.ts';
+import { elementOf } from './ids.ts';
+import { listensFor } from './listeners.ts';
+
+/** Ids in order of how near they are to an element in the markup: inside it, then around it. */
+export function byNearness(id: number, others: number[]): { inside: number[]; outside: number[] } {
+  const element = elementOf(id);
+  const chain = ancestry(element ?? null);
+  const distance = (other: number): number =>
+    chain.findIndex((each) => contains(each, elementOf(other) ?? null));
+  const sorted = others.toSorted(
+    (a, b) => distance(a) - distance(b) || Math.abs(a - id) - Math.abs(b - id),
+  );
+  return {
+    inside: sorted.filter((other) => distance(other) === 0),
+    outside: sorted.filter((other) => distance(other) > 0),
+  };
+}
+
+export const visibleText = (): string => document.body.innerText;
+
+/** Whether one of the others shares a small wrapper with the element. */
+export function isBeside(id: number, others: number[]): boolean {
+  const wrappers = ancestry(elementOf(id) ?? null)
+    .slice(1, 4)
+    .filter((each) => descendants(each).filter(isControl).length <= 6);
+  return others.some((other) => wrappers.some((each) => contains(each, elementOf(other) ?? null)));
+}
+
+/** Whether a style draws the branches that hold two elements against the order of the markup. */
+export function areReordered(first: number, second: number): boolean {
+  const [a = [], b = []] = [first, second].map((id) => ancestry(elementOf(id) ?? null));
+  const branches = [
+    a.findLast((each) => !b.includes(each)),
+    b.findLast((each) => !a.includes(each)),
+  ];
+  return branches.some((branch) => {
+    const parent = branch && parentOf(branch);
+    if (!parent) return false;
+    const { order, float } = getComputedStyle(branch);
+    return (
+      order !== '0' ||
+      float === 'right' ||
+      getComputedStyle(parent).flexDirection.endsWith('reverse')
+    );
+  });
+}
+
+export function hasStopsBehind(modalId: number): boolean {
+  const modal = elementOf(modalId);
+  return descendants().some(
+    (each) =>
+      !!modal && isControl(each) && isTabStop(each) && !isInert(each) && !contains(modal, each),
+  );
+}
+
+/** It does not scroll, take keys or have a description, so focus on it gives nothing. */
+export function isPlainText(id: number): boolean {
+  const element = elementOf(id);
+  if (
+    !element ||
+    element.matches('[aria-describedby], [aria-label], [aria-labelledby], pre, iframe')
+  )
+    return false;
+  const scrolls = /auto|scroll/.test(getComputedStyle(element).overflow);
+  return (
+    !scrolls &&
+    element.textContent.trim() !== '' &&
+    !listensFor(element, 'key') &&
+    !listensFor(element, 'hover')
+  );
+}

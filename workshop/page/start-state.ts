@@ -1,0 +1,36 @@
+// Where a play left focus and scrolling, which the checks disturb and then put back.
+import { activeElement, descendants } from './dom.ts';
+import { idOf, renumber } from './ids.ts';
+import { focus, removePageEnds } from './input.ts';
+import { nextFrame, settle, settleMedia } from './settle.ts';
+import { signature, type Signature } from './signature.ts';
+
+let focused: number | null = null;
+let scrolls: [Element, number, number][] = [];
+
+/** For a plain page, which has no play to wait for. */
+export function loaded(): Promise<unknown> | undefined {
+  if (document.readyState === 'complete') return;
+  return new Promise((resolve) => addEventListener('load', () => resolve(null)));
+}
+
+export async function markStart(): Promise<Signature> {
+  // Observers of size and scrolling report in a frame, with no change to the markup before it.
+  await nextFrame();
+  await settleMedia();
+  renumber();
+  const active = activeElement();
+  focused = active && idOf(active);
+  scrolls = [document.documentElement, ...descendants()]
+    .filter((each) => each.scrollHeight > each.clientHeight || each.scrollWidth > each.clientWidth)
+    .map((each) => [each, each.scrollLeft, each.scrollTop]);
+  return signature();
+}
+
+export async function returnToStart(): Promise<Signature> {
+  removePageEnds();
+  focus(focused);
+  for (const [element, left, top] of scrolls) element.scrollTo({ left, top, behavior: 'instant' });
+  await settle();
+  return signature();
+}

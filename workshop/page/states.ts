@@ -1,0 +1,18 @@
+import { closest, descendants, isShown, parentOf } from './dom.ts';
+
+export interface ShownStates {
+  roots: string[];
+  /** Those inside another element that has a state. */
+  rows: string[];
+}
+
+/** The `data-state` values on screen. */
+export function shownStates(root: Element = document.body): ShownStates {
+  const [roots, rows] = [new Set<string>(), new Set<string>()];
+  for (const element of descendants(root)) {
+    const state = element.getAttribute('data-state');
+    if (state === null || !isShown(element)) continue;
+    (closest(parentOf(element), '[data-state]') ? rows : roots).add(state);
+  }
+  return { roots: [...roots], rows: [...rows] };
+}

@@ -1,0 +1,108 @@
+// Keeps track of the page's timers. Waiting for those, and not for a length of time, is what makes
+// a busy machine give the same results as an idle one.
+
+export const native = {
+  setTimeout: window.setTimeout.bind(window),
+  clearTimeout: window.clearTimeout.bind(window),
+  setInterval: window.setInterval.bind(window),
+  requestAnimationFrame: window.requestAnimationFrame.bind(window),
+  cancelAnimationFrame: window.cancelAnimationFrame.bind(window),
+};
+
+interface Timer {
+  delay: number;
+  due: number;
+  run(): void;
+}
+
+const FRAME_MS = 16;
+/** A timer that has set itself this many times in a row is a loop, and is not waited for. */
+const LONGEST_CHAIN = 4;
+
+const timeouts = new Map<number, Timer>();
+const frames = new Set<number>();
+let chain = 0;
+let elapsed = 0;
+
+/** Milliseconds by the timers that have run, which does not depend on the machine's speed. */
+export const timerTime = (): number => elapsed;
+
+export function resetTimerTime(): void {
+  elapsed = 0;
+}
+
+function timed<Args extends unknown[]>(delay: number, callback: (...args: Args) => void) {
+  const [link, start] = [chain + 1, elapsed];
+  let runs = 0;
+  return (...args: Args): void => {
+    runs += 1;
+    elapsed = Math.max(elapsed, start + delay * runs);
+    chain = link;
+    try {
+      callback(...args);
+    } finally {
+      chain = 0;
+    }
+  };
+}
+
+export function trackTimers(): void {
+  const clear = (id = 0): void => {
+    timeouts.delete(id);
+    native.clearTimeout(id);
+  };
+  Object.assign(window, {
+    clearTimeout: clear,
+    clearInterval: clear,
+    setTimeout(handler: TimerHandler, wait?: number, ...args: unknown[]): number {
+      if (typeof handler !== 'function') return native.setTimeout(handler, wait);
+      const delay = Number(wait) || 0;
+      const callback = timed(delay, () => handler.apply(window, args));
+      const run = (): void => {
+        clear(id);
+        callback();
+      };
+      const id = native.setTimeout(run, delay);
+      if (chain < LONGEST_CHAIN) timeouts.set(id, { delay, due: elapsed + delay, run });
+      return id;
+    },
+    setInterval(handler: TimerHandler, wait?: number, ...args: unknown[]): number {
+      if (typeof handler !== 'function') return native.setInterval(handler, wait);
+      const callback = timed(Number(wait) || 0, () => handler.apply(window, args));
+      return native.setInterval(callback, wait);
+    },
+    requestAnimationFrame(handler: FrameRequestCallback): number {
+      const callback = timed(FRAME_MS, handler);
+      const id = native.requestAnimationFrame((time) => {
+        frames.delete(id);
+        callback(time);
+      });
+      if (chain < LONGEST_CHAIN) frames.add(id);
+      return id;
+    },
+    cancelAnimationFrame(id: number): void {
+      frames.delete(id);
+      native.cancelAnimationFrame(id);
+    },
+  });
+}
+
+/** From here on, only timers that are yet to be set are waited for. */
+export function ignoreEarlierTimers(): void {
+  timeouts.clear();
+  frames.clear();
+}
+
+export const awaitsFrame = (): boolean => frames.size > 0;
+
+/** Runs the next timer now, if it was set for at most `ms`. Tells whether there was one. */
+export function runNextTimer(ms: number): boolean {
+  const short = [...timeouts.values()].filter(({ delay }) => delay <= ms);
+  const [next] = short.toSorted((a, b) => a.due - b.due);
+  try {
+    next?.run();
+  } catch (error) {
+    reportError(error);
+  }
+  return next !== undefined;
+}

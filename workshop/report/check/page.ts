@@ -1,0 +1,107 @@
+import type { StoryResult } from '../../checks/check-story.ts';
+import type { Picture } from '../../checks/check.ts';
+import { ruleNamed } from '../../checks/rules.ts';
+import { groupBy } from '../../group-by.ts';
+import { count } from '../../text.ts';
+import { htmlPage, markup, type Html } from '../html.ts';
+import { abridgedSteps, grouped, type GroupedFinding } from './grouped.ts';
+
+const TONES = { failed: 'bad', passed: 'good', skipped: 'plain', error: 'bad', note: 'warning' };
+
+function figure({ file, width, height, marks }: Picture, alt: string, isNumbered: boolean): Html {
+  const percent = (length: number, whole: number): string =>
+    `${((100 * length) / whole).toFixed(2)}%`;
+  const boxes = marks.map((mark, at) => {
+    const place = `left:${percent(mark.x, width)};top:${percent(mark.y, height)};width:${percent(mark.width, width)};height:${percent(mark.height, height)}`;
+    return markup`<span class="mark" style="${place}">${isNumbered && markup`<b>${at + 1}</b>`}</span>`;
+  });
+  return markup`<figure data-tone="${isNumbered ? 'accent' : 'bad'}"><img src="${file}" alt="${alt}" width="${width}" height="${height}" loading="lazy">${boxes}</figure>`;
+}
+
+/** Backticks in a message mark code. */
+const prose = (text: string): (Html | string)[] =>
+  text.split(/`([^`\n]+)`/).map((part, at) => (at % 2 === 1 ? markup`<code>${part}</code>` : part));
+
+function findingItem(finding: GroupedFinding): Html {
+  const {
+    severity,
+    rule,
+    modes,
+    target,
+    message,
+    steps = [],
+    picture,
+    helpUrl,
+    waived,
+    known,
+  } = finding;
+  const wcag = ruleNamed(rule)?.wcag;
+  const label = waived ? 'Waived' : known ? 'Known' : severity === 'error' ? 'Error' : 'Note';
+  const name = helpUrl?.startsWith('https://') ? markup`<a href="${helpUrl}">${rule}</a>` : rule;
+  return markup`<li class="finding"><div>
+<p class="row"><span class="badge" data-tone="${TONES[severity]}">${label}</span><b>${name}</b><span class="muted">${[wcag && `WCAG ${wcag}`, modes.join(', ')].filter(Boolean).join(' · ')}</span></p>
+${target && markup`<p><code>${target}</code></p>`}
+<p class="message">${prose(message)}</p>
+${waived && markup`<p class="notice">Waived: ${waived}</p>`}
+${steps.length > 0 && markup`<ol class="row steps" aria-label="Steps to see it">${abridgedSteps(steps).map((step) => markup`<li><kbd>${step}</kbd></li>`)}</ol>`}
+</div>${picture && figure(picture, `The story, with ${target ?? 'the element'} marked`, false)}</li>`;
+}
+
+function storyItem({ id, name, status, findings, tabStops }: StoryResult, isOpen: boolean): Html {
+  const all = grouped(findings);
+  const errors = all.filter(({ severity }) => severity === 'error').length;
+  const totals = [
+    errors > 0 && count(errors, 'error'),
+    all.length > errors && count(all.length - errors, 'note'),
+  ];
+  return markup`<details class="story" id="${id}"${isOpen && ' open'}>
+<summary><span class="badge" data-tone="${TONES[status]}">${status}</span> <b>${name}</b> <span class="muted">${totals.filter(Boolean).join(', ')}</span></summary>
+<ul>${all.map(findingItem)}</ul>
+${tabStops && markup`<details class="stops"${all.length === 0 && ' open'}><summary>${count(tabStops.marks.length, 'tab stop')}</summary>${figure(tabStops, 'The story, with its tab stops numbered', true)}</details>`}
+<p class="muted"><code>${id}</code></p>
+</details>`;
+}
+
+function rulesTable(stories: StoryResult[]): Html | false {
+  const all = stories.flatMap((story) => story.findings.map((finding) => ({ ...finding, story })));
+  const rows = [...groupBy(all, ({ severity, rule }) => `${severity} ${rule}`).values()]
+    .map((group) => ({
+      first: group[0],
+      stories: new Set(group.map(({ story }) => story.id)).size,
+    }))
+    .toSorted((a, b) => a.first.severity.localeCompare(b.first.severity) || b.stories - a.stories)
+    .map(
+      ({ first, stories: amount }) =>
+        markup`<li><a class="badge" data-tone="${TONES[first.severity]}" href="#${encodeURIComponent(first.story.id)}">${first.rule}: ${first.severity} in ${count(amount, 'story', 'stories')}</a></li>`,
+    );
+  return (
+    rows.length > 0 && markup`<ul class="row rules" aria-label="Findings by rule">${rows}</ul>`
+  );
+}
+
+export interface CheckPage {
+  headline: string;
+  details: string;
+  notes: string[];
+  stories: StoryResult[];
+}
+
+/** Components with a failure come first, and their first failed story is open. */
+export function checkPage({ headline, details, notes, stories }: CheckPage): string {
+  const hasFailed = ({ status }: StoryResult): boolean => status === 'failed';
+  const sections = [...groupBy(stories, ({ component }) => component)]
+    .toSorted(([, a], [, b]) => Number(b.some(hasFailed)) - Number(a.some(hasFailed)))
+    .map(
+      ([name, own]) =>
+        markup`<section><h2>${name}</h2><div class="panel">${own.map((story) => storyItem(story, story === own.find(hasFailed)))}</div></section>\n`,
+    );
+  const body = markup`<main>
+<header>
+<p class="muted">Check report · ${details}</p>
+<h1 data-tone="${stories.some(hasFailed) ? 'bad' : 'good'}">${headline}</h1>
+${notes.map((note) => markup`<p class="notice message" data-tone="warning">${note}</p>`)}
+${rulesTable(stories)}
+</header>
+${sections}</main>`;
+  return htmlPage(`Check report: ${headline}`, 'check.css', body);
+}

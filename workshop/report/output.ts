@@ -1,0 +1,133 @@
+// A run writes to a draft folder. Only a finished draft replaces the last output.
+import { createHash } from 'node:crypto';
+import fs from 'node:fs';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { messageOf } from '../text.ts';
+
+/** Lists what the tool wrote, which is all that it will ever remove. */
+const MANIFEST = 'workshop-files.json';
+const LONGEST_NAME = 120;
+
+export interface Folders {
+  draft: string;
+  out: string;
+}
+
+export const hashOf = (content: string | Buffer): string =>
+  createHash('sha256').update(content).digest('hex').slice(0, 16);
+
+/** The name itself where every file system and address takes it, or else its start and a hash. */
+export function fileName(name: string): string {
+  if (/^[a-z\d][a-z\d._-]*$/.test(name) && name.length <= LONGEST_NAME) return name;
+  const start = name
+    .toLowerCase()
+    .replace(/[^a-z\d.-]+/g, '-')
+    .replace(/^[.-]+/, '');
+  return `${start.slice(0, 80)}_${hashOf(name)}`;
+}
+
+export function save(folder: string, file: string, content: string | Buffer): void {
+  fs.mkdirSync(dirname(join(folder, file)), { recursive: true });
+  fs.writeFileSync(join(folder, file), content);
+}
+
+export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+function readJson(file: string): unknown {
+  try {
+    return JSON.parse(fs.readFileSync(file, 'utf8').trim());
+  } catch {
+    return undefined;
+  }
+}
+
+/** The first release kept no list, but its summary names every picture. */
+function filesOfFirstRelease(out: string): string[] {
+  const summary: Record<string, unknown> = Object(readJson(join(out, 'summary.json')));
+  if (summary.version !== 1 || !Array.isArray(summary.uncompared)) return [];
+  const named = (list: unknown): string[] =>
+    Array.isArray(list) ? list.flatMap((each) => each?.file ?? []) : [];
+  const beside = named(summary.changed).flatMap((file) =>
+    ['base', 'differences'].map((folder) => file.replace('pictures', folder)),
+  );
+  return [
+    'index.html',
+    'sheet.js',
+    'sheet.css',
+    'summary.json',
+    ...Object.values(summary).flatMap(named),
+    ...beside,
+  ];
+}
+
+function writtenFiles(out: string): string[] {
+  const listed = readJson(join(out, MANIFEST));
+  const isInside = (file: unknown): file is string =>
+    typeof file === 'string' && !isAbsolute(file) && !file.split(/[\\/]/).includes('..');
+  return (Array.isArray(listed) ? listed : filesOfFirstRelease(out)).filter(isInside);
+}
+
+function assertOwn(out: string, files: string[]): void {
+  const own = new Set(writtenFiles(out));
+  const foreign = files.find((file) => !own.has(file) && fs.existsSync(join(out, file)));
+  if (foreign) {
+    throw new Error(
+      `${join(out, foreign)} was not written by this tool, and would be replaced. Move it, or choose another folder with --out.`,
+    );
+  }
+}
+
+/** Refuses, before any work is done, a folder that the output could not go to. */
+export function assertWritable(out: string): void {
+  let existing = resolve(out);
+  while (!fs.existsSync(existing)) existing = dirname(existing);
+  if (!fs.statSync(existing).isDirectory())
+    throw new Error(`${existing} is a file. Give --out a folder.`);
+  try {
+    fs.accessSync(existing, fs.constants.W_OK);
+  } catch {
+    throw new Error(`${existing} cannot be written to. Choose another folder with --out.`);
+  }
+  assertOwn(out, ['index.html']);
+}
+
+export function copyPictures(from: string, to: string): void {
+  for (const file of writtenFiles(from).filter((each) => each.endsWith('.png'))) {
+    if (!fs.existsSync(join(from, file)))
+      throw new Error(`${from} has lost its ${file}. Run that part again.`);
+    fs.cpSync(join(from, file), join(to, file));
+  }
+}
+
+function filesIn(folder: string): string[] {
+  const paths = fs
+    .readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((path) => join(folder, path));
+  return paths
+    .filter((path) => fs.statSync(path).isFile())
+    .map((path) => relative(folder, path).replaceAll(sep, '/'));
+}
+
+/** Puts the draft in place of the last output. It is synchronous, so no signal leaves half of one. */
+export function publish({ draft, out }: Folders): void {
+  const [files, earlier] = [filesIn(draft).toSorted(), writtenFiles(out)];
+  assertOwn(out, files);
+  // Whatever can fail, such as a full disk, does so in the copy. The renames stay within one disk.
+  const beside = join(out, `.draft-${process.pid}`);
+  try {
+    fs.cpSync(draft, beside, { recursive: true });
+    save(beside, MANIFEST, asJson(files));
+    for (const file of files) fs.mkdirSync(dirname(join(out, file)), { recursive: true });
+    for (const file of [...files, MANIFEST]) fs.renameSync(join(beside, file), join(out, file));
+  } catch (error) {
+    throw new Error(`${out} could not be written. ${messageOf(error)}`);
+  } finally {
+    fs.rmSync(beside, { recursive: true, force: true });
+  }
+  const kept = new Set(files);
+  const stale = earlier.filter((file) => !kept.has(file));
+  for (const file of stale) fs.rmSync(join(out, file), { force: true });
+  for (const folder of new Set(stale.map((file) => dirname(join(out, file))))) {
+    if (fs.existsSync(folder) && fs.readdirSync(folder).length === 0) fs.rmdirSync(folder);
+  }
+}

@@ -1,0 +1,84 @@
+import { useEffect, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
+import type { Item } from '../../review/model.ts';
+import { outcomeOf, tally } from '../../review/verdicts/outcome.ts';
+import type { Trouble, VerdictStore } from './verdict-store.ts';
+
+const TONES = { unfinished: 'plain', blocked: 'bad', approved: 'good' };
+
+function warningOf(trouble: Trouble): string {
+  return trouble.kind === 'blocked'
+    ? 'This browser is not keeping your verdicts. Export them before you close the page.'
+    : `What this browser has stored ${trouble.problem} It is untouched. Export your verdicts before you close the page.`;
+}
+
+interface StatusBarProps {
+  items: Item[];
+  store: VerdictStore;
+  onUndo: () => void;
+  onSetAside: () => void;
+  children: ReactNode;
+}
+
+/** It stays in view, so that the outcome and any warning are seen wherever the user is. */
+export function StatusBar({
+  items,
+  store,
+  onUndo,
+  onSetAside,
+  children,
+}: StatusBarProps): ReactElement {
+  const { verdicts, trouble, hasUnsaved, lastAction } = useSyncExternalStore(
+    store.subscribe,
+    store.snapshot,
+  );
+  useEffect(() => {
+    if (!hasUnsaved) return;
+    const askFirst = (event: Event): void => event.preventDefault();
+    addEventListener('beforeunload', askFirst);
+    return () => removeEventListener('beforeunload', askFirst);
+  }, [hasUnsaved]);
+
+  const counts = tally(items, verdicts);
+  const { kind, headline } = outcomeOf(counts);
+  const total = items.length - counts.exempt;
+  const share = (amount: number): { width: string } => ({
+    width: `${(100 * amount) / (total || 1)}%`,
+  });
+
+  return (
+    <section className="bar" aria-label="Progress">
+      <div className="row">
+        <p role="status" aria-label="Sign-off" className="outcome" data-tone={TONES[kind]}>
+          <b>{headline}</b>{' '}
+          {kind === 'unfinished' && counts.approved > 0 && (
+            <span className="muted">{counts.approved} approved</span>
+          )}
+        </p>
+        <p className="muted last-action">{lastAction}</p>
+        <button
+          type="button"
+          className="button"
+          aria-disabled={lastAction === null}
+          onClick={({ detail }) => detail < 2 && onUndo()}
+        >
+          Undo
+        </button>
+        {children}
+      </div>
+      {trouble && (
+        <p role="alert" className="notice row" data-tone="warning">
+          {warningOf(trouble)}
+          {trouble.kind === 'unreadable' && (
+            <button type="button" className="button" onClick={onSetAside}>
+              Set it aside
+            </button>
+          )}
+        </p>
+      )}
+      <div className="progress">
+        <span data-tone="good" style={share(counts.approved)} />
+        <span data-tone="bad" style={share(counts['needs-change'])} />
+      </div>
+    </section>
+  );
+}

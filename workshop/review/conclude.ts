@@ -1,0 +1,168 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { asset } from '../assets.ts';
+import { idleModeNote } from '../config.ts';
+import { groupBy } from '../group-by.ts';
+import { asJson, publish, save, type Folders } from '../report/output.ts';
+import { sheetPage } from '../report/sheet/page.ts';
+import type { Conclusion } from '../run.ts';
+import { count, listed, refusedNote } from '../text.ts';
+import {
+  DIFFERENCES,
+  differs,
+  fullName,
+  type ComparedScreenshot,
+  type Review,
+  type Status,
+  type StoryName,
+} from './model.ts';
+import { toMarkdown } from './verdicts/markdown.ts';
+import { standingOf } from './verdicts/outcome.ts';
+
+export interface ReviewResult {
+  review: Review;
+  refused: string[];
+  /** What the differences must meet for the command to exit with 0. */
+  gate: 'no-change' | 'approval' | null;
+}
+
+/** By component, which keeps a merged review the same as a single run's. */
+export function inOrder(review: Review, order: string[]): Review {
+  const sorted = <Each extends StoryName>(all: Each[]): Each[] => {
+    const groups = groupBy(all, ({ component }) => component);
+    return order.flatMap((component) => groups.get(component) ?? []);
+  };
+  const { screenshots, failures, skipped, notes } = review;
+  return {
+    ...review,
+    screenshots: sorted(screenshots),
+    failures: sorted(failures),
+    skipped: sorted(skipped),
+    notes: [...new Set(notes)].toSorted(),
+  };
+}
+
+export function joinReviewResults(
+  first: ReviewResult,
+  others: ReviewResult[],
+  order: string[],
+): ReviewResult {
+  const reviews = [first, ...others].map(({ review }) => review);
+  const review: Review = {
+    ...first.review,
+    screenshots: reviews.flatMap((each) => each.screenshots),
+    failures: reviews.flatMap((each) => each.failures),
+    skipped: reviews.flatMap((each) => each.skipped),
+    notes: reviews.flatMap((each) => each.notes),
+  };
+  const refused = [...new Set([first, ...others].flatMap((each) => each.refused))].toSorted();
+  return { ...first, review: inOrder(review, order), refused };
+}
+
+/** The modes whose every picture is the same as in the first. */
+function idleModes({ modes, screenshots }: Review): string[] {
+  const whole = screenshots.filter(
+    ({ control, status }) => !control && status !== 'removed' && status !== 'unsteady',
+  );
+  const inFirst = new Map(
+    whole
+      .filter(({ mode }) => mode === modes[0]?.name)
+      .map(({ storyId, image }) => [storyId, image.hash]),
+  );
+  return [...groupBy(whole, ({ mode }) => mode)]
+    .filter(
+      ([mode, own]) =>
+        mode !== modes[0]?.name &&
+        own.every(({ storyId, image }) => inFirst.get(storyId) === image.hash),
+    )
+    .map(([mode]) => mode);
+}
+
+function summaryJson(
+  { base, browser, screenshots, failures, skipped, notes }: Review,
+  refused: string[],
+): object {
+  const entry = (picture: ComparedScreenshot): object => {
+    const { storyId, mode, control, component, story, state, image } = picture;
+    const pixels = picture.status === 'changed' ? picture.pixels : undefined;
+    const outOfFrame = picture.outOfFrame.length > 0 ? picture.outOfFrame : undefined;
+    return {
+      storyId,
+      mode,
+      control,
+      component,
+      story,
+      state,
+      file: image.file,
+      pixels,
+      outOfFrame,
+    };
+  };
+  const statuses: Status[] = [...DIFFERENCES, 'unchanged', 'uncompared', 'unsteady'];
+  const lists = statuses.map((status) => [
+    status,
+    screenshots.filter((each) => each.status === status).map(entry),
+  ]);
+  return {
+    version: 1,
+    base,
+    browser,
+    failed: failures,
+    ...Object.fromEntries(lists),
+    skipped,
+    notes,
+    refused,
+  };
+}
+
+/** Writes the contact sheet, and says what to do next. */
+export function concludeReview(
+  { review: plain, refused, gate }: ReviewResult,
+  folders: Folders,
+): Conclusion {
+  const review = {
+    ...plain,
+    notes: [...plain.notes, ...idleModes(plain).map(idleModeNote), ...refusedNote(refused)],
+  };
+  const { base, screenshots, failures, notes } = review;
+  const verdicts = new Map(review.verdicts);
+  save(folders.draft, 'summary.json', asJson(summaryJson(review, refused)));
+  save(folders.draft, 'summary.md', toMarkdown(review, verdicts));
+  save(folders.draft, 'index.html', sheetPage(review));
+  for (const name of ['sheet.js', 'sheet.css'] as const) save(folders.draft, name, asset(name));
+  publish(folders);
+
+  const having = (status: Status): ComparedScreenshot[] =>
+    screenshots.filter((each) => each.status === status);
+  const unsteady = [...new Set(having('unsteady').map(({ storyId }) => storyId))];
+  const cropped = new Set(
+    screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0).map(({ storyId }) => storyId),
+  ).size;
+  const blocking = screenshots.filter(
+    (each) =>
+      gate && differs(each) && (gate === 'no-change' || standingOf(each, verdicts) !== 'approved'),
+  );
+  const tally = [...DIFFERENCES, 'unchanged' as const].map(
+    (status) => `${having(status).length} ${status}`,
+  );
+  const summary = [
+    ...failures.map(({ storyId, error }) => `\nFAILED ${storyId}\n${error.replace(/^/gm, '  ')}`),
+    ...notes.map((note) => `\n${note}`),
+    unsteady.length > 0 &&
+      `\nUnsteady, so not compared. Hide what moves with parameters.workshop.mask:\n${listed(unsteady)}`,
+    `\n${count(screenshots.length, 'picture')} in ${Math.round(process.uptime())} s.`,
+    base && `Compared with ${'ref' in base ? base.ref : base.storybook}: ${tally.join(', ')}.`,
+    cropped > 0 &&
+      `${count(cropped, 'story has', 'stories have')} a part out of frame, which the sheet names.`,
+    failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,
+    gate === 'approval' &&
+      (blocking.length > 0
+        ? `${count(blocking.length, 'difference lacks', 'differences lack')} approval. Decide in the sheet, export the verdicts and commit the file.\n${listed(blocking.map(fullName))}`
+        : 'Every difference is approved.'),
+    `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
+  ];
+  return {
+    summary: summary.filter(Boolean).join('\n'),
+    hasFindings: failures.length + blocking.length > 0,
+  };
+}

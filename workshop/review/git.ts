@@ -1,0 +1,118 @@
+import { mkdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
+import { command, explain } from '../command.ts';
+import { configFolder } from '../storybook/build.ts';
+import type { Review } from './model.ts';
+
+export interface Commit {
+  ref: string;
+  commit: string;
+}
+
+const gitIn =
+  (cwd: string) =>
+  (...args: string[]): Promise<string> =>
+    command('git', args, { cwd });
+
+/** Finds the commit that a ref names, and makes sure that it has a Storybook. */
+export async function resolveBase(project: string, ref: string): Promise<Commit> {
+  const git = gitIn(project);
+  await git('rev-parse', '--git-dir').catch(explain('--base needs git, and a git repository.'));
+
+  const name = `${ref}^{commit}`;
+  const commit = await git('rev-parse', '--verify', '--quiet', '--end-of-options', name).catch(
+    explain(`Git knows no branch, tag or commit "${ref}". Check its spelling, or fetch it first.`),
+  );
+  const config = await configFolder(project);
+  if ((await git('ls-tree', '--name-only', commit, config)) === '') {
+    throw new Error(
+      `"${ref}" (${commit.slice(0, 7)}) has no Storybook to compare with: it lacks ${config}/. ` +
+        'Choose a later ref, or leave out --base.',
+    );
+  }
+  return { ref, commit };
+}
+
+/** What a commit names but does not hold, and so its build will lack. */
+export async function missingFromCheckout(
+  project: string,
+  { ref, commit }: Commit,
+): Promise<string[]> {
+  const git = gitIn(project);
+  const tree = await git('ls-tree', '-r', '--full-tree', commit);
+  const submodules = [...tree.matchAll(/^160000 .*\t(.*)$/gm)].map(([, path]) => path);
+  const usesLfs = await git(
+    'grep',
+    '--quiet',
+    'filter=lfs',
+    commit,
+    '--',
+    ':(top,glob)**/.gitattributes',
+  ).then(
+    () => true,
+    () => false,
+  );
+  const advice = 'If its stories need them, build it yourself and use --base-storybook.';
+  return [
+    ...(submodules.length > 0
+      ? [`The base, ${ref}, is built without its submodules: ${submodules.join(', ')}. ${advice}`]
+      : []),
+    ...(usesLfs
+      ? [`The base, ${ref}, is built without its Git LFS files, which stay pointers. ${advice}`]
+      : []),
+  ];
+}
+
+export interface Checkout {
+  /** The top of the repository, and of its copy. */
+  root: string;
+  copy: string;
+  /** The project's place in both. */
+  prefix: string;
+  files: string[];
+}
+
+/** Writes a commit's files to `copy` through an index of its own, so git records nothing. */
+export async function checkOut(project: string, commit: string, copy: string): Promise<Checkout> {
+  const ask = (question: string): Promise<string> => gitIn(project)('rev-parse', question);
+  const env = {
+    GIT_DIR: await ask('--absolute-git-dir'),
+    GIT_WORK_TREE: copy,
+    GIT_INDEX_FILE: `${copy}-index`,
+  };
+  // The filter would download files, or fail where LFS is not installed.
+  const noLfs = ['smudge=', 'process=', 'required=false'].flatMap((each) => [
+    '-c',
+    `filter.lfs.${each}`,
+  ]);
+  const git = (...args: string[]): Promise<string> =>
+    command('git', [...noLfs, ...args], { cwd: copy, env });
+  await mkdir(copy);
+  await git('read-tree', commit);
+  await git('checkout-index', '--all');
+  const files = (await git('ls-files', '-z')).split('\0');
+  return {
+    root: join(await ask('--show-toplevel')),
+    copy,
+    prefix: await ask('--show-prefix'),
+    files,
+  };
+}
+
+/** The branch under review. Work on the base's own branch has no name to be known by. */
+export async function changeUnderReview(
+  project: string,
+  baseRef?: string,
+): Promise<Review['change']> {
+  const git = (...args: string[]): Promise<string> => gitIn(project)(...args).catch(() => '');
+  const { GITHUB_HEAD_REF, CI_MERGE_REQUEST_SOURCE_BRANCH_NAME: gitLabBranch } = process.env;
+  const branch = GITHUB_HEAD_REF || gitLabBranch || (await git('branch', '--show-current'));
+  const isBase = !baseRef || baseRef.startsWith('HEAD') || `/${baseRef}`.endsWith(`/${branch}`);
+  if (!branch || isBase || branch === 'main' || branch === 'master') return null;
+  const repository =
+    (await git('remote', 'get-url', 'origin')) || (await git('rev-parse', '--show-toplevel'));
+  return {
+    project: `${basename(repository, '.git')}/${await git('rev-parse', '--show-prefix')}`,
+    branch,
+  };
+}

@@ -1,0 +1,131 @@
+import { groupBy } from '../../group-by.ts';
+import { count } from '../../text.ts';
+import { baseName, differs, itemsOf } from '../model.ts';
+import type { Item, Review } from '../model.ts';
+import { outcomeOf, standingOf, strandedIn, tally, type Stranded } from './outcome.ts';
+import { fingerprintOf, hasLapsed, opinionOn, type Verdicts } from './verdict.ts';
+
+/** The most that GitHub takes in a comment. */
+const LIMIT = 65_536;
+const LONGEST_ENTRY = 4000;
+/** Enough for a section's heading and its last line, which says how much was cut. */
+const ROOM_FOR_SECTION = 160;
+
+/** A Markdown link or a bare URL. A backslash in either would become part of the address. */
+const LINK = /(\[[^[\]<>\n]*\]\(https?:\/\/[^\s<>]+\)|(?:https?:\/\/|\bwww\.)[^\s<>]+)/;
+
+/** Escapes whatever Markdown would read as more than text and links. */
+function plain(text: string): string {
+  return text
+    .split(LINK)
+    .map((part, at) => (at % 2 === 1 ? part : part.replace(/[\\`*_[\]<>&|~#$]/g, '\\$&')))
+    .join('')
+    .replace(/^(\s*)([-+=])/gm, '$1\\$2')
+    .replace(/^(\s*\d+)([.)])/gm, '$1\\$2');
+}
+
+/** A line in a list, with its notes quoted under it. */
+function entry(name: string, ...notes: string[]): string {
+  const quoted = notes.map((note) => note.trim()).filter(Boolean);
+  const lines = quoted.length > 0 ? plain(quoted.join('\n\n')).split(/\r\n?|\n/) : [];
+  return [`- ${plain(name)}`, ...lines.map((line) => `  > ${line}`.trimEnd())].join('\n');
+}
+
+function shortened(text: string): string {
+  if (text.length <= LONGEST_ENTRY) return text;
+  return `${text.slice(0, LONGEST_ENTRY).replace(/\p{Surrogate}$/u, '')}… (cut short)`;
+}
+
+type Section = [title: string, entries: string[]];
+
+/** Earlier sections get the room first, and each says how many entries it had to leave out. */
+function fitted(opening: string, sections: Section[]): string {
+  const filled = sections.filter(([, entries]) => entries.length > 0);
+  const length = filled.flat(2).reduce((sum, text) => sum + text.length + 1, 0);
+  let room = LIMIT - opening.length - filled.length * ROOM_FOR_SECTION;
+  const isTooLong = length > room;
+  const parts = filled.map(([title, entries]) => {
+    const kept: string[] = [];
+    for (const text of isTooLong ? entries.map(shortened) : entries) {
+      if (text.length + 1 > room) break;
+      room -= text.length + 1;
+      kept.push(text);
+    }
+    const cut = entries.length - kept.length;
+    if (cut > 0) kept.push(`- … and ${cut} more, which the contact sheet shows.`);
+    return `### ${title}\n\n${kept.join('\n')}`;
+  });
+  return `${[opening, ...parts].join('\n\n')}\n`;
+}
+
+/** The sign-off as a comment for a pull request. */
+export function toMarkdown(review: Review, verdicts: Verdicts): string {
+  const { base, browser, screenshots, failures } = review;
+  const items = itemsOf(review);
+  const counts = tally(items, verdicts);
+  const opinion = (item: Item) => opinionOn(fingerprintOf(item), verdicts.get(item.id));
+  const byStanding = groupBy(screenshots, (each) => standingOf(each, verdicts));
+
+  /** The pictures of a story share a line, if the same is said of them. */
+  const list = (pictures: Review['screenshots'] = []): string[] => {
+    const remarks = (item: Item): string[] => [
+      ...(differs(item) ? [item.status] : []),
+      ...(hasLapsed(fingerprintOf(item), opinion(item)) ? ['an earlier verdict has lapsed'] : []),
+    ];
+    const lines = groupBy(pictures, (each) =>
+      JSON.stringify([each.storyId, remarks(each), opinion(each).note]),
+    );
+    return [...lines.values()].flatMap(([first, ...others]) => {
+      if (!first) return [];
+      const captions = [first, ...others].map(({ caption }) => caption).join(', ');
+      const aside = remarks(first).length > 0 ? ` (${remarks(first).join('; ')})` : '';
+      return entry(`${first.component}, ${first.story}: ${captions}${aside}`, opinion(first).note);
+    });
+  };
+
+  const stranded = strandedIn(verdicts, new Set(items.map(({ id }) => id)));
+  const strandedEntry = ({ id, decision, note }: Stranded): string =>
+    entry(decision === 'needs-change' ? `${id} (needs change)` : id, note);
+  const failed = items.flatMap((item) => {
+    if (item.status !== 'failed') return [];
+    const [cause] = item.error.split('\n');
+    const earlier = stranded.filter(({ storyId }) => storyId === item.storyId);
+    return [
+      entry(`${item.component}, ${item.story}: ${cause}`, opinion(item).note),
+      ...earlier.map((each) => strandedEntry(each).replace(/^/gm, '  ')),
+    ].join('\n');
+  });
+  const hasFailed = new Set(failures.map(({ storyId }) => storyId));
+
+  const differences = base && count(screenshots.filter(differs).length, 'difference');
+  const opening = [
+    `## Design review: ${outcomeOf(counts).headline.replace('Review complete: ', '').toLowerCase()}`,
+    `${count(screenshots.length, 'picture')} in ${plain(browser)}` +
+      (base ? `, with ${differences} from ${plain(baseName(base))}. ` : '. ') +
+      `${counts.approved} approved, ${counts['needs-change']} in need of change, ` +
+      `${counts.open} not reviewed.`,
+  ].join('\n\n');
+
+  const exempt = byStanding.get('exempt') ?? [];
+  return fitted(opening, [
+    ['Failed stories', failed],
+    ['Needs change', list(byStanding.get('needs-change'))],
+    [
+      'Said of pictures that are not in this review',
+      stranded.filter(({ storyId }) => !hasFailed.has(storyId)).map(strandedEntry),
+    ],
+    ['Notes with no verdict', list(exempt.filter((each) => opinion(each).note.trim()))],
+    ['Not reviewed', list(byStanding.get('open'))],
+    [
+      'Not compared',
+      [
+        ...review.notes.map((note) => entry(note)),
+        ...review.skipped.map(({ component, story }) => entry(`${component}, ${story}: skipped`)),
+        ...screenshots
+          .filter(({ status }) => status === 'unsteady')
+          .map((each) => entry(`${each.component}, ${each.story}: ${each.caption} (unsteady)`)),
+      ],
+    ],
+    ['Approved', list(byStanding.get('approved'))],
+  ]);
+}

@@ -1,0 +1,73 @@
+// The parts of Storybook's preview that the tool relies on. They are the same from 8.6 to 11.
+import type { RunOptions, Spec } from 'axe-core';
+import type { KeyContext, KeyTable } from '../contract/key-table.ts';
+import type { EndState } from '../contract/view-states.ts';
+import type { ViewportGlobal, ViewportParameter } from './viewport.ts';
+
+export type Globals = Record<string, unknown>;
+
+export interface Channel {
+  on(event: string, listener: (detail: never) => void): void;
+  off(event: string, listener: (detail: never) => void): void;
+  listeners(event: string): ((detail: unknown) => unknown)[] | undefined;
+}
+
+export interface Parameters {
+  a11y?: {
+    config?: Spec;
+    options?: RunOptions;
+    /** Storybook 8's name for `context`. */
+    element?: unknown;
+    context?: unknown;
+    disable?: boolean;
+    manual?: boolean;
+    test?: string;
+  };
+  viewport?: ViewportParameter;
+  workshop?: unknown;
+  endsIn?: EndState;
+  keys?: KeyTable;
+}
+
+export type StoryContext = KeyContext & {
+  args: object;
+  id: string;
+  globals: { viewport?: ViewportGlobal };
+  parameters: Parameters;
+};
+
+export interface PreparedStory {
+  playFunction?: unknown;
+  storyGlobals?: { a11y?: { manual?: boolean } };
+  applyLoaders(context: StoryContext): Promise<unknown>;
+}
+
+export interface Preview {
+  currentRender?: { story?: PreparedStory };
+  storyStoreValue: {
+    userGlobals: { get(): Globals; update(globals: Globals): void };
+    projectAnnotations: { parameters?: Parameters };
+    loadCSFFileByStoryId(id: string): Promise<{ meta: { parameters?: Parameters } }>;
+  };
+}
+
+export const CHANNEL = '__STORYBOOK_ADDONS_CHANNEL__';
+
+/** A parameter of the address. Storybook's own, `globals`, takes only letters and digits. */
+export const MODE_GLOBALS = 'workshopGlobals';
+
+export const previewOf = (window: Window): Preview => Reflect.get(window, '__STORYBOOK_PREVIEW__');
+
+/** `emit` would also tell the dev server and the parent frame, whose business it is not. */
+export function tell(channel: Channel, event: string, detail: unknown): Promise<unknown> {
+  return Promise.all((channel.listeners(event) ?? []).map((listener) => listener(detail)));
+}
+
+/** How often Storybook's `expect` has been called. */
+export function assertionCount(): number {
+  const expect: { getState?(): { assertionCalls?: number } } | undefined = Reflect.get(
+    globalThis,
+    Symbol.for('expect-global'),
+  );
+  return expect?.getState?.().assertionCalls ?? 0;
+}

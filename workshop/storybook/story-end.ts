@@ -1,0 +1,36 @@
+import type { Channel } from './internals.ts';
+
+export type StoryEnd =
+  | { status: 'passed' }
+  /** After `play-failed` the story is still on the page. After `not-drawn` it is not. */
+  | { status: 'play-failed' | 'not-drawn'; error: string };
+
+interface Thrown {
+  message?: string;
+  title?: string;
+}
+
+/** Resolves when the story that the preview is starting has been drawn and played. */
+export function storyEnd(channel: Channel): Promise<StoryEnd> {
+  let listeners: [string, (detail: never) => void][] = [];
+  const textOf = (error?: Thrown | string): string =>
+    (typeof error === 'string' ? error : (error?.message ?? error?.title)) || 'It threw an error.';
+
+  return new Promise<StoryEnd>((resolve) => {
+    const playFailed = (error?: Thrown): void =>
+      resolve({ status: 'play-failed', error: textOf(error) });
+    const notDrawn = (error: Thrown | string): void =>
+      resolve({ status: 'not-drawn', error: textOf(error) });
+    listeners = Object.entries({
+      // A built Storybook reports success here even after a play threw, hence all the others.
+      storyFinished: () => resolve({ status: 'passed' }),
+      playFunctionThrewException: playFailed,
+      unhandledErrorsWhilePlaying: (errors: Thrown[]) => playFailed(errors[0]),
+      storyThrewException: notDrawn,
+      storyErrored: notDrawn,
+      configError: (error: Thrown) => notDrawn(`The preview did not load. ${textOf(error)}`),
+      storyMissing: (id?: string) => id && notDrawn('Its stories file threw as it loaded.'),
+    });
+    for (const [event, listener] of listeners) channel.on(event, listener);
+  }).finally(() => listeners.forEach(([event, listener]) => channel.off(event, listener)));
+}
