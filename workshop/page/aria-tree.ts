@@ -16,9 +16,9 @@ interface AriaNode {
 
 const UNNAMED = ['generic', 'presentation', 'none', 'document'];
 /** Roles that take no name from their text, though axe would give them one. */
-const PROSE = ['paragraph', 'strong', 'emphasis', 'code', 'listitem', 'status', 'alert', 'term'];
+const PROSE = ['paragraph', 'strong', 'emphasis', 'code', 'listitem', 'status', 'alert', 'term', 'mark'];
 /** Axe gives these no role, as it has no rule about them. */
-const MORE_ROLES: Record<string, string> = { p: 'paragraph', strong: 'strong', em: 'emphasis' };
+const MORE_ROLES: Record<string, string> = { p: 'paragraph', strong: 'strong', em: 'emphasis', mark: 'mark' };
 
 function statesOf(element: Element, role: string): string[] {
   const aria = (name: string): string | null => element.getAttribute(`aria-${name}`);
@@ -40,6 +40,7 @@ function statesOf(element: Element, role: string): string[] {
     flag('invalid'),
     flag('level', level),
     flag('pressed'),
+    flag('required', is('[required]')),
     flag('selected', is('option:checked')),
     flag('current'),
     flag('haspopup'),
