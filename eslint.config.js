@@ -18,7 +18,7 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', 'review', 'coverage', 'reports', '.stryker-tmp']),
+  globalIgnores(['**/dist', 'storybook-static', 'review', 'check-report', 'coverage', 'reports', '.stryker-tmp']),
   { linterOptions: { noInlineConfig: true } },
   js.configs.recommended,
   {
@@ -49,8 +49,13 @@ export default defineConfig(
     'A component imports only core, form and collection.',
   ),
   forbidImports(
-    ['{workshop,tools}/**'],
+    ['workshop/**'],
+    '\\.\\./(src|stories|tools)/',
+    'The workshop works on any Storybook, so it imports nothing of this one.',
+  ),
+  forbidImports(
+    ['tools/**'],
     `/stories/|/src/(index|${componentFolders.join('|')})[./]`,
-    'The workshop names no component.',
+    'The tools name no component.',
   ),
 );

@@ -12,6 +12,8 @@ const inBrowser = process.argv.some((arg) => arg.startsWith('--coverage'))
 export default defineConfig({
   test: {
     coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], exclude: ['**/*.test*'] },
+    // The engine keeps the pinned trees in __snapshots__, where Vitest would delete them as unused.
+    resolveSnapshotPath: (file, extension) => file + extension,
     // Vitest does not see what a built story imports.
     watchTriggerPatterns: [
       {

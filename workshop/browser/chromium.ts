@@ -10,6 +10,15 @@ const STEADY_PIXELS = [
   '--disable-smooth-scrolling',
 ];
 
+// Chromium reads only the last such list, so this one replaces Playwright's.
+const DISABLED_FEATURES = [
+  // These make each page that is loaded cost more.
+  ...['RenderDocument', 'PaintHolding', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'],
+  // These send requests of their own, or change the page's.
+  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'MediaRouter', 'OptimizationHints'],
+  ...['NetworkTimeServiceQuerying', 'PreconnectToSearch', 'AimEnabled', 'LensOverlay'],
+];
+
 const STORAGE = 'cookies,local_storage,indexeddb,cache_storage,service_workers';
 
 /** Playwright sends input and filters requests. The rest goes straight to DevTools, for speed. */
@@ -106,7 +115,7 @@ export async function launchChromium(): Promise<Browser> {
   const options = launchOptions();
   const browser = await chromium.launch({
     ...options,
-    args: [...(options.args ?? []), ...STEADY_PIXELS],
+    args: [...(options.args ?? []), ...STEADY_PIXELS, `--disable-features=${DISABLED_FEATURES.join()}`],
     // The command handles these itself, since it has more than the browser to clear away.
     handleSIGINT: false,
     handleSIGTERM: false,

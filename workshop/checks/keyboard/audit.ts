@@ -19,6 +19,8 @@ export interface Expectation {
   should: string;
   /** An optional key gives a note. */
   isOptional?: boolean;
+  /** The answer may need a reply from a server, so a key that the page takes gives only a note. */
+  mayWait?: boolean;
   test(view: View): boolean;
 }
 
@@ -142,11 +144,16 @@ export class Audit {
 
   /** Presses a key, and reports it under `rule` if it does not do what it should. */
   async expect(rule: RuleId, item: Item, expectation: Expectation): Promise<boolean> {
-    const { key, should, isOptional, test } = expectation;
+    const { key, should, isOptional, mayWait, test } = expectation;
     await this.press(key);
     if (await this.comesTrue(test)) return true;
     // A story may pass a fixed value and a spy, and then the call is all that can be seen.
     if (this.reaction.effects.some((each) => each.startsWith('!'))) return false;
+    if (mayWait && this.reaction.isHandled) {
+      const message = `It takes ${key}, which should ${should}. That did not happen, so it may be waiting for data.`;
+      await this.report(rule, item, message, 'note');
+      return false;
+    }
     const message = isOptional
       ? `${key} does not ${should}. That key is optional, but many will try it.`
       : `${key} should ${should}, and does not. Handle that key.`;

@@ -26,9 +26,9 @@ export async function checkSteps(
   [up, down]: [string, string],
 ): Promise<boolean> {
   const { valuenow, valuemax } = audit.view.get(item.id)?.state ?? {};
-  for (const key of valuenow && valuenow === valuemax ? [down, up] : [up, down]) {
+  for (const key of Number(valuenow) >= Number(valuemax) ? [down, up] : [up, down]) {
     const [before, { valuemin }] = [valueOf(audit.view, item), item.state];
-    if (key === down && before === valuemin) continue;
+    if (key === down && Number(before) <= Number(valuemin)) continue;
     const test = (view: View): boolean =>
       valueOf(view, item) !== before || audit.reaction.effects.length > 0;
     await audit.press(key);

@@ -1,3 +1,4 @@
+import type { Item } from '../../page/view.ts';
 import type { Audit } from './audit.ts';
 import {
   checkArrows,
@@ -12,11 +13,13 @@ import type { View } from './view.ts';
 
 const MOST_STEPS = 7;
 
+// A row that is still loading its children cannot be told to open.
+const isParent = ({ state, isDisabled }: Item): boolean =>
+  !!state.expanded && state.busy !== 'true' && !isDisabled;
+
 /** Moves down to a row that has children, then opens and closes it. */
 export async function checkOpening(audit: Audit, tree: Composite): Promise<void> {
   const { rule, widget, roles } = tree;
-  const isParent = (item?: { state: { expanded?: string }; isDisabled: boolean }): boolean =>
-    !!item?.state.expanded && !item.isDisabled;
   const rows = audit.view.members(widget, roles);
   const steps =
     rows.findIndex(isParent) -
@@ -33,7 +36,7 @@ export async function checkOpening(audit: Audit, tree: Composite): Promise<void>
     const test = (view: View): boolean =>
       (view.get(row.id)?.state.expanded ?? expanded) === expanded;
     const [key, should] = expanded === 'true' ? [open, 'open it'] : [close, 'close it'];
-    if (!(await audit.expect(rule, row, { key, should, test }))) return;
+    if (!(await audit.expect(rule, row, { key, should, test, mayWait: true }))) return;
   }
 }
 
