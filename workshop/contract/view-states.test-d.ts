@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import { viewStates, type StatesShownBy } from './view-states.ts';
+import { viewStates, type StatesShownBy, type StoriesOf } from './view-states.ts';
 
 const endsIn = viewStates<'open' | 'closed' | 'empty', 'on' | 'off'>();
 const stories = {
@@ -16,4 +16,9 @@ test('only the states that some story declares count as shown', () => {
 
 test('a story cannot declare a state that the component lacks', () => {
   expectTypeOf<'ajar'>().not.toExtend<Parameters<typeof endsIn>[0]>();
+});
+
+test('the check of every state refuses `never`, which would let any stories pass', () => {
+  expectTypeOf<typeof stories>().not.toExtend<StoriesOf<never>>();
+  expectTypeOf<typeof stories>().toExtend<StoriesOf<'open'>>();
 });

@@ -28,10 +28,12 @@ export type StatesShownBy<Stories> = Extract<
   { parameters: { endsIn: EndState } }
 >['parameters']['endsIn'];
 
+/** With `never` for its states, the check below would pass whatever the stories are. */
+export type StoriesOf<State> = [State] extends [never] ? 'Name the states, not never' : object;
+
 /** Compiles only if some story of the module ends in each state, and shows each row state. */
 export type EveryStateHasAStory<
-  // With `never` for its states, the check would pass whatever the stories are.
-  Stories extends ([State] extends [never] ? 'Name the states, not never' : object),
+  Stories extends StoriesOf<State>,
   State extends StatesShownBy<Stories>['root'],
   Row extends StatesShownBy<Stories>['rows'][number] = never,
 > = State | Row;

@@ -16,7 +16,7 @@ export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
 export { addedContent, lastClicked } from './input.ts';
 export { hoverHosts } from './hover-hosts.ts';
 export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.ts';
-export { isPlainText, visibleText } from './relations.ts';
+export { floatingPanel, isPlainText, visibleText } from './relations.ts';
 export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers, spot } from './overflow.ts';
 export { settle, settleMedia } from './settle.ts';
 export { look, signature, textColors } from './signature.ts';

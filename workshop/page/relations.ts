@@ -1,8 +1,9 @@
 // Questions about how elements stand to each other, which the list of items cannot answer.
 import { isControl, isInert, isTabStop } from './controls.ts';
 import { ancestry, contains, descendants, parentOf } from './dom.ts';
-import { elementOf } from './ids.ts';
+import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
+import { spotOf, type Spot } from './overflow.ts';
 
 /** Ids in order of how near they are to an element in the markup: inside it, then around it. */
 export function byNearness(id: number, others: number[]): { inside: number[]; outside: number[] } {
@@ -54,6 +55,15 @@ export function hasStopsBehind(modalId: number): boolean {
     (each) =>
       !!modal && isControl(each) && isTabStop(each) && !isInert(each) && !contains(modal, each),
   );
+}
+
+/** The fixed panel around an element, unless it is a toast, which announces itself. */
+export function floatingPanel(id: number): (Spot & { id: number }) | null {
+  const chain = ancestry(elementOf(id) ?? null);
+  const panel = chain.findLast((each) => getComputedStyle(each).position === 'fixed');
+  const LIVE = '[aria-live], [role=status], [role=alert], [role=log], [role=region]';
+  if (!panel || [...chain, ...descendants(panel)].some((each) => each.matches(LIVE))) return null;
+  return { ...spotOf(panel), id: idOf(panel) };
 }
 
 /** It does not scroll, take keys or have a description, so focus on it gives nothing. */

@@ -58,6 +58,12 @@ function problem(
   };
 }
 
+/** Axe passes over what a modal dialog makes inert, but not the inside of a frame there. */
+function isInUse({ target }: NodeResult): boolean {
+  const modal = document.querySelector('dialog:modal');
+  return !modal || target.length < 2 || modal.querySelector('iframe') !== null;
+}
+
 /** Null settings are for a plain page, where the rules about a whole document apply too. */
 export async function runAxe(
   settings: AxeSettings | null,
@@ -89,8 +95,9 @@ export async function runAxe(
     scope ?? (settings ? contextOf(settings.context) : document),
     { ...options, preload: false, resultTypes: ['violations', 'incomplete'] },
   );
-  return [
-    ...violations.flatMap((result) => result.nodes.map((node) => problem(result, node, true))),
-    ...incomplete.flatMap((result) => result.nodes.map((node) => problem(result, node, false))),
-  ];
+  const problems = (results: Result[], isViolation: boolean): AxeProblem[] =>
+    results.flatMap((result) =>
+      result.nodes.filter(isInUse).map((node) => problem(result, node, isViolation)),
+    );
+  return [...problems(violations, true), ...problems(incomplete, false)];
 }

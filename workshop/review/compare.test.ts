@@ -1,52 +1,43 @@
+import { readdirSync } from 'node:fs';
 import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
+import { folderWith } from '../fixtures/folders.ts';
 import { compare } from './compare.ts';
-import { subject } from './fixtures/pictures.ts';
-import type { Roll, Shot, Size } from './model.ts';
 
-function shot(story: string, size: Partial<Size> = {}, firstByte = 255): Shot {
-  const whole = { width: 4, height: 4, ...size };
-  const image = new PNG(whole);
+function capture(id, { height = 4, firstByte = 255, isUnsteady = false } = {}) {
+  const image = new PNG({ width: 4, height });
   image.data.fill(255)[0] = firstByte;
-  const png = PNG.sync.write(image).toString('base64');
-  return { subject: subject('Tag', story), size: whole, png };
+  return { id, width: 4, height, png: PNG.sync.write(image), isUnsteady };
 }
 
-const roll = (...shots: Shot[]): Roll => ({ shots, failures: [] });
-const statuses = (now: Roll, base: Roll | null): string[] =>
-  compare(now, base).pictures.map(({ story, status }) => `${story} ${status}`);
+const statuses = (now, base) =>
+  compare(now, base, folderWith()).map(({ id, status }) => `${id} ${status}`);
 
 test('tells added, removed and unchanged apart, and claims none of them without a base', () => {
-  const now = roll(shot('Kept'), shot('New'));
-  expect(statuses(now, roll(shot('Old'), shot('Kept')))).toEqual([
-    'Kept unchanged',
-    'New added',
-    'Old removed',
+  const now = [capture('kept'), capture('new')];
+  expect(statuses(now, [capture('old'), capture('kept')])).toEqual([
+    'kept unchanged',
+    'new added',
+    'old removed',
   ]);
-  expect(statuses(now, null)).toEqual(['Kept uncompared', 'New uncompared']);
+  expect(statuses(now, null)).toEqual(['kept uncompared', 'new uncompared']);
 });
 
 test('one step in one channel of one pixel is a change, and all three images are kept', () => {
-  const { pictures, files } = compare(roll(shot('A', {}, 254)), roll(shot('A')));
-  expect(pictures).toMatchObject([{ status: 'changed', pixels: 1 }]);
-  expect([...files.keys()].map((file) => file.split('/')[0])).toEqual([
-    'pictures',
-    'base',
-    'differences',
+  const folder = folderWith();
+  expect(compare([capture('a', { firstByte: 254 })], [capture('a')], folder)).toMatchObject([
+    { status: 'changed', pixels: 1 },
   ]);
+  expect(readdirSync(folder)).toEqual(['base', 'differences', 'pictures']);
 });
 
 test('growing by a row of plain white is a change', () => {
-  const { pictures } = compare(roll(shot('A', { height: 5 })), roll(shot('A')));
-  expect(pictures).toMatchObject([{ status: 'changed', pixels: 4, difference: { height: 5 } }]);
+  expect(compare([capture('a', { height: 5 })], [capture('a')], folderWith())).toMatchObject([
+    { status: 'changed', pixels: 4, difference: { height: 5 } },
+  ]);
 });
 
-test('growing below the cut is a change', () => {
-  const [now, base] = [roll(shot('A', { cutFrom: 9 })), roll(shot('A', { cutFrom: 8 }))];
-  expect(statuses(now, base)).toEqual(['A changed']);
-});
-
-test('a story that fails is not reported as removed', () => {
-  const failures = [{ ...subject('Tag', 'A'), error: 'It threw.' }];
-  expect(statuses({ shots: [], failures }, roll(shot('A')))).toEqual([]);
+test('what will not hold still is not called changed', () => {
+  const moving = capture('a', { firstByte: 0, isUnsteady: true });
+  expect(statuses([moving], [capture('a')])).toEqual(['a unsteady']);
 });

@@ -17,7 +17,7 @@ function keysOf(view: View, stop: Item): string[] {
 }
 
 /** Tries the keys of the controls in, around and near an item, for one that has this effect. */
-export async function hasKeyFor(audit: Audit, item: Item, effect: Effect): Promise<boolean> {
+async function hasNearbyKeyFor(audit: Audit, item: Item, effect: Effect): Promise<boolean> {
   await audit.restart();
   const { view } = audit;
   // A link needs no trial: it goes where it says.
@@ -57,10 +57,15 @@ export async function hasKeyFor(audit: Audit, item: Item, effect: Effect): Promi
       if (await didTheSame(audit, effect)) return true;
     }
   }
-  // A click beside a popup closes it.
+return false;
+}
+
+/** Whether a key has this effect: one near the item, or Escape, as for a click beside a popup. */
+export async function keyFor(audit: Audit, item: Item, effect: Effect): Promise<'nearby' | 'Escape' | null> {
+  if (await hasNearbyKeyFor(audit, item, effect)) return 'nearby';
   await audit.restart();
   await audit.press('Escape');
-  return didTheSame(audit, effect);
+  return (await didTheSame(audit, effect)) ? 'Escape' : null;
 }
 
 const hasPattern = ({ role }: Item): boolean =>
@@ -105,9 +110,14 @@ export const clickable: Pattern = {
     // A click on a field's frame only passes focus to the field.
     const { focused } = audit.view;
     if (effect.of === 'restyled' && focused && FIELDS.includes(focused.role)) return;
-    if (await hasKeyFor(audit, item, effect)) return;
+    const key = await keyFor(audit, item, effect);
+    if (key === 'nearby' || (key && !(isAlone && item.name))) return;
     await audit.restart();
     await audit.pointAt(item.id, item.target, true);
+    if (key) {
+      const message = 'It cannot take focus, and only Escape does the same. Make it a <button>.';
+      return audit.report('pointer-only', item, message, 'note');
+    }
     const message =
       'A click on it does something that no key on it or near it does. Make it a <button>, or put one in it that does the same.';
     const isSure =
@@ -127,7 +137,7 @@ export const labelOfHiddenInput: Pattern = {
     ),
   async check(audit, item) {
     const effect = await clickEffect(audit, item, true);
-    if (effect && (await hasKeyFor(audit, item, effect))) return;
+    if (effect && (await keyFor(audit, item, effect))) return;
     const message =
       'Its input is not displayed, so it cannot take focus. Hide the input with opacity or clip-path, not with display or visibility.';
     await audit.report('pointer-only', item, message);

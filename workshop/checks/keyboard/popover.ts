@@ -1,19 +1,41 @@
 import type { Item } from '../../page/view.ts';
 import { COMPOSITES, CONTROLS } from '../roles.ts';
+import type { RuleId } from '../rules.ts';
 import type { Audit } from './audit.ts';
 import type { View } from './view.ts';
 
+type IsInside = (view: View, item?: Item) => boolean;
+
+/** With no role, and no button that says it controls it, a layer may or may not be a dialog. */
+async function noteUnnamedDialog(audit: Audit, popup: Item, isInside: IsInside): Promise<void> {
+  const spot = await audit.session.call('floatingPanel', popup.id);
+  if (!spot) return;
+  const note = (rule: RuleId, what: string): Promise<void> =>
+    audit.report(rule, spot, `It looks like a dialog, and ${what} If it is one, use <dialog> with showModal().`, 'note');
+  if (!isInside(audit.view, audit.view.focused)) await note('modal-focus', 'does not take focus.');
+  const last = audit.view.items.findLast((item) => item.isTabStop && isInside(audit.view, item));
+  if (last && (await audit.focus(last))) {
+    await audit.press('Tab');
+    if (audit.view.get(last.id) && !isInside(audit.view, audit.view.focused))
+      await note('modal-containment', 'stays open when Tab leaves it.');
+    await audit.focus(last);
+  }
+  await audit.press('Escape');
+  if (!(await audit.comesTrue((view) => !view.get(popup.id))))
+    await note('modal-escape', 'Escape does not close it.');
+}
+
 /** For a layer that a press has opened, and that leaves the rest of the page in use. */
 export async function checkPopover(audit: Audit, popup: Item, opener: Item): Promise<void> {
-  const isInside = (view: View, item?: Item): boolean =>
+  const isInside: IsInside = (view, item) =>
     view.contains(popup, item) ||
     (popup.role !== 'dialog' && popup.layer !== null && item?.layer === popup.layer);
   const hasControls = audit.view.items.some(
     (item) => CONTROLS.includes(item.role) && isInside(audit.view, item),
   );
-  // A toast also comes in a layer of its own, but no button says that it controls one.
   const isOwned = popup.role === 'dialog' || audit.view.get(opener.id)?.state.expanded === 'true';
-  if (COMPOSITES.includes(popup.role) || !isOwned) return;
+  if (COMPOSITES.includes(popup.role)) return;
+  if (!isOwned) return hasControls ? noteUnnamedDialog(audit, popup, isInside) : undefined;
 
   if (hasControls && !isInside(audit.view, audit.view.focused)) {
     await audit.press('Tab');

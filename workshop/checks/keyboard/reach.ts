@@ -3,7 +3,7 @@ import type { Item } from '../../page/view.ts';
 import { COMPOSITES, CONTROLS, FIELDS } from '../roles.ts';
 import type { Audit } from './audit.ts';
 import { checkOrder } from './order.ts';
-import { hasKeyFor } from './pointer.ts';
+import { keyFor } from './pointer.ts';
 import { walk } from './tab-walk.ts';
 import { leaveLoop } from './trap.ts';
 import { clickEffect } from './effects.ts';
@@ -78,7 +78,7 @@ async function reportUnreached(audit: Audit, item: Item, stops: Item[]): Promise
     if (isBesideField && (item.state.haspopup || item.state.expanded || item.controls.length > 0))
       return;
     const effect = await clickEffect(audit, item, false);
-    if (effect && (await hasKeyFor(audit, item, effect))) return;
+    if (effect && (await keyFor(audit, item, effect))) return;
     await audit.restart();
     if (isBesideField) {
       const message =

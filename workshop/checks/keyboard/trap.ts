@@ -28,22 +28,24 @@ async function advisedKeys(audit: Audit): Promise<string[]> {
  */
 export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promise<Item[] | null> {
   const trapped = audit.view.focused ?? loop.at(-1);
+  const from = Math.max(loop.findIndex(({ id }) => id === trapped?.id), 0);
+  const cycle = loop.slice(from);
   const tryKeys = async (keys: string[]): Promise<Item[] | undefined> => {
     for (const exit of keys) {
       await audit.press(exit);
       await audit.wait();
-      const here = audit.view.focused ?? [];
+      const here = audit.view.focused;
       const { stops, end } = await walk(audit, key);
-      if (end !== 'looped') return [here, stops].flat();
+      // A way out may lead only forward, and then Shift+Tab goes straight back in.
+      const isOut = here && !cycle.some(({ id }) => id === here.id);
+      if (end !== 'looped' || isOut) return [here ?? [], stops].flat();
     }
     return undefined;
   };
 
   let beyond = await tryKeys(['Escape', ...(await advisedKeys(audit))]);
   // A button or a link in the loop may close it, or say how to leave.
-  const from = loop.findIndex(({ id }) => id === trapped?.id);
-  for (const item of loop
-    .slice(Math.max(from, 0))
+for (const item of cycle
     .filter(({ role }) => role === 'button' || role === 'link')
     .slice(0, 4)) {
     if (beyond || !(await audit.focus(item))) break;

@@ -1,48 +1,65 @@
 import { expect, test } from 'vitest';
-import { picture, subject } from '../../review/fixtures/pictures.ts';
+import { reviewOf, screenshot, storyName } from '../fixtures/screenshots.ts';
 import { toMarkdown } from './markdown.ts';
 
-test('lists what needs action first, and keeps names and notes as text', () => {
-  const review = {
-    base: { ref: 'main', commit: '0123456789' },
-    failures: [{ ...subject('Lamp', 'On'), error: 'It threw.' }],
-    pictures: [
-      picture(subject('Tag', 'Plain')),
-      picture(subject('Tag', '<b>'), 'changed'),
-      picture(subject('Tag', 'Moved'), 'changed', 'second'),
-      picture(subject('Tag', 'Gone'), 'removed'),
-    ],
-  };
-  const approved = { fingerprint: 'first', decision: 'approved', note: '' } as const;
-  const note = '# Too *tight*\n- [x](y)\n1. <img>';
-  const markdown = toMarkdown(review, {
-    'tag--plain.light': approved,
-    'tag--<b>.light': { fingerprint: 'first', decision: 'needs-change', note },
-    'tag--moved.light': { ...approved, note: 'Good.' },
-    'tag--gone.light': approved,
-  });
-  expect(markdown).toBe(String.raw`## Design review
+const said = (decision, note = '') => [{ fingerprint: 'first', decision, note, edits: { a: 1 } }];
 
-4 pictures, compared with main (0123456): 1 approved, 1 in need of change, 2 not reviewed.
+test('leads with the outcome, lists what needs action first, and keeps notes as text', () => {
+  const review = reviewOf(
+    [
+      screenshot('Tag Plain', 'changed'),
+      screenshot('Tag Plain dark', 'changed'),
+      screenshot('Tag <b>', 'changed'),
+      screenshot('Tag Moved', 'changed', 'second'),
+      screenshot('Tag Same', 'unchanged'),
+    ],
+    {
+      failures: [{ ...storyName('Lamp', 'On'), error: 'It threw.' }],
+      skipped: [storyName('Lamp', 'Off')],
+    },
+  );
+  const note = '# Too *tight*\n- See https://example.com/a_b?c=1&d=2 and [this](https://example.com/_)';
+  const verdicts = new Map([
+    ['tag--plain.light', said('approved')],
+    ['tag--plain.dark', said('approved')],
+    ['tag--<b>.light', said('needs-change', note)],
+    ['tag--moved.light', said('approved')],
+    ['lamp--on.dark', said('needs-change', 'Too dim.')],
+  ]);
+  expect(toMarkdown(review, verdicts)).toBe(String.raw`## Design review: 2 to review, 1 change requested, 1 story failed
+
+5 pictures in chromium, with 4 differences from main (0123456). 2 approved, 1 in need of change, 2 not reviewed.
 
 ### Failed stories
 
-- Lamp, On
+- Lamp, On: It threw.
+  - lamp--on.dark (needs change)
+    > Too dim.
 
 ### Needs change
 
-- Tag, \<b\>, Light (changed)
+- Tag, \<b\>: Light (changed)
   > \# Too \*tight\*
-  > \- \[x\](y)
-  > 1\. \<img\>
+  > \- See https://example.com/a_b?c=1&d=2 and [this](https://example.com/_)
 
-### Notes with no verdict
+### Not reviewed
 
-- Tag, Moved, Light (changed; an earlier verdict has lapsed)
-  > Good.
+- Tag, Moved: Light (changed; an earlier verdict has lapsed)
+
+### Not compared
+
+- Lamp, Off: skipped
 
 ### Approved
 
-- Tag, Plain, Light
+- Tag, Plain: Light, Dark (changed)
 `);
+});
+
+test('fits a GitHub comment, keeps the requests, and says what it left out', () => {
+  const pictures = Array.from({ length: 4000 }, (_, at) => screenshot(`Tag S${at}`, 'changed'));
+  const verdicts = new Map([['tag--s3999.light', said('needs-change', 'Long. '.repeat(20_000))]]);
+  const markdown = toMarkdown(reviewOf(pictures), verdicts);
+  expect(markdown.length).toBeLessThanOrEqual(65_536);
+  expect(markdown).toMatch(/Tag, S3999[^]*cut short[^]*and \d+ more/);
 });
