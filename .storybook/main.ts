@@ -22,8 +22,11 @@ const config: StorybookConfig = {
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },
   // Here and not in preview.ts, which the tests load too. The review builds with --test.
-  previewAnnotations: (entries = [], { build }) =>
-    build?.test?.disableAutoDocs ? entries : [...entries, './tools/docs/preview.tsx'],
+  previewAnnotations: (entries = [], { build }) => [
+    ...entries,
+    './workshop/a11y/preview.ts',
+    ...(build?.test?.disableAutoDocs ? [] : ['./tools/docs/preview.tsx']),
+  ],
   typescript: {
     // The default reader cannot follow props that are unions or come from another file.
     reactDocgen: 'react-docgen-typescript',

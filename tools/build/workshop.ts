@@ -15,7 +15,9 @@ const FOR_BROWSERS = {
   define: { 'process.env.NODE_ENV': '"production"' },
 } satisfies BuildOptions;
 
-/** Builds the command, and the code that it sends to browsers, into dist/workshop. */
+const ADDON = { ...SHARED, outdir: 'dist/workshop/a11y', format: 'esm' } satisfies BuildOptions;
+
+/** Builds the command, the code that it sends to browsers, and the addon into dist/workshop. */
 export async function buildWorkshop(): Promise<void> {
   const results = await Promise.all([
     build({
@@ -40,6 +42,8 @@ export async function buildWorkshop(): Promise<void> {
       packages: 'external',
       splitting: true,
     }),
+    build({ ...ADDON, entryPoints: ['workshop/a11y/index.ts'], platform: 'node' }),
+    build({ ...ADDON, entryPoints: ['workshop/a11y/preview.ts'], target: 'es2022' }),
   ]);
   const files = results.flatMap(({ outputFiles }) => outputFiles);
   const id = files.reduce((hash, { contents }) => hash.update(contents), createHash('sha256'));
