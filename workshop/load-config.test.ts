@@ -3,7 +3,8 @@ import { DEFAULT_CONFIG } from './config.ts';
 import { folderWith } from './fixtures/folders.ts';
 import { loadConfig } from './load-config.ts';
 
-const load = (config) => loadConfig(folderWith({ 'workshop.config.ts': `export default ${config}` }));
+const load = (config) =>
+  loadConfig(folderWith({ 'workshop.config.ts': `export default ${config}` }));
 
 test('needs no file', async () => {
   expect(await loadConfig(folderWith())).toEqual(DEFAULT_CONFIG);

@@ -115,7 +115,11 @@ export async function launchChromium(): Promise<Browser> {
   const options = launchOptions();
   const browser = await chromium.launch({
     ...options,
-    args: [...(options.args ?? []), ...STEADY_PIXELS, `--disable-features=${DISABLED_FEATURES.join()}`],
+    args: [
+      ...(options.args ?? []),
+      ...STEADY_PIXELS,
+      `--disable-features=${DISABLED_FEATURES.join()}`,
+    ],
     // The command handles these itself, since it has more than the browser to clear away.
     handleSIGINT: false,
     handleSIGTERM: false,

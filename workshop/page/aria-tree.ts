@@ -16,9 +16,24 @@ interface AriaNode {
 
 const UNNAMED = ['generic', 'presentation', 'none', 'document'];
 /** Roles that take no name from their text, though axe would give them one. */
-const PROSE = ['paragraph', 'strong', 'emphasis', 'code', 'listitem', 'status', 'alert', 'term', 'mark'];
+const PROSE = [
+  'paragraph',
+  'strong',
+  'emphasis',
+  'code',
+  'listitem',
+  'status',
+  'alert',
+  'term',
+  'mark',
+];
 /** Axe gives these no role, as it has no rule about them. */
-const MORE_ROLES: Record<string, string> = { p: 'paragraph', strong: 'strong', em: 'emphasis', mark: 'mark' };
+const MORE_ROLES: Record<string, string> = {
+  p: 'paragraph',
+  strong: 'strong',
+  em: 'emphasis',
+  mark: 'mark',
+};
 
 function statesOf(element: Element, role: string): string[] {
   const aria = (name: string): string | null => element.getAttribute(`aria-${name}`);

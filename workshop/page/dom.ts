@@ -47,6 +47,10 @@ export function isShown(element: Element): boolean {
   return parent !== null && getComputedStyle(element).display === 'contents' && isShown(parent);
 }
 
+/** Screen readers' announcements come and go by the clock, and are not the story's state. */
+export const isAnnouncer = (element: Element): boolean =>
+  element.closest('body > [aria-live], body > [data-live-announcer]') !== null;
+
 export function ownText(element: Element): string {
   const texts = childNodesOf(element).map((node) => (node instanceof Text ? node.data : ''));
   return texts.join('').replace(/\s+/g, ' ').trim();

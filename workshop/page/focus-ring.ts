@@ -5,7 +5,7 @@ import { activeElement, ancestry, boxOf, contains, describe, elementAt, labelsOf
 import { descendants, isShown, referenced } from './dom.ts';
 import { idOf } from './ids.ts';
 import { pointsOn } from './input.ts';
-import { isPainted } from './layers.ts';
+import { isClear, isPainted } from './layers.ts';
 import { spotOf, type Spot } from './overflow.ts';
 import { settle } from './settle.ts';
 import { look } from './signature.ts';
@@ -50,7 +50,7 @@ export async function focusedLook(): Promise<FocusedLook | null> {
     window: windowBox(),
     key: [scrollX, scrollY, look().layout].join(),
     isTransparent: !element.checkVisibility({ opacityProperty: true }),
-    hasOutline: outlineStyle !== 'none' && outlineWidth !== '0px' && !/, 0\)$/.test(outlineColor),
+    hasOutline: outlineStyle !== 'none' && outlineWidth !== '0px' && !isClear(outlineColor),
     hasCaret: active.matches(':read-write'),
   };
 }

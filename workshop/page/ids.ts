@@ -1,4 +1,4 @@
-import { descendants, isShown } from './dom.ts';
+import { descendants, isAnnouncer, isShown } from './dom.ts';
 
 // The checks know elements by number. A replay numbers the same markup in the same way.
 let elements: Element[] = [];
@@ -6,7 +6,10 @@ let ids = new Map<Element, number>();
 let played = 0;
 
 export function renumber(): void {
-  elements = descendants();
+  // Libraries add announcers and focus guards ahead of the story, which must not shift its numbers.
+  const root = document.getElementById('storybook-root');
+  const all = descendants().filter((each) => !isAnnouncer(each));
+  elements = [...new Set([...(root ? descendants(root) : []), ...all])];
   ids = new Map(elements.map((element, id) => [element, id]));
   played = elements.length;
 }
@@ -14,7 +17,7 @@ export function renumber(): void {
 /** Numbers what has appeared since the play, alike however often it has come and gone. */
 export function numberNewElements(): void {
   for (const element of elements.splice(played)) ids.delete(element);
-  descendants().forEach(idOf);
+  for (const element of descendants()) if (!isAnnouncer(element)) idOf(element);
 }
 
 export function idOf(element: Element): number {

@@ -6,9 +6,11 @@ export function isPositioned(element: Element): boolean {
   return ['fixed', 'absolute'].includes(getComputedStyle(element).position);
 }
 
+export const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
+
 export function isPainted(element: Element): boolean {
   const { backgroundColor, backgroundImage } = getComputedStyle(element);
-  return backgroundImage !== 'none' || !/^rgba\(.*, 0\)$|\/ 0\)$/.test(backgroundColor);
+  return backgroundImage !== 'none' || !isClear(backgroundColor);
 }
 
 function fillsWindow(element: Element): boolean {

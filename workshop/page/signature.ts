@@ -1,4 +1,4 @@
-import { ancestry, descendants, isShown, ownText } from './dom.ts';
+import { ancestry, descendants, isAnnouncer, isShown, ownText } from './dom.ts';
 import { elementOf } from './ids.ts';
 
 const ARIA = 'expanded checked selected pressed valuenow current sort disabled invalid label';
@@ -39,9 +39,6 @@ export function contentLines(elements: Element[], styled: boolean): string[] {
     .filter(Boolean);
 }
 
-/** Screen readers' announcements come and go by the clock, and are not the story's state. */
-const isAnnouncer = (element: Element): boolean =>
-  element.closest('body > [aria-live], body > [data-live-announcer]') !== null;
 
 export interface Signature {
   /** The story's content and state, whatever its styles. */

@@ -67,7 +67,11 @@ test('in a workspace, the base borrows hoisted packages and has its own siblings
   const commit = repo.commit();
   repo.write('packages/tokens/package.json', 'being edited');
   repo.write('node_modules/@scope/hoisted/package.json', 'installed');
-  symlinkSync(join(repo.root, 'packages/tokens'), join(repo.root, 'node_modules/tokens'), 'junction');
+  symlinkSync(
+    join(repo.root, 'packages/tokens'),
+    join(repo.root, 'node_modules/tokens'),
+    'junction',
+  );
 
   const copy = join(repo.home, 'base');
   await providePackages(await checkOut(join(repo.root, 'packages/ui'), commit, copy));

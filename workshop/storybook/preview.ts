@@ -41,7 +41,7 @@ function connected(): NonNullable<typeof connection> {
 const withDefaults = (globals: Globals): Globals => ({
   ...initialGlobals,
   ...globals,
-  a11y: { manual: true },
+  ...('a11y' in initialGlobals && { a11y: { manual: true } }),
 });
 
 function holdStory(): void {

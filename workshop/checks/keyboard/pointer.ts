@@ -57,11 +57,15 @@ async function hasNearbyKeyFor(audit: Audit, item: Item, effect: Effect): Promis
       if (await didTheSame(audit, effect)) return true;
     }
   }
-return false;
+  return false;
 }
 
 /** Whether a key has this effect: one near the item, or Escape, as for a click beside a popup. */
-export async function keyFor(audit: Audit, item: Item, effect: Effect): Promise<'nearby' | 'Escape' | null> {
+export async function keyFor(
+  audit: Audit,
+  item: Item,
+  effect: Effect,
+): Promise<'nearby' | 'Escape' | null> {
   if (await hasNearbyKeyFor(audit, item, effect)) return 'nearby';
   await audit.restart();
   await audit.press('Escape');
@@ -101,7 +105,8 @@ export const clickable: Pattern = {
     const isInWidget = audit.view.owner(item) !== undefined;
     const effect = await clickEffect(audit, item, true);
     if (!effect) {
-      if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit.view.focused)
+      if (!(await audit.session.call('aimAt', item.id, true))) return;
+if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit.view.focused)
         return;
       const message =
         'It listens for the pointer and cannot take focus, though a click showed no effect. If it does something, make it a <button>.';

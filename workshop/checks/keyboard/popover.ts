@@ -11,7 +11,12 @@ async function noteUnnamedDialog(audit: Audit, popup: Item, isInside: IsInside):
   const spot = await audit.session.call('floatingPanel', popup.id);
   if (!spot) return;
   const note = (rule: RuleId, what: string): Promise<void> =>
-    audit.report(rule, spot, `It looks like a dialog, and ${what} If it is one, use <dialog> with showModal().`, 'note');
+    audit.report(
+      rule,
+      spot,
+      `It looks like a dialog, and ${what} If it is one, use <dialog> with showModal().`,
+      'note',
+    );
   if (!isInside(audit.view, audit.view.focused)) await note('modal-focus', 'does not take focus.');
   const last = audit.view.items.findLast((item) => item.isTabStop && isInside(audit.view, item));
   if (last && (await audit.focus(last))) {

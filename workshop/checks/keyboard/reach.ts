@@ -72,6 +72,8 @@ async function isReachedByArrows(audit: Audit, item: Item, stops: Item[]): Promi
 async function reportUnreached(audit: Audit, item: Item, stops: Item[]): Promise<void> {
   await audit.restart();
   if (item.state.tabindex === '-1' && CONTROLS.includes(item.role)) {
+    // A button that no pointer can get at either is there for a screen reader on a touch screen.
+    if (item.role === 'button' && !(await audit.session.call('aimAt', item.id, false))) return;
     if (await isReachedByArrows(audit, item, stops)) return;
     await audit.restart();
     const isBesideField = await isFieldButton(audit, item, stops);

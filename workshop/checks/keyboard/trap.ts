@@ -28,7 +28,10 @@ async function advisedKeys(audit: Audit): Promise<string[]> {
  */
 export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promise<Item[] | null> {
   const trapped = audit.view.focused ?? loop.at(-1);
-  const from = Math.max(loop.findIndex(({ id }) => id === trapped?.id), 0);
+  const from = Math.max(
+    loop.findIndex(({ id }) => id === trapped?.id),
+    0,
+  );
   const cycle = loop.slice(from);
   const tryKeys = async (keys: string[]): Promise<Item[] | undefined> => {
     for (const exit of keys) {
@@ -45,9 +48,7 @@ export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promis
 
   let beyond = await tryKeys(['Escape', ...(await advisedKeys(audit))]);
   // A button or a link in the loop may close it, or say how to leave.
-for (const item of cycle
-    .filter(({ role }) => role === 'button' || role === 'link')
-    .slice(0, 4)) {
+  for (const item of cycle.filter(({ role }) => role === 'button' || role === 'link').slice(0, 4)) {
     if (beyond || !(await audit.focus(item))) break;
     beyond = (await tryKeys(['Enter'])) ?? (await tryKeys(await advisedKeys(audit)));
   }

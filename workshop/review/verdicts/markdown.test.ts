@@ -18,7 +18,8 @@ test('leads with the outcome, lists what needs action first, and keeps notes as 
       skipped: [storyName('Lamp', 'Off')],
     },
   );
-  const note = '# Too *tight*\n- See https://example.com/a_b?c=1&d=2 and [this](https://example.com/_)';
+  const note =
+    '# Too *tight*\n- See https://example.com/a_b?c=1&d=2 and [this](https://example.com/_)';
   const verdicts = new Map([
     ['tag--plain.light', said('approved')],
     ['tag--plain.dark', said('approved')],
@@ -26,7 +27,8 @@ test('leads with the outcome, lists what needs action first, and keeps notes as 
     ['tag--moved.light', said('approved')],
     ['lamp--on.dark', said('needs-change', 'Too dim.')],
   ]);
-  expect(toMarkdown(review, verdicts)).toBe(String.raw`## Design review: 2 to review, 1 change requested, 1 story failed
+  expect(toMarkdown(review, verdicts))
+    .toBe(String.raw`## Design review: 2 to review, 1 change requested, 1 story failed
 
 5 pictures in chromium, with 4 differences from main (0123456). 2 approved, 1 in need of change, 2 not reviewed.
 

@@ -1,0 +1,1 @@
+export { buildWorkshop as setup } from './workshop.ts';

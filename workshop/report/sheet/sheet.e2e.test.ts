@@ -1,0 +1,231 @@
+// The built sheet, opened from disk and worked with a real pointer and real keys.
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from 'playwright';
+import { expect } from 'playwright/test';
+import { afterAll, afterEach, beforeAll, beforeEach, test } from 'vitest';
+import { asset } from '../../assets.ts';
+import { launchOptions } from '../../browser/launch-options.ts';
+import { workshop } from '../../fixtures/command.ts';
+import { folderWith } from '../../fixtures/folders.ts';
+import { reviewOf, screenshot, storyName } from '../../review/fixtures/screenshots.ts';
+import { sheetPage } from './page.ts';
+import { VERSION_1_KEY } from './verdict-store.ts';
+
+const [PLAIN, DARK, WIDE] = ['Tag, Plain, Light', 'Tag, Plain, Dark', 'Tag, Wide, Light'];
+const PICTURES = [
+  screenshot('Tag Plain', 'changed'),
+  screenshot('Tag Plain dark', 'changed'),
+  screenshot('Tag Wide', 'added'),
+  screenshot('Tag Same', 'unchanged'),
+  screenshot('Lamp <i>Old', 'removed'),
+];
+
+let browser, page;
+beforeAll(async () => void (browser = await chromium.launch(launchOptions())));
+afterAll(() => browser.close());
+beforeEach(async () => void (page = await (await browser.newContext()).newPage()));
+afterEach(() => page.context().close());
+
+/** Each call is another run, in another folder. */
+async function open(pictures = PICTURES, rest = {}) {
+  const folder = folderWith({
+    'index.html': sheetPage(reviewOf(pictures, rest)),
+    'sheet.js': asset('sheet.js'),
+    'sheet.css': asset('sheet.css'),
+  });
+  await page.goto(pathToFileURL(join(folder, 'index.html')).href);
+  return folder;
+}
+
+const button = (name) => page.getByRole('button', { name, exact: true });
+const card = (name) => page.getByRole('group', { name, exact: true });
+const on = (name, label) => card(name).getByRole('button', { name: label });
+const note = (name) => card(name).getByRole('textbox', { name: 'Note' });
+const cards = () => page.getByRole('group', { name: /, / });
+const outcome = () => page.getByRole('status', { name: 'Sign-off' });
+const isPressed = (control, value = true) =>
+  expect(control).toHaveAttribute('aria-pressed', `${value}`);
+
+async function request(name, text) {
+  await on(name, 'Needs change').click();
+  await page.keyboard.type(text);
+}
+
+async function markdown() {
+  await button('Export as Markdown').click();
+  return page.getByRole('textbox', { name: 'Markdown' }).inputValue();
+}
+
+test('what is typed after "Needs change" is the note, and no shortcut', async () => {
+  await open();
+  await request(PLAIN, 'gap is way too large');
+  await expect(note(PLAIN)).toHaveValue('gap is way too large');
+  await expect(outcome()).toHaveText('3 to review, 1 change requested');
+});
+
+test('a held key and a double click each decide once', async () => {
+  await open();
+  await button('Start reviewing').click();
+  for (let repeats = 0; repeats < 4; repeats++) await page.keyboard.down('a');
+  await page.keyboard.up('a');
+  await expect(outcome()).toHaveText('3 to review 1 approved');
+  await on(WIDE, 'Approve').dblclick();
+  await isPressed(on(WIDE, 'Approve'));
+});
+
+test('keys walk what needs a decision, on any layout, until the review is complete', async () => {
+  await open();
+  await button('Start reviewing').click();
+  await page.keyboard.press('v');
+  await expect(card(PLAIN).getByRole('slider')).toBeVisible();
+  await page.keyboard.press('Shift+A');
+  await expect(card(WIDE)).toHaveAttribute('aria-current', 'true');
+  const devtools = await page.context().newCDPSession(page);
+  await devtools.send('Input.dispatchKeyEvent', { type: 'keyDown', key: 'ф', code: 'KeyA' });
+  await page.keyboard.press('a');
+  await expect(outcome()).toHaveText('Review complete: all approved');
+  await expect(cards()).toHaveCount(4);
+  await button('Show 1 unchanged picture').click();
+  await expect(cards()).toHaveCount(5);
+});
+
+test('one decision covers a component, spares a request in it, and can be undone', async () => {
+  await open();
+  await request(DARK, 'Too dim.');
+  await button('Approve component: Tag').click();
+  await expect(outcome()).toHaveText('1 to review, 1 change requested 2 approved');
+  await button('Undo').click();
+  await expect(outcome()).toHaveText('3 to review, 1 change requested');
+});
+
+test('filters live in the address, find modes and ids, and can be cleared', async () => {
+  await open();
+  await page.getByRole('searchbox').fill('DARK tag--plain');
+  await page.reload();
+  await expect(cards()).toHaveAccessibleName(DARK);
+  await button('Clear filters').click();
+  await expect(cards()).toHaveCount(4);
+});
+
+test('verdicts follow their change to a newer run, and stay out of another change', async () => {
+  await open();
+  await request(PLAIN, 'Too wide.');
+  await open(PICTURES, { change: { project: 'shop', branch: 'other' } });
+  await isPressed(on(PLAIN, 'Needs change'), false);
+
+  await open([screenshot('Tag Plain', 'changed', 'second')]);
+  await expect(card(PLAIN)).toContainText('Lapsed');
+  await expect(note(PLAIN)).toHaveValue('Too wide.');
+  await on(PLAIN, 'Approve').click();
+  expect(await markdown()).toMatch(/### Approved\n\n- Tag, Plain: Light \(changed\)\n$/);
+});
+
+test('a request outlives the failure of its story', async () => {
+  await open();
+  await request(PLAIN, 'Too wide.');
+  await open([], { failures: [{ ...storyName('Tag', 'Plain'), error: 'It <b>threw</b>.' }] });
+  await expect(page.getByRole('main')).toContainText(/Too wide\.[^]*It <b>threw<\/b>/);
+  expect(await markdown()).toContain('> Too wide.');
+});
+
+test('the verdicts of version 1 show with their notes, and stay stored', async () => {
+  const stored = readFileSync('workshop/review/fixtures/verdicts-version-1.txt', 'utf8');
+  await open([
+    screenshot('components-orderform submitted', 'changed', '7672c5284f83bff5'),
+    screenshot('components-orderform submitted narrow', 'unchanged'),
+  ]);
+  await page.evaluate((entry) => localStorage.setItem(...entry), [VERSION_1_KEY, stored]);
+  await page.reload();
+  await isPressed(on('components-orderform, submitted, Light', 'Approve'));
+  await expect(note('components-orderform, submitted, 320 px')).toHaveValue(
+    /^Success must not[^]*🙂$/,
+  );
+  await expect(page.getByText('Is this on purpose?')).toBeVisible();
+  await on('components-orderform, submitted, 320 px', 'Approve').click();
+  expect(await page.evaluate((key) => localStorage.getItem(key), VERSION_1_KEY)).toBe(stored);
+});
+
+test('two people’s files merge with both notes, and a broken file is explained', async () => {
+  const folder = await open();
+  await request(PLAIN, 'Too wide.');
+  const download = page.waitForEvent('download');
+  await button('Export verdicts').click();
+  await (await download).saveAs(join(folder, 'theirs.json'));
+  await page.evaluate(() => localStorage.clear());
+  await page.reload();
+
+  await request(PLAIN, 'Too dim.');
+  const choose = async (file) => {
+    const chooser = page.waitForEvent('filechooser');
+    await button('Import verdicts').click();
+    await (await chooser).setFiles(join(folder, file));
+  };
+  await choose('theirs.json');
+  await expect(note(PLAIN)).toHaveValue(/(?=[^]*Too wide\.)(?=[^]*Too dim\.)/);
+  await choose('sheet.css');
+  await expect(page.getByRole('status', { name: 'Import' })).toContainText('sheet.css is not JSON');
+});
+
+test('two tabs do not overwrite each other', async () => {
+  await open();
+  const [first, second] = [page, await page.context().newPage()];
+  await second.goto(first.url());
+  await request(PLAIN, 'From the first tab');
+  page = second;
+  await on(DARK, 'Approve').click();
+  await page.reload();
+  await expect(note(PLAIN)).toHaveValue('From the first tab');
+  await isPressed(on(DARK, 'Approve'));
+});
+
+test('a storage warning is in view wherever the user is', async () => {
+  await page.addInitScript(() => {
+    Storage.prototype.setItem = () => {
+      throw new Error('Full');
+    };
+  });
+  await open(Array.from({ length: 90 }, (_, at) => screenshot(`Tag S${at}`, 'added')));
+  await on('Tag, S30, Light', 'Approve').click();
+  await expect(page.getByRole('alert')).toBeInViewport();
+  expect(await markdown()).toContain('### Approved\n\n- Tag, S30');
+});
+
+test('stored text that cannot be read is never overwritten', async () => {
+  await open();
+  await on(PLAIN, 'Approve').click();
+  const stored = () => page.evaluate(() => Object.values(localStorage));
+  await page.evaluate(() => localStorage.setItem(localStorage.key(0), '{"version":3}'));
+  await page.reload();
+  await on(DARK, 'Approve').click();
+  await expect(page.getByRole('alert')).toContainText('a newer contact sheet');
+  expect(await stored()).toEqual(['{"version":3}']);
+  await button('Set it aside').click();
+  await page.reload();
+  await isPressed(on(DARK, 'Approve'));
+  expect(await stored()).toContain('{"version":3}');
+});
+
+test('on a phone, before and after are stacked at one scale', async () => {
+  await page.setViewportSize({ width: 320, height: 600 });
+  await open();
+  const [before, after] = await Promise.all(
+    ['Before', 'After'].map((name) => card(PLAIN).getByRole('img', { name }).boundingBox()),
+  );
+  expect(after.y).toBeGreaterThan(before.y + before.height);
+  expect(before.width / after.width).toBeCloseTo(2, 1);
+});
+
+test('the sheet passes the workshop’s own checks, in both themes', async () => {
+  const folder = await open();
+  const modes = ['light', 'dark'].map((name) => ({
+    name,
+    media: { 'prefers-color-scheme': name },
+  }));
+  const project = folderWith({
+    'workshop.config.js': `export default ${JSON.stringify({ modes })}`,
+  });
+  const { code, said } = await workshop(project, ['check', '--page', join(folder, 'index.html')]);
+  expect(code, said).toBe(0);
+});
