@@ -59,9 +59,10 @@ function problem(
 }
 
 /** Axe passes over what a modal dialog makes inert, but not the inside of a frame there. */
-function isInUse({ target }: NodeResult): boolean {
+function isInUse({ element }: NodeResult): boolean {
   const modal = document.querySelector('dialog:modal');
-  return !modal || target.length < 2 || modal.querySelector('iframe') !== null;
+  const isInFrame = element === undefined;
+return !modal || !isInFrame || modal.querySelector('iframe') !== null;
 }
 
 /** Null settings are for a plain page, where the rules about a whole document apply too. */

@@ -2,16 +2,17 @@
 import { activeElement, descendants } from './dom.ts';
 import { idOf, renumber } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
-import { nextFrame, settle, settleMedia } from './settle.ts';
+import { nextFrame, settle, settleMedia, settleSlowly } from './settle.ts';
 import { signature, type Signature } from './signature.ts';
 
 let focused: number | null = null;
 let scrolls: [Element, number, number][] = [];
 
 /** For a plain page, which has no play to wait for. */
-export function loaded(): Promise<unknown> | undefined {
-  if (document.readyState === 'complete') return;
-  return new Promise((resolve) => addEventListener('load', () => resolve(null)));
+export async function loaded(): Promise<void> {
+  if (document.readyState !== 'complete')
+    await new Promise((resolve) => addEventListener('load', resolve));
+  await settleSlowly();
 }
 
 export async function markStart(): Promise<Signature> {

@@ -37,12 +37,14 @@ function connected(): NonNullable<typeof connection> {
   return connection;
 }
 
-/** The tool runs axe itself, so the addon need not. */
-const withDefaults = (globals: Globals): Globals => ({
-  ...initialGlobals,
-  ...globals,
-  ...('a11y' in initialGlobals && { a11y: { manual: true } }),
-});
+function withDefaults(globals: Globals): Globals {
+  // The tool runs axe itself, so the addon need not.
+  const all = { ...initialGlobals, ...globals, a11y: { manual: true } };
+  // Storybook drops a global that the preview does not declare, though a decorator may read it.
+  const { allowedGlobalNames } = previewOf(window).storyStoreValue.userGlobals;
+  for (const name of Object.keys(all)) allowedGlobalNames.add(name);
+  return all;
+}
 
 function holdStory(): void {
   const { currentRender, storyStoreValue } = previewOf(window);

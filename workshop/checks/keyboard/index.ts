@@ -68,7 +68,9 @@ async function checkOpening(audit: Audit, opening: Opening): Promise<void> {
   await audit.restart();
   const popup = newPopup(closed, audit.view);
   if (!popup) return;
-  const isNew = ({ id }: Item): boolean => !closed.get(id);
+  // What came at the same time elsewhere on the page is no part of it.
+  const isNew = ({ id, layer }: Item): boolean =>
+    !closed.get(id) && (layer !== null || popup.layer === null);
   const added = audit.view.items.filter(isNew);
   if (popup.id === audit.view.modal?.id) await checkModal(audit, popup, opening.opener);
   else await checkPopover(audit, popup, opening.opener);

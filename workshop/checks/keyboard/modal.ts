@@ -72,10 +72,6 @@ export async function checkModal(audit: Audit, modal: Item, opener?: Item): Prom
   if (!back || !back.isFocusable || back.isBehindModal) return;
   if (await audit.comesTrue((view) => view.focused?.id === back.id)) return;
   const message = `When it closes, focus should return to ${back.target}. Move it there.`;
-  await audit.report(
-    'modal-return',
-    modal,
-    message,
-    opener || !audit.view.focused ? 'error' : 'note',
-  );
+  // Focus that is put on another control may follow the flow of the work.
+  await audit.report('modal-return', modal, message, audit.view.focused ? 'note' : 'error');
 }

@@ -103,6 +103,7 @@ export const clickable: Pattern = {
     const isAlone =
       !item.isFocusable && audit.view.inside(item).every(({ isFocusable }) => !isFocusable);
     const isInWidget = audit.view.owner(item) !== undefined;
+    const before = audit.view;
     const effect = await clickEffect(audit, item, true);
     if (!effect) {
       if (!(await audit.session.call('aimAt', item.id, true))) return;
@@ -112,8 +113,11 @@ if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit
         'It listens for the pointer and cannot take focus, though a click showed no effect. If it does something, make it a <button>.';
       return audit.report('pointer-only', item, message, 'note');
     }
+    // A track may lie beside its sliders, and not around them.
+    const { view } = audit;
+    if (view.withRole('slider').some(({ id, state }) => before.get(id)?.state.valuenow !== state.valuenow)) return;
     // A click on a field's frame only passes focus to the field.
-    const { focused } = audit.view;
+    const { focused } = view;
     if (effect.of === 'restyled' && focused && FIELDS.includes(focused.role)) return;
     const key = await keyFor(audit, item, effect);
     if (key === 'nearby' || (key && !(isAlone && item.name))) return;
