@@ -13,14 +13,17 @@ function random(): number {
 }
 
 /**
- * Makes `Math.random` and `Date` give the same values in every run. `Date` moves on as timers run,
- * since a debounce would never end on a clock that stood still.
+ * Makes `Math.random`, UUIDs and `Date` give the same values in every run. `Date` moves on as timers
+ * run, since a debounce would never end on a clock that stood still.
  */
 export function makeRepeatable(start: number): void {
   // The readings count too, so that a loop which waits for the clock comes to an end.
   const now = (): number => start + (isRunning ? timerTime() : 0) + Math.floor(++readings / 5000);
   const RealDate = Date;
   Math.random = random;
+  const digits = (length: number): string =>
+    Array.from({ length }, () => Math.floor(random() * 16).toString(16)).join('');
+  crypto.randomUUID = () => `${digits(8)}-${digits(4)}-4${digits(3)}-8${digits(3)}-${digits(12)}`;
   RealDate.now = now;
   window.Date = RealDate.prototype.constructor = new Proxy(RealDate, {
     apply: () => new RealDate(now()).toString(),

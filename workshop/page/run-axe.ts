@@ -62,7 +62,7 @@ function problem(
 function isInUse({ element }: NodeResult): boolean {
   const modal = document.querySelector('dialog:modal');
   const isInFrame = element === undefined;
-return !modal || !isInFrame || modal.querySelector('iframe') !== null;
+  return !modal || !isInFrame || modal.querySelector('iframe') !== null;
 }
 
 /** Null settings are for a plain page, where the rules about a whole document apply too. */

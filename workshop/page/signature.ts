@@ -39,7 +39,6 @@ export function contentLines(elements: Element[], styled: boolean): string[] {
     .filter(Boolean);
 }
 
-
 export interface Signature {
   /** The story's content and state, whatever its styles. */
   markup: string;

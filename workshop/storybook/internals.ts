@@ -45,7 +45,11 @@ export interface PreparedStory {
 export interface Preview {
   currentRender?: { story?: PreparedStory };
   storyStoreValue: {
-    userGlobals: { allowedGlobalNames: Set<string>; get(): Globals; update(globals: Globals): void };
+    userGlobals: {
+      allowedGlobalNames: Set<string>;
+      get(): Globals;
+      update(globals: Globals): void;
+    };
     projectAnnotations: { parameters?: Parameters };
     loadCSFFileByStoryId(id: string): Promise<{ meta: { parameters?: Parameters } }>;
   };

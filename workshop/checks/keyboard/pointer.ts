@@ -107,7 +107,7 @@ export const clickable: Pattern = {
     const effect = await clickEffect(audit, item, true);
     if (!effect) {
       if (!(await audit.session.call('aimAt', item.id, true))) return;
-if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit.view.focused)
+      if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit.view.focused)
         return;
       const message =
         'It listens for the pointer and cannot take focus, though a click showed no effect. If it does something, make it a <button>.';
@@ -115,7 +115,12 @@ if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit
     }
     // A track may lie beside its sliders, and not around them.
     const { view } = audit;
-    if (view.withRole('slider').some(({ id, state }) => before.get(id)?.state.valuenow !== state.valuenow)) return;
+    if (
+      view
+        .withRole('slider')
+        .some(({ id, state }) => before.get(id)?.state.valuenow !== state.valuenow)
+    )
+      return;
     // A click on a field's frame only passes focus to the field.
     const { focused } = view;
     if (effect.of === 'restyled' && focused && FIELDS.includes(focused.role)) return;

@@ -1,0 +1,26 @@
+import { expect, userEvent } from 'storybook/test';
+
+export default { title: 'Lamp', render: () => '<button>Switch on</button>' };
+
+export const InADialog = {
+  render: () => `
+    <button onclick="nextElementSibling.showModal()">Rename</button>
+    <dialog aria-label="Rename"><p>Rename it</p><label>Name <input></label></dialog>`,
+  play: async ({ canvas }) => {
+    await userEvent.click(canvas.getByRole('button'));
+    await expect(canvas.getByRole('dialog')).toBeVisible();
+  },
+};
+
+export const OnAPhone = {
+  globals: { viewport: { value: 'mobile2' } },
+  play: () => expect(globalThis.innerWidth).toBe(414),
+};
+
+export const ForThePointer = {
+  render: () => `<div onclick="textContent = 'On'">Switch on</div>`,
+};
+
+export const WrongPlay = {
+  play: ({ canvas }) => expect(canvas.getByRole('button')).toBeDisabled(),
+};
