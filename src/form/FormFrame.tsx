@@ -1,26 +1,35 @@
-import { forwardRef, type ReactElement, type ReactNode, type SyntheticEvent } from 'react';
+import { forwardRef, useImperativeHandle, useRef } from 'react';
+import type { ReactElement, ReactNode } from 'react';
 import { assertNever } from '../core/assert-never.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
+import { useIgnoreRepeats } from './repeats.ts';
 import type { FormView } from './use-submission.ts';
 
-export interface SubmitMessages {
+/** The texts of both forms. A new one is optional, so that an older translation still compiles. */
+export interface FormLabels {
   /** The button. */
   submit: string;
   submitting: string;
   submitted: string;
+  /** Takes the place of `submitted` when the fields were edited while the handler ran. */
+  unsentEdits?: string;
   failed: string;
+  /** What a screen reader says for a blank number field. */
+  noNumber?: string;
 }
 
 interface FormFrameProps extends RootProps {
   view: FormView;
-  text: SubmitMessages;
-  onSubmit(event: SyntheticEvent<HTMLFormElement>): void;
+  text: Required<FormLabels>;
+  /** `submitter` is the button, which Enter in a field presses too. A script's submit has none. */
+  onSubmit(form: HTMLFormElement, submitter: HTMLElement | null): unknown;
+  onReset(): void;
   /** More for the status region. */
-  news?: ReactNode;
+  announcement?: ReactNode;
   children: ReactNode;
 }
 
-function notice(view: FormView, text: SubmitMessages): { tone: string; says: string } | null {
+function notice(view: FormView, text: Required<FormLabels>): { tone: string; says: string } | null {
   switch (view.state) {
     case 'editing':
     case 'invalid':
@@ -29,6 +38,8 @@ function notice(view: FormView, text: SubmitMessages): { tone: string; says: str
       return { tone: 'busy', says: text.submitting };
     case 'submitted':
       return { tone: 'success', says: text.submitted };
+    case 'unsent-edits':
+      return { tone: 'warning', says: text.unsentEdits };
     case 'failed':
       return { tone: 'danger', says: view.reason || text.failed };
     default:
@@ -38,18 +49,34 @@ function notice(view: FormView, text: SubmitMessages): { tone: string; says: str
 
 /** What the two forms have around their fields: the root, the button and the status region. */
 export const FormFrame = forwardRef<HTMLFormElement, FormFrameProps>(function FormFrame(
-  { view, text, news, children, className, ...root },
+  { view, text, onSubmit, onReset, announcement, children, className, ...root },
   ref,
 ): ReactElement {
+  const form = useRef<HTMLFormElement>(null);
+  useImperativeHandle<HTMLFormElement | null, HTMLFormElement | null>(ref, () => form.current, []);
+  useIgnoreRepeats(form);
   const shown = notice(view, text);
   return (
     <form
       {...root}
-      ref={ref}
+      ref={form}
       // Sent before it hydrates, a GET would put personal details in the address.
       method="post"
       className={classNames('cw-root cw-card cw-form', className)}
       data-state={view.state}
+      // React carries events through a portal, to a form of the host's that is around this one.
+      onSubmit={(event) => {
+        event.stopPropagation();
+        event.preventDefault();
+        onSubmit(event.currentTarget, event.nativeEvent.submitter);
+      }}
+      onReset={(event) => {
+        event.stopPropagation();
+        if (event.defaultPrevented) return;
+        // The browser's own reset knows nothing of rows or messages.
+        event.preventDefault();
+        onReset();
+      }}
     >
       {children}
       <button
@@ -66,7 +93,7 @@ export const FormFrame = forwardRef<HTMLFormElement, FormFrameProps>(function Fo
             {shown.says}
           </p>
         )}
-        {news}
+        {announcement}
       </div>
     </form>
   );

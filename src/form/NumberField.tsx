@@ -8,6 +8,8 @@ interface NumberFieldProps<Draft extends FieldValues, Payload>
   extends Omit<FieldProps, 'children'>, Wiring<Draft, Payload> {
   name: Path<Draft>;
   range: Range;
+  /** What a screen reader says while the field is blank. */
+  blankText: string;
 }
 
 const STEPS: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
@@ -18,10 +20,13 @@ export function NumberField<Draft extends FieldValues, Payload>({
   bind,
   name,
   range,
+  blankText,
   ...field
 }: NumberFieldProps<Draft, Payload>): ReactElement {
   const binding = bind(name);
-  const value = readWholeNumber(useWatch({ control, name }));
+  const typed: string = useWatch({ control, name });
+  const value = readWholeNumber(typed);
+  const isNumber = !Number.isNaN(value);
 
   const step = (event: KeyboardEvent<HTMLInputElement>): void => {
     const { key, altKey, ctrlKey, metaKey, shiftKey, nativeEvent, currentTarget: input } = event;
@@ -32,7 +37,7 @@ export function NumberField<Draft extends FieldValues, Payload>({
     const next = stepped(input.value, by, range);
     if (next === input.value) return;
     input.value = next;
-    void binding.onChange({ target: input });
+    binding.onChange(event);
   };
 
   return (
@@ -46,7 +51,9 @@ export function NumberField<Draft extends FieldValues, Payload>({
           autoComplete="off"
           aria-valuemin={range.min}
           aria-valuemax={range.max}
-          aria-valuenow={Number.isNaN(value) ? undefined : value}
+          aria-valuenow={isNumber ? value : undefined}
+          // With no value at all, a spin button is read as zero.
+          aria-valuetext={isNumber ? undefined : typed.trim() || blankText}
           onKeyDown={step}
         />
       )}

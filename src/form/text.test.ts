@@ -12,12 +12,17 @@ test.each([
   ['one letter more', 'a'.repeat(5001), Infinity],
   ['one letter under a megabyte of accents', `a${'\u0301'.repeat(2 ** 20)}`, Infinity],
 ])('counts %s', (_, text, count) => {
-  expect(countCharacters(text)).toBe(count);
+  expect(countCharacters(text, 200)).toBe(count);
 });
 
 test.each(['a', FAMILY])('200 of %s fit in 200, and 201 do not', (character) => {
   expect(fitsIn(200, character.repeat(200))).toBe(true);
   expect(fitsIn(200, character.repeat(201))).toBe(false);
+});
+
+test('a higher limit is counted in full', () => {
+  expect(fitsIn(500, FAMILY.repeat(500))).toBe(true);
+  expect(countCharacters('a'.repeat(5001), 5000)).toBe(5001);
 });
 
 test('only something that can be seen fills a field', () => {

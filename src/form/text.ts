@@ -1,18 +1,20 @@
-/** Far more than any limit needs: 200 of the longest emoji take 3,000 code units. */
-const MOST_CODE_UNITS = 5000;
+/** The longest emoji takes 15 code units, so no text within the limit is longer than this. */
+function mostCodeUnits(limit: number): number {
+  return Math.max(5000, limit * 15);
+}
 
 /**
- * Counts what a person sees as a character. Text too long to count within a keystroke is
- * `Infinity`, which also stops one letter under a megabyte of accents from counting as 1.
+ * Counts what a person sees as a character. Text far past the limit is `Infinity`, which keeps a
+ * keystroke quick, and also stops one letter under a megabyte of accents from counting as 1.
  */
-export function countCharacters(text: string): number {
-  if (text.length > MOST_CODE_UNITS) return Infinity;
+export function countCharacters(text: string, limit: number): number {
+  if (text.length > mostCodeUnits(limit)) return Infinity;
   return [...new Intl.Segmenter().segment(text)].length;
 }
 
 export function fitsIn(limit: number, text: string): boolean {
   // No text has more characters than code units, which spares counting a thousand short fields.
-  return text.length <= limit || countCharacters(text) <= limit;
+  return text.length <= limit || countCharacters(text, limit) <= limit;
 }
 
 /** Whether there is anything to see: spaces and zero-width marks alone are blank. */

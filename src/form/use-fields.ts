@@ -1,12 +1,22 @@
 import { useCallback, useEffect } from 'react';
-import { set, useForm } from 'react-hook-form';
-import type { Control, DefaultValues, FieldValues, Path } from 'react-hook-form';
-import type { Resolver, UseFormRegisterReturn, UseFormReturn } from 'react-hook-form';
+import { get, set, useForm } from 'react-hook-form';
+import type { Control, DefaultValues, FieldValues, Path, PathValue } from 'react-hook-form';
+import type { RefCallBack, Resolver, UseFormReturn } from 'react-hook-form';
 import type * as z from 'zod/mini';
 import { useLatest } from '../core/use-latest.ts';
 
+type Input = HTMLInputElement | HTMLSelectElement | HTMLTextAreaElement;
+type OnEdit = (event: { currentTarget: Input }) => void;
+
 /** The props that tie an uncontrolled input to the form. */
-type Binding = UseFormRegisterReturn & { defaultValue: string };
+interface Binding {
+  name: string;
+  ref: RefCallBack;
+  defaultValue: string;
+  onChange: OnEdit;
+  onInput: OnEdit;
+  onBlur: OnEdit;
+}
 
 /** `alsoChecks` names a field whose validity depends on this one. */
 export type Bind<Draft extends FieldValues> = (
@@ -15,11 +25,10 @@ export type Bind<Draft extends FieldValues> = (
 ) => Binding;
 
 export interface FieldsOptions<Draft, Payload> {
+  /** Must be memoised. When it changes, the messages on show are redone. */
   schema: z.ZodMiniType<Payload>;
-  /** What the fields hold at first. */
-  draft: DefaultValues<Draft>;
-  /** The texts and limits in the schema. When they change, the messages on show are redone. */
-  rules: unknown;
+  /** What the fields hold at first, and after a reset. Must never change. */
+  initial: Draft & DefaultValues<Draft>;
 }
 
 /** What ties a field to its form. Both keep their identity. */
@@ -28,10 +37,12 @@ export interface Wiring<Draft extends FieldValues, Payload> {
   bind: Bind<Draft>;
 }
 
+/** The functions keep their identity, so that they do not re-render a memoised row. */
 export interface Fields<Draft extends FieldValues, Payload> {
   form: UseFormReturn<Draft, unknown, Payload>;
-  /** Keeps its identity, so that it does not re-render a memoised row. */
   bind: Bind<Draft>;
+  /** A copy of what the inputs show. A script or an extension can change that with no event. */
+  readInputs(container: ParentNode): Draft;
   isInvalid: boolean;
 }
 
@@ -49,34 +60,73 @@ function resolverFor<Draft extends FieldValues, Payload>(
   };
 }
 
+/** Whether the input has a value that the draft lacks. A row that is about to go has none. */
+function differs(input: Input, draft: FieldValues): boolean {
+  const known: unknown = get(draft, input.name);
+  return typeof known === 'string' && known !== input.value;
+}
+
 /** A form's values and their errors. `onEdit` must keep its identity. */
 export function useFields<Draft extends FieldValues, Payload>(
-  { schema, draft, rules }: FieldsOptions<Draft, Payload>,
-  onEdit: () => void,
+  { schema, initial }: FieldsOptions<Draft, Payload>,
+  onEdit: (draft: Draft) => void,
 ): Fields<Draft, Payload> {
   const form = useForm<Draft, unknown, Payload>({
-    defaultValues: draft,
+    defaultValues: initial,
     resolver: resolverFor(schema),
     // The library's own goes by registration order, and takes focus again from a timer.
     shouldFocusError: false,
   });
-  const { register, getValues, trigger } = form;
+  const { register, getValues, setValue, trigger } = form;
   const isInvalid = Object.keys(form.formState.errors).length > 0;
 
   const wasInvalid = useLatest(isInvalid);
-  const rulesKey = JSON.stringify(rules);
   useEffect(() => {
     if (wasInvalid.current) void trigger();
-  }, [rulesKey, wasInvalid, trigger]);
+  }, [schema, wasInvalid, trigger]);
+
+  // The library takes what was typed before hydration, but does not tell the fields that watch it.
+  useEffect(() => {
+    for (const [name, value] of Object.entries(getValues())) {
+      if (typeof value !== 'string' || value === initial[name]) continue;
+      void register(name as Path<Draft>).onChange({ target: { name, value } });
+    }
+  }, [initial, getValues, register]);
 
   const bind = useCallback<Bind<Draft>>(
-    (name, alsoChecks) => ({
-      ...register(name, { deps: alsoChecks, onChange: onEdit }),
-      // The library fills inputs only once they mount, which would leave server HTML blank.
-      defaultValue: getValues(name),
-    }),
+    (name, alsoChecks) => {
+      const { ref, onChange } = register(name, { deps: alsoChecks });
+      const readInput: OnEdit = ({ currentTarget: target }) => {
+        if (!differs(target, getValues())) return;
+        void onChange({ target });
+        onEdit(getValues());
+      };
+      return {
+        name,
+        ref,
+        // The library fills inputs only once they mount, which would leave server HTML blank.
+        defaultValue: getValues(name),
+        onChange: readInput,
+        // React leaves out onChange for a value that a script has set.
+        onInput: readInput,
+        onBlur: readInput,
+      };
+    },
     [register, getValues, onEdit],
   );
 
-  return { form, bind, isInvalid };
+  const readInputs = useCallback(
+    (container: ParentNode): Draft => {
+      const known = getValues();
+      for (const input of container.querySelectorAll<Input>('.cw-input')) {
+        if (!differs(input, known)) continue;
+        setValue(input.name as Path<Draft>, input.value as PathValue<Draft, Path<Draft>>);
+      }
+      // Not structuredClone, which jsdom lacks.
+      return JSON.parse(JSON.stringify(getValues()));
+    },
+    [getValues, setValue],
+  );
+
+  return { form, bind, readInputs, isInvalid };
 }

@@ -1,84 +1,88 @@
-import { useCallback, useEffect, useRef, useState, type SyntheticEvent } from 'react';
-import type { FieldValues, Path } from 'react-hook-form';
+import { useCallback, useRef, useState } from 'react';
+import type { FieldValues } from 'react-hook-form';
+import { afterEdit, afterFailure, afterSuccess, isSameDraft } from './outcome.ts';
+import { NO_OUTCOME, SUBMITTED, SUBMITTING, type Outcome, type Progress } from './outcome.ts';
 import { reasonsIn } from './refusal.ts';
 import { useFields, type Fields, type FieldsOptions } from './use-fields.ts';
-
-type Progress =
-  | { state: 'submitting' }
-  | { state: 'submitted' }
-  /** `reason` is what a refusal said that belongs to no field, or `''`. */
-  | { state: 'failed'; reason: string };
+import { useReveal } from './use-reveal.ts';
 
 export type FormView = { state: 'editing' } | { state: 'invalid' } | Progress;
 
 export interface Submission<Draft extends FieldValues, Payload> extends Fields<Draft, Payload> {
   view: FormView;
-  submit(event: SyntheticEvent<HTMLFormElement>): Promise<void>;
-  /** Withdraws the last outcome, which an edit has made untrue. Keeps its identity. */
-  onEdit(): void;
+  /** The message on a field, from the schema or from a refusal. */
+  errorOf(field: keyof Draft & string): string | undefined;
+  submit(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void>;
+  reset(): void;
+  /** For an edit that no input reports, such as a moved row. Keeps its identity. */
+  onEdit(draft: Draft): void;
 }
 
 /** A form's fields, and their way to the handler: once at a time, and only when valid. */
 export function useSubmission<Draft extends FieldValues, Payload>(
   options: FieldsOptions<Draft, Payload>,
-  handler: ((payload: Payload) => unknown) | undefined,
+  handler: (payload: Payload, sent: Draft) => unknown,
 ): Submission<Draft, Payload> {
-  const [progress, setProgress] = useState<Progress>();
+  const { schema, initial } = options;
+  const [outcome, setOutcome] = useState(NO_OUTCOME);
   // Not state, because a second submit can arrive before React has rendered the first.
   const isBusy = useRef(false);
-  const onEdit = useCallback(() => {
-    if (!isBusy.current) setProgress(undefined);
-  }, []);
+  const onEdit = useCallback((draft: Draft) => setOutcome((last) => afterEdit(last, draft)), []);
   const fields = useFields(options, onEdit);
-  const { getValues, handleSubmit, setError } = fields.form;
+  const reveal = useReveal();
 
-  // An effect, because the messages must be in the page before focus arrives at one.
-  const [turnedDown, setTurnedDown] = useState<{ form: HTMLFormElement }>();
-  useEffect(() => {
-    turnedDown?.form.querySelector<HTMLElement>('[aria-invalid="true"]')?.focus();
-  }, [turnedDown]);
+  // A handler may reset the form as its last step. What is left cannot be taken for an order.
+  const isCleared = (shown: Draft): boolean =>
+    isSameDraft(shown, initial) && !schema.safeParse(shown).success;
 
-  const showFailure = (thrown: unknown, sent: Draft): void => {
-    const reasons = reasonsIn(thrown);
-    const unplaced: string[] = [];
-    for (const [field, message] of reasons) {
-      // A field that was edited in the meantime no longer holds what was refused.
-      const holdsIt = typeof sent[field] === 'string' && sent[field] === getValues()[field];
-      if (holdsIt) setError(field as Path<Draft>, { message });
-      else unplaced.push(message);
-    }
-    const fieldsSayItAll = reasons.length > 0 && unplaced.length === 0;
-    setProgress(fieldsSayItAll ? undefined : { state: 'failed', reason: unplaced.join(' ') });
-  };
-
-  const send = async (payload: Payload): Promise<boolean> => {
-    const sent = { ...getValues() };
-    setProgress({ state: 'submitting' });
+  const send = async (form: HTMLFormElement, payload: Payload, sent: Draft): Promise<Outcome> => {
     try {
-      await handler?.(payload);
-      setProgress({ state: 'submitted' });
-      return true;
+      await handler(payload, sent);
     } catch (thrown) {
-      showFailure(thrown, sent);
-      return false;
+      return afterFailure(reasonsIn(thrown), sent, fields.readInputs(form));
     }
+    const shown = fields.readInputs(form);
+    return isCleared(shown) ? SUBMITTED : afterSuccess(sent, shown);
   };
 
-  const submit = async (event: SyntheticEvent<HTMLFormElement>): Promise<void> => {
-    event.preventDefault();
+  const submit: Submission<Draft, Payload>['submit'] = async (form, submitter) => {
     if (isBusy.current) return;
-    const form = event.currentTarget;
     const focusedAtFirst = form.ownerDocument.activeElement;
+    const sent = fields.readInputs(form);
+    const result = schema.safeParse(sent);
+    // Only to show the messages: the library drops a submit that a reset follows in the same task.
+    const messagesShown = fields.form.handleSubmit(() => undefined)();
+    if (!result.success) {
+      setOutcome(NO_OUTCOME);
+      await messagesShown;
+      return reveal({ form, focusedAtFirst, target: 'field' });
+    }
+    const show = (next: Outcome): void => {
+      setOutcome(next);
+      if (next.refused.length > 0) reveal({ form, focusedAtFirst, target: 'field' });
+      // An autosave that goes well must not move the page under someone who is typing.
+      else if (submitter || next.progress?.state === 'failed')
+        reveal({ form, focusedAtFirst, target: 'status' });
+    };
     isBusy.current = true;
-    setProgress(undefined);
-    const accepted = await handleSubmit(send)();
+    show(SUBMITTING);
+    const next = await send(form, result.data, sent);
     isBusy.current = false;
-    // A slow reply must not pull someone back from elsewhere on the page.
-    const focused = form.ownerDocument.activeElement;
-    if (!accepted && (focused === focusedAtFirst || form.contains(focused)))
-      setTurnedDown({ form });
+    show(next);
   };
 
-  const view: FormView = progress ?? { state: fields.isInvalid ? 'invalid' : 'editing' };
-  return { ...fields, view, submit, onEdit };
+  const reset = (): void => {
+    fields.form.reset(initial, { keepFieldsRef: true });
+    if (!isBusy.current) setOutcome(NO_OUTCOME);
+  };
+
+  const errorOf = (field: keyof Draft & string): string | undefined => {
+    const message = fields.form.formState.errors[field]?.message;
+    if (typeof message === 'string') return message;
+    return outcome.refused.find((refused) => refused.field === field)?.message;
+  };
+
+  const isInvalid = fields.isInvalid || outcome.refused.length > 0;
+  const view: FormView = outcome.progress ?? { state: isInvalid ? 'invalid' : 'editing' };
+  return { ...fields, view, errorOf, submit, reset, onEdit };
 }

@@ -1,65 +1,47 @@
 'use client';
 
-import { forwardRef, type ReactElement } from 'react';
+import { forwardRef, useMemo, useState } from 'react';
+import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from 'react';
 import { withDefaults } from '../core/messages.ts';
 import type { RootProps } from '../core/root-props.ts';
 import { Field } from '../form/Field.tsx';
-import { FormFrame, type SubmitMessages } from '../form/FormFrame.tsx';
+import { FormFrame } from '../form/FormFrame.tsx';
 import { NumberField } from '../form/NumberField.tsx';
 import { useSubmission, type FormView } from '../form/use-submission.ts';
-import { COLORS, createOrderSchema, MAX_QUANTITY } from './order-schema.ts';
+import { ColorField } from './ColorField.tsx';
+import { COLORS, type ColorOption, type DefaultColor } from './colors.ts';
+import { toDraft, type Draft } from './draft.ts';
+import { LABELS, type Labels } from './labels.ts';
+import { createOrderSchema, MAX_QUANTITY } from './order-schema.ts';
 import type { Order, OrderSchemaMessages } from './order-schema.ts';
 
 export type OrderFormState = FormView['state'];
 
-interface Labels extends SubmitMessages, Record<keyof Order | Order['color'], string> {
-  colorPlaceholder: string;
-  quantityHint: (min: number, max: number) => string;
-}
-
 export interface OrderFormMessages extends Labels, OrderSchemaMessages {}
 
-export interface OrderFormProps extends RootProps {
+export interface OrderFormProps<Color extends string = DefaultColor> extends RootProps {
   /**
    * Gets the valid order, trimmed and typed, and may be async. If it throws or rejects, the form
    * says so and keeps its values. Throw a `Refusal` to put a message on a field.
    */
-  onSubmit: (order: Order) => unknown;
+  onSubmit: (order: Order<Color>) => unknown;
   /** What the fields hold at first. To start again with other values, change the form's `key`. */
-  defaultValues?: Partial<Order>;
+  defaultValues?: Partial<Order<NoInfer<Color>>>;
+  /** The colors on offer, in place of red, blue and green. The order's type follows their values. */
+  colors?: readonly ColorOption<Color>[];
   /** The most that can be ordered: a whole number of 1 or more. */
   maxQuantity?: number;
   /** Replaces any of the texts. */
   messages?: Partial<OrderFormMessages>;
 }
 
-const LABELS: Labels = {
-  firstName: 'First name',
-  lastName: 'Last name',
-  email: 'Email',
-  color: 'Color',
-  colorPlaceholder: 'Select...',
-  red: 'Red',
-  blue: 'Blue',
-  green: 'Green',
-  quantity: 'Quantity',
-  quantityHint: (min, max) => `${min} to ${max}`,
-  submit: 'Submit',
-  submitting: 'Sending your order...',
-  submitted: 'Your order has been sent.',
-  failed: 'Your order could not be sent. Try again.',
-};
+type Props<Color extends string> = OrderFormProps<Color> & RefAttributes<HTMLFormElement>;
 
-type Draft = Record<keyof Order, string>;
-
-function toDraft(order: Partial<Order> | undefined): Draft {
-  return {
-    firstName: order?.firstName ?? '',
-    lastName: order?.lastName ?? '',
-    email: order?.email ?? '',
-    color: order?.color ?? '',
-    quantity: String(order?.quantity ?? ''),
-  };
+/** `forwardRef` drops type parameters, so this adds the call that has `colors`. */
+interface OrderFormComponent extends ForwardRefExoticComponent<Props<DefaultColor>> {
+  <const Color extends string>(
+    props: Props<Color> & { colors: readonly ColorOption<Color>[] },
+  ): ReactElement;
 }
 
 /**
@@ -67,23 +49,32 @@ function toDraft(order: Partial<Order> | undefined): Draft {
  * one order at a time, and loses nothing that was typed when the server says no.
  */
 export const OrderForm = forwardRef<HTMLFormElement, OrderFormProps>(function OrderForm(
-  { onSubmit, defaultValues, maxQuantity = MAX_QUANTITY, messages, ...root },
+  { onSubmit, defaultValues, colors, maxQuantity = MAX_QUANTITY, messages, ...root },
   ref,
 ): ReactElement {
   const text = withDefaults(LABELS, messages);
-  const rules = { maxQuantity, messages };
-  const order = useSubmission<Draft, Order>(
-    { schema: createOrderSchema(rules), draft: toDraft(defaultValues), rules },
-    onSubmit,
-  );
+  const schema = useMemo(() => {
+    const rules = { maxQuantity, messages };
+    return colors ? createOrderSchema({ ...rules, colors }) : createOrderSchema(rules);
+  }, [colors, maxQuantity, messages]);
+  const options = colors ?? COLORS.map((value) => ({ value, label: text[value] }));
+  const [initial] = useState(() => toDraft(defaultValues, options));
+  const order = useSubmission<Draft, Order>({ schema, initial }, (valid) => onSubmit?.(valid));
   const { bind, form } = order;
   const field = (name: keyof Order): { label: string; error: string | undefined } => ({
     label: text[name],
-    error: form.formState.errors[name]?.message,
+    error: order.errorOf(name),
   });
 
   return (
-    <FormFrame {...root} ref={ref} view={order.view} text={text} onSubmit={order.submit}>
+    <FormFrame
+      {...root}
+      ref={ref}
+      view={order.view}
+      text={text}
+      onSubmit={order.submit}
+      onReset={order.reset}
+    >
       <div className="cw-field-pair">
         <Field {...field('firstName')}>
           {(control) => <input {...control} {...bind('firstName')} autoComplete="given-name" />}
@@ -106,20 +97,13 @@ export const OrderForm = forwardRef<HTMLFormElement, OrderFormProps>(function Or
         )}
       </Field>
       <div className="cw-field-pair">
-        <Field {...field('color')}>
-          {(control) => (
-            <div className="cw-select cw-order-color">
-              <select {...control} {...bind('color')}>
-                <option value="">{text.colorPlaceholder}</option>
-                {COLORS.map((color) => (
-                  <option key={color} value={color}>
-                    {text[color]}
-                  </option>
-                ))}
-              </select>
-            </div>
-          )}
-        </Field>
+        <ColorField
+          {...field('color')}
+          bind={bind}
+          options={options}
+          control={form.control}
+          placeholder={text.colorPlaceholder}
+        />
         <NumberField
           {...field('quantity')}
           control={form.control}
@@ -127,8 +111,9 @@ export const OrderForm = forwardRef<HTMLFormElement, OrderFormProps>(function Or
           name="quantity"
           range={{ min: 1, max: maxQuantity }}
           hint={text.quantityHint(1, maxQuantity)}
+          blankText={text.noNumber}
         />
       </div>
     </FormFrame>
   );
-});
+}) as OrderFormComponent;

@@ -3,6 +3,13 @@ const LETTER = String.raw`\p{L}\p{M}\p{N}\p{Join_Control}`;
 const WORD = new RegExp(`^[${LETTER}!#$%&'*+/=?^_\`{|}~-]+$`, 'u');
 const LABEL = new RegExp(`^(?!-)[${LETTER}-]+(?<!-)$`, 'u');
 
+/** Turns the full-width letters, digits and signs of an East Asian keyboard into ASCII. */
+export function narrowed(text: string): string {
+  return text
+    .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/[\u3002\uff61]/g, '.');
+}
+
 /** Whether this could be someone's address, in any script. Only sending to it can prove it. */
 export function isEmail(text: string): boolean {
   const at = text.lastIndexOf('@');

@@ -99,3 +99,29 @@ test('the limit and the messages can be changed', () => {
   expect(faults({ ...ORDER, quantity: 2 }, schema)).toEqual(['quantity: 1–1']);
   expect(() => createOrderSchema({ maxQuantity: 0 })).toThrow(/^maxQuantity must be/);
 });
+
+test.each([
+  ['ｈａｎａ@example.com', 'hana@example.com'],
+  ['ｈａｎａ＋１＠ｅｘａｍｐｌｅ．ｃｏ。ｊｐ', 'hana+1@example.co.jp'],
+  ['はな@例え。テスト', 'はな@例え.テスト'],
+])('%s is narrowed to %s', (email, narrow) => {
+  expect(orderSchema.parse({ ...ORDER, email }).email).toBe(narrow);
+});
+
+test('`colors` takes the place of the default colors', () => {
+  const schema = createOrderSchema({ colors: [{ value: 'sand' }] });
+  expect(schema.parse({ ...ORDER, color: 'sand' }).color).toBe('sand');
+  expect(faults({ ...ORDER, color: '' }, schema)).toEqual(['color: Select a color.']);
+  expect(faults(ORDER, schema)).toEqual(['color: This color is not available. Select another.']);
+});
+
+test.each([
+  [[], 'colors must be a list of one color or more.'],
+  [{}, 'colors must be a list of one color or more.'],
+  [['sand'], 'colors[0].value must be text that is not empty.'],
+  [[{ value: 'sand' }, null], 'colors[1].value must be text that is not empty.'],
+  [[{ value: '' }], 'colors[0].value must be text that is not empty.'],
+  [[{ value: 'sand' }, { value: 'sand' }], 'colors[1].value repeats "sand".'],
+])('the colors %j throw "%s"', (colors, message) => {
+  expect(() => createOrderSchema({ colors })).toThrow(new RangeError(message));
+});

@@ -4,11 +4,13 @@ import { NumberField } from '../form/NumberField.tsx';
 import type { Wiring } from '../form/use-fields.ts';
 import { DescriptionField } from './DescriptionField.tsx';
 import type { Draft } from './draft.ts';
-import type { Labels } from './labels.ts';
-import { SERVINGS, type Recipe } from './recipe-schema.ts';
+import type { Texts } from './labels.ts';
+import type { Recipe } from './recipe-schema.ts';
 
 interface DetailsProps extends Wiring<Draft, Recipe> {
-  text: Labels;
+  text: Texts;
+  maxServings: number;
+  maxDescription: number;
   nameError: string | undefined;
   descriptionError: string | undefined;
   servingsError: string | undefined;
@@ -17,6 +19,8 @@ interface DetailsProps extends Wiring<Draft, Recipe> {
 /** The fields above the ingredients. A change to the rows does not render them. */
 export const Details = memo(function Details({
   text,
+  maxServings,
+  maxDescription,
   nameError,
   descriptionError,
   servingsError,
@@ -27,13 +31,14 @@ export const Details = memo(function Details({
       <Field label={text.name} error={nameError}>
         {(control) => <input {...control} {...wiring.bind('name')} autoComplete="off" />}
       </Field>
-      <DescriptionField {...wiring} text={text} error={descriptionError} />
+      <DescriptionField {...wiring} limit={maxDescription} text={text} error={descriptionError} />
       <NumberField
         {...wiring}
         name="amount"
-        range={SERVINGS}
+        range={{ min: 1, max: maxServings }}
         label={text.servings}
-        hint={text.servingsHint(SERVINGS.min, SERVINGS.max)}
+        hint={text.servingsHint(1, maxServings)}
+        blankText={text.noNumber}
         error={servingsError}
       />
     </>

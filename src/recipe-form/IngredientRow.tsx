@@ -2,38 +2,18 @@ import { memo, useId, type ReactElement } from 'react';
 import { describedBy, FieldError } from '../form/Field.tsx';
 import type { Bind } from '../form/use-fields.ts';
 import type { Draft } from './draft.ts';
-import type { Labels } from './labels.ts';
+import type { Texts } from './labels.ts';
+import { RowButton } from './RowButton.tsx';
+import type { RowActions } from './use-rows.ts';
 
 interface IngredientRowProps {
   index: number;
   isLast: boolean;
   nameError: string | undefined;
   amountError: string | undefined;
-  text: Labels;
+  text: Texts;
   bind: Bind<Draft>;
-  onMove(from: number, to: number): void;
-  onRemove(index: number): void;
-}
-
-interface RowButtonProps {
-  action: 'up' | 'down' | 'remove';
-  label: string;
-  /** It keeps its focus and its tab stop, so a row can be moved all the way to an end. */
-  unavailable?: boolean;
-  onClick(): void;
-}
-
-function RowButton({ action, label, unavailable, onClick }: RowButtonProps): ReactElement {
-  return (
-    <button
-      type="button"
-      className="cw-button cw-ingredient-button"
-      data-action={action}
-      aria-label={label}
-      aria-disabled={unavailable || undefined}
-      onClick={unavailable ? undefined : onClick}
-    />
-  );
+  actions: RowActions;
 }
 
 /** Every prop is a primitive or keeps its identity, so a change to one row renders no other. */
@@ -44,14 +24,15 @@ export const IngredientRow = memo(function IngredientRow({
   amountError,
   text,
   bind,
-  onMove,
-  onRemove,
+  actions,
 }: IngredientRowProps): ReactElement {
   const [nameErrorId, amountErrorId] = [useId(), useId()];
   const row = index + 1;
   const name = `ingredients.${index}.name` as const;
+  const button = { className: 'cw-ingredient-button', actions };
   return (
-    <li className="cw-ingredient">
+    // The stylesheet shows these as labels where the fields are one above the other.
+    <li className="cw-ingredient" data-name={text.nameColumn} data-amount={text.amountColumn}>
       <input
         className="cw-input"
         aria-label={text.ingredientName(row)}
@@ -68,18 +49,25 @@ export const IngredientRow = memo(function IngredientRow({
       />
       <div className="cw-ingredient-buttons">
         <RowButton
-          action="up"
-          label={text.moveUp(row)}
+          {...button}
+          data-action="up"
+          aria-label={text.moveUp(row)}
           unavailable={index === 0}
-          onClick={() => onMove(index, index - 1)}
+          onPress={() => actions.move(index, 'up')}
         />
         <RowButton
-          action="down"
-          label={text.moveDown(row)}
+          {...button}
+          data-action="down"
+          aria-label={text.moveDown(row)}
           unavailable={isLast}
-          onClick={() => onMove(index, index + 1)}
+          onPress={() => actions.move(index, 'down')}
         />
-        <RowButton action="remove" label={text.remove(row)} onClick={() => onRemove(index)} />
+        <RowButton
+          {...button}
+          data-action="remove"
+          aria-label={text.remove(row)}
+          onPress={() => actions.remove(index)}
+        />
       </div>
       <FieldError id={nameErrorId} error={nameError} />
       <FieldError id={amountErrorId} error={amountError} />

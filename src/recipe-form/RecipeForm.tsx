@@ -1,18 +1,25 @@
 'use client';
 
-import { forwardRef, useCallback, useId, useMemo, useState } from 'react';
-import type { ReactElement, ReactNode } from 'react';
+import { forwardRef, useId, useMemo, useRef, useState } from 'react';
+import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from 'react';
 import { assertNever } from '../core/assert-never.ts';
 import { withDefaults } from '../core/messages.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { FormFrame } from '../form/FormFrame.tsx';
 import { useSubmission, type FormView } from '../form/use-submission.ts';
 import { Details } from './Details.tsx';
-import { toDraft, type Draft } from './draft.ts';
-import { Ingredients, type RowEvent } from './Ingredients.tsx';
-import { LABELS, type Labels } from './labels.ts';
-import { createRecipeSchema, MAX_INGREDIENTS } from './recipe-schema.ts';
-import type { Recipe, RecipeSchemaMessages } from './recipe-schema.ts';
+import { storedIngredients, toDraft, withStored } from './draft.ts';
+import type { Draft, RecipeWithStored } from './draft.ts';
+import { Ingredients } from './Ingredients.tsx';
+import { LABELS, type Labels, type Texts } from './labels.ts';
+import {
+  createRecipeSchema,
+  MAX_DESCRIPTION,
+  MAX_INGREDIENTS,
+  MAX_SERVINGS,
+} from './recipe-schema.ts';
+import type { Ingredient, Recipe, RecipeSchemaMessages } from './recipe-schema.ts';
+import { useRows, type RowEvent } from './use-rows.ts';
 
 export type RecipeFormState = FormView['state'];
 
@@ -26,19 +33,38 @@ export interface RecipeFormProps extends RootProps {
   saveData?: (recipe: Recipe) => unknown;
   /** The recipe to edit. To start again with another, change the form's `key`. */
   defaultValues?: Partial<Recipe>;
+  /** Gives each saved ingredient a `stored`: the object in `defaultValues` that its row began as. */
+  keepStored?: boolean;
   /** The level of the form's heading, to fit the page's outline. */
   headingLevel?: 1 | 2 | 3 | 4 | 5 | 6;
   /** The most ingredient rows: a whole number of 1 or more. */
   maxIngredients?: number;
+  /** The most servings: a whole number of 1 or more. */
+  maxServings?: number;
+  /** The most characters in the description: a whole number of 1 or more. */
+  maxDescription?: number;
   /** Replaces any of the texts. */
   messages?: Partial<RecipeFormMessages>;
 }
 
-/** A row that moves or goes can be seen to, so only a screen reader is told. */
-function rowNews(event: RowEvent, text: Labels, limit: number): ReactNode {
+type Props = RecipeFormProps & RefAttributes<HTMLFormElement>;
+
+/** `forwardRef` drops type parameters, so this adds the call that has `keepStored`. */
+interface RecipeFormComponent extends ForwardRefExoticComponent<Props> {
+  <Stored extends Ingredient>(
+    props: Omit<Props, 'saveData' | 'defaultValues'> & {
+      keepStored: true;
+      defaultValues?: Partial<Omit<Recipe, 'ingredients'>> & { ingredients?: Stored[] };
+      saveData?: (recipe: RecipeWithStored<Stored>) => unknown;
+    },
+  ): ReactElement;
+}
+
+function announcementOf(event: RowEvent, text: Texts, limit: number): ReactElement {
   switch (event.type) {
     case 'moved':
     case 'removed':
+    case 'restored':
       return <span className="cw-visually-hidden">{text[event.type](event.row, event.rows)}</span>;
     case 'limit-reached':
       return <p className="cw-notice">{text.limitReached(limit)}</p>;
@@ -55,8 +81,11 @@ export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function 
   {
     saveData,
     defaultValues,
+    keepStored,
     headingLevel = 2,
     maxIngredients = MAX_INGREDIENTS,
+    maxServings = MAX_SERVINGS,
+    maxDescription = MAX_DESCRIPTION,
     messages,
     className,
     ...root
@@ -64,21 +93,17 @@ export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function 
   ref,
 ): ReactElement {
   const text = useMemo(() => withDefaults(LABELS, messages), [messages]);
-  const [draft] = useState(() => toDraft(defaultValues));
-  const rules = useMemo(() => ({ maxIngredients, messages }), [maxIngredients, messages]);
-  const schema = useMemo(() => createRecipeSchema(rules), [rules]);
-  const recipe = useSubmission<Draft, Recipe>({ schema, draft, rules }, saveData);
-  const { onEdit } = recipe;
-  const { errors } = recipe.form.formState;
-
-  const [rowEvent, setRowEvent] = useState<RowEvent>();
-  const onRowEvent = useCallback(
-    (event?: RowEvent) => {
-      setRowEvent(event);
-      if (event?.type !== 'limit-reached') onEdit();
-    },
-    [onEdit],
+  const [initial] = useState(() => toDraft(defaultValues));
+  const [stored] = useState(() => storedIngredients(defaultValues));
+  const schema = useMemo(
+    () => createRecipeSchema({ maxIngredients, maxServings, maxDescription, messages }),
+    [maxIngredients, maxServings, maxDescription, messages],
   );
+  const recipe = useSubmission<Draft, Recipe>({ schema, initial }, (valid, sent) =>
+    saveData?.(keepStored ? withStored(valid, sent, stored) : valid),
+  );
+  const group = useRef<HTMLFieldSetElement>(null);
+  const rows = useRows(group, recipe, maxIngredients);
 
   const headingId = useId();
   const Heading = `h${headingLevel}` as const;
@@ -91,10 +116,15 @@ export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function 
       className={classNames('cw-recipe-form', className)}
       view={recipe.view}
       text={text}
-      news={rowEvent && rowNews(rowEvent, text, maxIngredients)}
-      onSubmit={(event) => {
-        setRowEvent(undefined);
-        void recipe.submit(event);
+      announcement={rows.event && announcementOf(rows.event, text, maxIngredients)}
+      onSubmit={(form, submitter) => {
+        rows.clearEvent();
+        return recipe.submit(form, submitter);
+      }}
+      onReset={() => {
+        rows.clearEvent();
+        rows.clearUndo();
+        recipe.reset();
       }}
     >
       <Heading id={headingId} className="cw-recipe-heading">
@@ -104,11 +134,13 @@ export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function 
         control={recipe.form.control}
         bind={recipe.bind}
         text={text}
-        nameError={errors.name?.message}
-        descriptionError={errors.description?.message}
-        servingsError={errors.amount?.message}
+        maxServings={maxServings}
+        maxDescription={maxDescription}
+        nameError={recipe.errorOf('name')}
+        descriptionError={recipe.errorOf('description')}
+        servingsError={recipe.errorOf('amount')}
       />
-      <Ingredients fields={recipe} limit={maxIngredients} text={text} onEvent={onRowEvent} />
+      <Ingredients groupRef={group} fields={recipe} rows={rows} text={text} />
     </FormFrame>
   );
-});
+}) as RecipeFormComponent;

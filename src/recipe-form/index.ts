@@ -1,3 +1,4 @@
+export type { RecipeWithStored } from './draft.ts';
 export { RecipeForm } from './RecipeForm.tsx';
 export type { RecipeFormMessages, RecipeFormProps, RecipeFormState } from './RecipeForm.tsx';
 export { createRecipeSchema, recipeSchema } from './recipe-schema.ts';

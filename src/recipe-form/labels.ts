@@ -1,9 +1,9 @@
-import type { SubmitMessages } from '../form/FormFrame.tsx';
+import type { FormLabels } from '../form/FormFrame.tsx';
 
 /** `row` is counted from 1. */
 type RowLabel = (row: number) => string;
 
-export interface Labels extends SubmitMessages {
+export interface Labels extends FormLabels {
   heading: string;
   name: string;
   description: string;
@@ -23,10 +23,15 @@ export interface Labels extends SubmitMessages {
   remove: RowLabel;
   moved: (row: number, rows: number) => string;
   removed: (row: number, rowsLeft: number) => string;
+  undoRemove?: string;
+  restored?: (row: number, rows: number) => string;
   limitReached: (limit: number) => string;
 }
 
-export const LABELS: Labels = {
+/** The labels with every gap filled by its default. */
+export type Texts = Required<Labels>;
+
+export const LABELS: Texts = {
   heading: 'New recipe',
   name: 'Name',
   description: 'Description',
@@ -34,6 +39,7 @@ export const LABELS: Labels = {
   descriptionUncounted: (limit) => `Far more than ${limit} characters`,
   servings: 'Servings',
   servingsHint: (min, max) => `${min} to ${max}`,
+  noNumber: 'Empty',
   ingredients: 'Ingredients',
   nameColumn: 'Ingredient',
   amountColumn: 'Amount',
@@ -45,9 +51,12 @@ export const LABELS: Labels = {
   remove: (row) => `Remove ingredient ${row}`,
   moved: (row, rows) => `Moved to position ${row} of ${rows}.`,
   removed: (row, rowsLeft) => `Ingredient ${row} removed, ${rowsLeft} left.`,
+  undoRemove: 'Undo removal',
+  restored: (row, rows) => `Put back at position ${row} of ${rows}.`,
   limitReached: (limit) => `The limit of ${limit} ingredients is reached.`,
   submit: 'Save',
   submitting: 'Saving the recipe...',
   submitted: 'The recipe has been saved.',
+  unsentEdits: 'The recipe was saved, but the changes you made since have not been saved.',
   failed: 'The recipe could not be saved. Try again.',
 };

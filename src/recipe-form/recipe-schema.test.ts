@@ -67,3 +67,14 @@ test('the limit and the messages can be changed', () => {
   ]);
   expect(() => createRecipeSchema({ maxIngredients: 0 })).toThrow(/^maxIngredients must be/);
 });
+
+test('the limits on servings and on the description can be changed', () => {
+  const schema = createRecipeSchema({ maxServings: 40, maxDescription: 3 });
+  expect(faults({ ...RECIPE, amount: 40, description: 'Hot' }, schema)).toEqual([]);
+  expect(faults({ ...RECIPE, amount: 41, description: 'Cold' }, schema)).toEqual([
+    'description: Enter 3 characters or fewer.',
+    'amount: Enter a whole number from 1 to 40.',
+  ]);
+  expect(() => createRecipeSchema({ maxServings: 0 })).toThrow(/^maxServings must be/);
+  expect(() => createRecipeSchema({ maxDescription: 1.5 })).toThrow(/^maxDescription must be/);
+});

@@ -2,10 +2,10 @@ import * as z from 'zod/mini';
 import { withDefaults } from '../core/messages.ts';
 import { NAME_LIMIT, optionalText, requiredText, wholeNumber } from '../form/rules.ts';
 import { isFilled } from '../form/text.ts';
-import { assertLimit, type Range } from '../form/whole-number.ts';
+import { assertLimit } from '../form/whole-number.ts';
 
-export const DESCRIPTION_LIMIT = 100;
-export const SERVINGS: Range = { min: 1, max: 10 };
+export const MAX_DESCRIPTION = 100;
+export const MAX_SERVINGS = 10;
 export const MAX_INGREDIENTS = 500;
 
 export interface RecipeSchemaMessages {
@@ -23,6 +23,10 @@ export interface RecipeSchemaMessages {
 export interface RecipeSchemaOptions {
   /** The most ingredients in a recipe. The default is 500. */
   maxIngredients?: number;
+  /** The most servings. The default is 10. */
+  maxServings?: number;
+  /** The most characters in the description. The default is 100. */
+  maxDescription?: number;
   /** Replaces any of the messages. */
   messages?: Partial<RecipeSchemaMessages>;
 }
@@ -57,27 +61,34 @@ function ingredients(limit: number, text: RecipeSchemaMessages) {
   );
 }
 
-function build(maxIngredients: number, text: RecipeSchemaMessages) {
-  const { min, max } = SERVINGS;
+type Limits = Required<Omit<RecipeSchemaOptions, 'messages'>>;
+
+function build(
+  { maxIngredients, maxServings: max, maxDescription }: Limits,
+  text: RecipeSchemaMessages,
+) {
   return z.object(
     {
       name: requiredText(NAME_LIMIT, text.nameMissing, text.tooLong),
-      description: optionalText(DESCRIPTION_LIMIT, text.tooLong),
+      description: optionalText(maxDescription, text.tooLong),
       /** The number of servings. */
-      amount: wholeNumber(SERVINGS, text.servingsMissing, text.servingsInvalid(min, max)),
+      amount: wholeNumber({ min: 1, max }, text.servingsMissing, text.servingsInvalid(1, max)),
       ingredients: z._default(ingredients(maxIngredients, text), []),
     },
     text.malformed,
   );
 }
 
-/** `recipeSchema` with another limit or other messages, to match a form that has them. */
+/** `recipeSchema` with other limits or other messages, to match a form that has them. */
 export function createRecipeSchema({
   maxIngredients = MAX_INGREDIENTS,
+  maxServings = MAX_SERVINGS,
+  maxDescription = MAX_DESCRIPTION,
   messages,
 }: RecipeSchemaOptions = {}): ReturnType<typeof build> {
-  assertLimit('maxIngredients', maxIngredients);
-  return build(maxIngredients, withDefaults(MESSAGES, messages));
+  const limits = { maxIngredients, maxServings, maxDescription };
+  for (const [name, limit] of Object.entries(limits)) assertLimit(name, limit);
+  return build(limits, withDefaults(MESSAGES, messages));
 }
 
 /** RecipeForm's rules. It takes what the fields hold or what the form sends, on a server too. */

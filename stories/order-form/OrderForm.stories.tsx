@@ -1,10 +1,11 @@
 import type { Meta, StoryObj } from '@storybook/react';
 import { expect, fn, userEvent } from '@storybook/test';
-import { OrderForm, Refusal, type Order, type OrderFormState } from '../../src/index.ts';
+import { OrderForm, Refusal } from '../../src/index.ts';
+import type { Order, OrderFormProps, OrderFormState } from '../../src/index.ts';
 import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
-import { expectSent, formIn } from '../support/forms.ts';
+import { expectSent, followDefaultValues, formIn } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
-import { ARABIC, FILLED, NOT_SENT, ORDER, SENT } from './fixtures.ts';
+import { ARABIC, FILLED, NOT_SENT, ORDER, SENT, UNSENT } from './fixtures.ts';
 import { keys } from './keys.ts';
 import type * as stories from './OrderForm.stories.tsx';
 
@@ -12,6 +13,7 @@ const meta = {
   title: 'Components/OrderForm',
   component: OrderForm,
   args: { onSubmit: fn() },
+  decorators: [followDefaultValues],
   parameters: { keys },
 } satisfies Meta<typeof OrderForm>;
 export default meta;
@@ -63,6 +65,7 @@ export const Blank = {
       const quantity = canvas.getByRole('spinbutton', { description: '1 to 5' });
       const { ariaValueMin, ariaValueMax, ariaValueNow } = quantity;
       await expect([ariaValueMin, ariaValueMax, ariaValueNow]).toEqual(['1', '5', null]);
+      await expect(quantity).toHaveAttribute('aria-valuetext', 'Empty');
     });
   },
 } satisfies Story;
@@ -163,6 +166,25 @@ export const InFlight = {
   },
 } satisfies Story;
 
+export const EditedWhileSending = {
+  args: prefilled,
+  parameters: endsIn('unsent-edits'),
+  play: async ({ args, canvas, step }) => {
+    const form = formIn(canvas);
+    await step('Change the order while it is on its way', async () => {
+      const request = holdNextCall(args.onSubmit);
+      await form.press('Submit');
+      await form.fill({ Color: 'red', Quantity: '5' });
+      await request.resolve(undefined);
+    });
+    await step('It keeps the changes, and says that they were not sent', async () => {
+      await form.announces(UNSENT);
+      await form.holds({ Color: 'red', Quantity: '5' });
+      await expectSent(args.onSubmit, [ORDER]);
+    });
+  },
+} satisfies Story;
+
 export const Failed = {
   args: prefilled,
   parameters: endsIn('failed'),
@@ -213,6 +235,31 @@ export const RefusedByServer = {
     });
   },
 } satisfies Story;
+
+/** `colors` takes the place of red, blue and green, in the select, the schema and the type. */
+export const OwnColors: StoryObj<OrderFormProps<'slate' | 'sand'>> = {
+  args: {
+    colors: [
+      { value: 'slate', label: 'Slate grey' },
+      { value: 'sand', label: 'Desert sand' },
+    ],
+    defaultValues: { ...ORDER, color: 'slate' },
+  },
+  parameters: endsIn('submitted'),
+  play: async ({ args, canvas, step }) => {
+    const form = formIn(canvas);
+    await step('Only these colors are offered', async () => {
+      const options = canvas.getAllByRole('option').map(({ textContent }) => textContent);
+      await expect(options).toEqual(['Select...', 'Slate grey', 'Desert sand']);
+    });
+    await step('The order holds the value, not the label', async () => {
+      await form.fill({ Color: 'Desert sand' });
+      await form.press('Submit');
+      await form.announces(SENT);
+      await expectSent(args.onSubmit, [{ ...ORDER, color: 'sand' }]);
+    });
+  },
+};
 
 export const KeyboardOnly = {
   parameters: endsIn('submitted'),

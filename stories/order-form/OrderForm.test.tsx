@@ -1,5 +1,6 @@
-import { fireEvent, fn, userEvent } from '@storybook/test';
-import { describe, expect, test } from 'vitest';
+import { fireEvent, fn, userEvent, within } from '@storybook/test';
+import { createPortal } from 'react-dom';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { OrderForm, Refusal, type Order, type OrderFormProps } from '../../src/index.ts';
 import { openPage } from '../support/page.tsx';
 import { expectSent, formIn } from '../support/forms.ts';
@@ -45,12 +46,15 @@ describe('sending', () => {
     expect(form.status().firstChild).toHaveAttribute('data-tone', 'danger');
   });
 
-  test('an edit withdraws the outcome, but not a send that is under way', async () => {
+  test('"sent" is said only while the fields hold what was sent', async () => {
     const { form, state, submitHeld } = setUp();
     const request = await submitHeld();
     await form.fill({ Quantity: '2' });
     expect(form.status().firstChild).toHaveAttribute('data-tone', 'busy');
     await request.resolve(undefined);
+    expect(form.status().firstChild).toHaveAttribute('data-tone', 'warning');
+    await form.fill({ Quantity: '3' });
+    await form.announces(SENT);
     expect(form.status().firstChild).toHaveAttribute('data-tone', 'success');
     await form.fill({ Quantity: '4' });
     await form.announces('');
@@ -117,6 +121,18 @@ describe('a refusal', () => {
 });
 
 describe('new props', () => {
+  test('leave a refusal on show, and redo a message that is a function', async () => {
+    const { form, render, submitHeld } = setUp();
+    await (await submitHeld()).reject(new Refusal<Order>({ color: 'Sold out.' }));
+    await form.fill({ Quantity: '9' });
+    for (const word of ['Most', 'Höchstens']) {
+      render({ messages: { submit: word, quantityInvalid: (_, max) => `${word} ${max}` } });
+      await form.alerts({ Color: 'Sold out.', Quantity: `${word} 5` });
+    }
+    render({ messages: { submit: 'Höchstens', quantityInvalid: () => 'Zu viele.' } });
+    await form.alerts({ Color: 'Sold out.', Quantity: 'Zu viele.' });
+  });
+
   test('redo the messages on show, and take neither the focus nor what was typed', async () => {
     const { form, render } = setUp();
     await form.fill({ 'First name': '', Quantity: '9' });
@@ -186,4 +202,97 @@ test("the server's HTML is filled in, and what is typed before it hydrates is se
   await form.announces(SENT);
   await expectSent(onSubmit, [{ ...ORDER, firstName: 'Augusta', color: 'red', quantity: 1 }]);
   expect(form.field('Quantity')).toHaveAttribute('aria-valuenow', '1');
+});
+
+describe('what is shown is what is sent', () => {
+  test('after reset(), which also takes the messages away', async () => {
+    const { form, onSubmit, state } = setUp({ defaultValues: { color: 'green' } });
+    await form.fill(FILLED);
+    await form.press('Submit');
+    await form.announces(SENT);
+    document.forms[0].reset();
+    await form.announces('');
+    await form.holds({ 'First name': '', Color: 'green', Quantity: '' });
+    await form.press('Submit');
+    await form.focuses('First name');
+    await expectSent(onSubmit, [ORDER]);
+    document.forms[0].reset();
+    await form.alerts({});
+    expect(state()).toBe('editing');
+  });
+
+  test('when a script sets a value with no event', async () => {
+    const { form, onSubmit } = setUp();
+    form.field('Quantity').value = '1';
+    await form.press('Submit');
+    await form.announces(SENT);
+    await expectSent(onSubmit, [{ ...ORDER, quantity: 1 }]);
+    expect(form.field('Quantity')).toHaveAttribute('aria-valuenow', '1');
+  });
+
+  test('when the host cancels a reset', async () => {
+    const { form, container, onSubmit } = setUp();
+    container.addEventListener('reset', (event) => event.preventDefault(), true);
+    await form.fill({ Quantity: '1' });
+    document.forms[0].reset();
+    await form.press('Submit');
+    await expectSent(onSubmit, [{ ...ORDER, quantity: 1 }]);
+  });
+
+  test('when the defaults are of the wrong types', async () => {
+    const defaultValues = { ...ORDER, firstName: 7, lastName: null, color: 'teal', quantity: '2' };
+    const { form } = setUp({ defaultValues });
+    await form.holds({ 'First name': '7', 'Last name': '', Color: '', Quantity: '2' });
+    await form.press('Submit');
+    await form.alerts({ 'Last name': 'Enter your last name.', Color: 'Select a color.' });
+  });
+});
+
+test('a handler that clears the form as its last step has still sent the order', async () => {
+  const { form, onSubmit } = setUp({ defaultValues: {} });
+  onSubmit.mockImplementation(() => document.forms[0].reset());
+  await form.fill(FILLED);
+  await form.press('Submit');
+  await form.announces(SENT);
+  await form.holds({ 'First name': '' });
+  await form.alerts({});
+});
+
+test('a chosen color that is withdrawn stays on show, and cannot be ordered', async () => {
+  const [blue, red] = ['blue', 'red'].map((value) => ({ value, label: value.toUpperCase() }));
+  const { canvas, form, render, onSubmit } = setUp({ colors: [blue, red] });
+  await form.press('Submit');
+  render({ colors: [red] });
+  await form.announces(SENT);
+  expect(form.field('Color')).toHaveDisplayValue('BLUE');
+  await form.press('Submit');
+  await form.alerts({ Color: 'This color is not available. Select another.' });
+  await form.fill({ Color: 'red' });
+  expect(canvas.queryByRole('option', { name: 'BLUE' })).toBeNull();
+  await expectSent(onSubmit, [ORDER]);
+});
+
+test.for([
+  ['elsewhere', () => document.body],
+  ['into that form', () => document.querySelector('#slot')],
+])("in a portal %s, it neither submits nor resets the host's form", async ([, target]) => {
+  const [onSubmit, onHost] = [fn(), fn()];
+  const { render } = openPage();
+  const host = (child) => (
+    <form onSubmit={onHost} onReset={onHost}>
+      <div id="slot" />
+      {child}
+    </form>
+  );
+  render(host(null));
+  const slot = target().appendChild(document.createElement('div'));
+  onTestFinished(() => slot.remove());
+  render(host(createPortal(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />, slot)));
+  const form = formIn(within(slot));
+  await form.press('Submit');
+  await form.announces(SENT);
+  slot.querySelector('form').reset();
+  await form.announces('');
+  await expectSent(onSubmit, [ORDER]);
+  expect(onHost).not.toHaveBeenCalled();
 });

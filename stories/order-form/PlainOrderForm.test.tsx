@@ -5,7 +5,14 @@ import * as stories from './OrderForm.stories.tsx';
 import { PlainOrderForm } from './PlainOrderForm.tsx';
 
 /** These show features that the plain form lacks. Any other story, a new one too, must pass. */
-const BEYOND_IT = ['Blank', 'RefusedByServer', 'KeyboardOnly', 'RightToLeft'];
+const BEYOND_IT = [
+  'Blank',
+  'EditedWhileSending',
+  'RefusedByServer',
+  'OwnColors',
+  'KeyboardOnly',
+  'RightToLeft',
+];
 
 const meta = {
   ...stories.default,

@@ -19,9 +19,10 @@ export const FILLED: ByLabel = {
 };
 
 export const SENT = 'Your order has been sent.';
+export const UNSENT = 'The order was sent, but the changes you made since have not been sent.';
 export const NOT_SENT = 'Your order could not be sent. Try again.';
 
-export const ARABIC: OrderFormMessages = {
+export const ARABIC: Required<OrderFormMessages> = {
   firstName: 'الاسم الأول',
   lastName: 'اسم العائلة',
   email: 'البريد الإلكتروني',
@@ -32,15 +33,18 @@ export const ARABIC: OrderFormMessages = {
   green: 'أخضر',
   quantity: 'الكمية',
   quantityHint: (min, max) => `من ${min} إلى ${max}`,
+  noNumber: 'فارغ',
   submit: 'إرسال',
   submitting: 'جارٍ إرسال طلبك...',
   submitted: 'تم إرسال طلبك.',
+  unsentEdits: 'تم إرسال الطلب، لكن تعديلاتك اللاحقة لم تُرسل.',
   failed: 'تعذّر إرسال طلبك. حاول مرة أخرى.',
   firstNameMissing: 'أدخل اسمك الأول.',
   lastNameMissing: 'أدخل اسم العائلة.',
   emailMissing: 'أدخل بريدك الإلكتروني.',
   emailInvalid: 'أدخل عنوان بريد إلكتروني صحيحًا.',
   colorMissing: 'اختر لونًا.',
+  colorUnavailable: 'هذا اللون غير متاح. اختر لونًا آخر.',
   quantityMissing: 'أدخل الكمية.',
   quantityInvalid: (min, max) => `أدخل عددًا صحيحًا من ${min} إلى ${max}.`,
   tooLong: (limit) => `أدخل ${limit} حرف أو أقل.`,

@@ -2,10 +2,10 @@ import type { Meta, StoryObj } from '@storybook/react';
 import { expect, fn, userEvent } from '@storybook/test';
 import { RecipeForm, type Recipe, type RecipeFormState } from '../../src/index.ts';
 import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
-import { expectSent } from '../support/forms.ts';
+import { expectSent, followDefaultValues } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
 import { recipeIn } from './driver.ts';
-import { FLOUR, MILK, NAMELESS, PANCAKES, SALT, SAVED } from './fixtures.ts';
+import { FLOUR, MILK, NAMELESS, PANCAKES, SALT, SAVED, UNSAVED } from './fixtures.ts';
 import { keys } from './keys.ts';
 import type * as stories from './RecipeForm.stories.tsx';
 
@@ -15,6 +15,7 @@ const meta = {
   title: 'Components/RecipeForm',
   component: RecipeForm,
   args: { saveData },
+  decorators: [followDefaultValues],
   parameters: { keys },
 } satisfies Meta<typeof RecipeForm>;
 export default meta;
@@ -145,6 +146,76 @@ export const RowsRemoved = {
   },
 } satisfies Story;
 
+export const RemovalUndone = {
+  args: pancakes,
+  parameters: endsIn('editing'),
+  play: async ({ canvas, step }) => {
+    const form = recipeIn(canvas);
+    await step('Remove the last row, and then an edited one', async () => {
+      await form.press('Remove ingredient 3');
+      await form.fill({ 'Ingredient 1 name': 'Spelt' });
+      await form.press('Remove ingredient 1');
+      await form.lists([MILK]);
+    });
+    await step('Undo puts the latest back as it was, and gives it the focus', async () => {
+      await form.press('Undo removal');
+      await form.announces('Put back at position 1 of 2.');
+      await form.lists([{ ...FLOUR, name: 'Spelt' }, MILK]);
+      await form.focuses('Ingredient 1 name');
+    });
+  },
+} satisfies Story;
+
+const STORED = [
+  { id: 71, ...FLOUR },
+  { id: 72, ...MILK },
+  { id: 73, ...SALT },
+];
+
+/** With `keepStored`, each saved ingredient has the object that its row began as, id and all. */
+export const StoredRowsKept = {
+  args: { keepStored: true, defaultValues: { ...PANCAKES, ingredients: STORED } },
+  parameters: endsIn('submitted'),
+  play: async ({ canvas, step }) => {
+    const form = recipeIn(canvas);
+    await step('Remove a row, rename and move another, and add one', async () => {
+      await form.press('Remove ingredient 1');
+      await form.fill({ 'Ingredient 1 name': 'Oat milk' });
+      await form.press('Move ingredient 1 down');
+      await form.press('Add ingredient');
+      await form.fill({ 'Ingredient 3 name': 'Egg' });
+    });
+    await step('Each saved row names the stored one, and the new row names none', async () => {
+      await form.press('Save');
+      await form.announces(SAVED);
+      const ingredients = [
+        { ...SALT, stored: STORED[2] },
+        { ...MILK, name: 'Oat milk', stored: STORED[1] },
+        { name: 'Egg', amount: '' },
+      ];
+      await expectSent(saveData, [{ ...PANCAKES, ingredients }]);
+    });
+  },
+} satisfies Story;
+
+/** The defaults are 10 servings and 100 characters. */
+export const OwnLimits = {
+  args: { ...oneRow, maxServings: 200, maxDescription: 20 },
+  parameters: endsIn('invalid'),
+  play: async ({ canvas, step }) => {
+    const form = recipeIn(canvas);
+    await step('The hints give the limits', async () => {
+      await expect(form.field('Servings')).toHaveAccessibleDescription('1 to 200');
+      await expect(canvas.getByText('Optional, 26 of 20 characters')).toBeVisible();
+    });
+    await step('200 servings are taken, and 26 characters are not', async () => {
+      await form.fill({ Servings: '200' });
+      await form.press('Save');
+      await form.alerts({ Description: 'Enter 20 characters or fewer.' });
+    });
+  },
+} satisfies Story;
+
 export const AmountWithNoName = {
   args: pancakes,
   parameters: endsIn('invalid'),
@@ -199,6 +270,25 @@ export const InFlight = {
     });
     await step('It says that it is saving, and has saved once', async () => {
       await form.announces('Saving the recipe...');
+      await expectSent(saveData, [oneRow.defaultValues]);
+    });
+  },
+} satisfies Story;
+
+export const EditedWhileSaving = {
+  args: oneRow,
+  parameters: endsIn('unsent-edits'),
+  play: async ({ canvas, step }) => {
+    const form = recipeIn(canvas);
+    await step('Change a row while the recipe is being saved', async () => {
+      const request = holdNextCall(saveData);
+      await form.press('Save');
+      await form.fill({ 'Ingredient 1 amount': '2 cups' });
+      await request.resolve(undefined);
+    });
+    await step('It keeps the change, and says that it was not saved', async () => {
+      await form.announces(UNSAVED);
+      await form.lists([{ ...FLOUR, amount: '2 cups' }]);
       await expectSent(saveData, [oneRow.defaultValues]);
     });
   },

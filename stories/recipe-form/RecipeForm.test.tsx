@@ -1,4 +1,5 @@
 import { fireEvent, fn, userEvent } from '@storybook/test';
+import { renderToString } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import { RecipeForm, Refusal, type Recipe, type RecipeFormProps } from '../../src/index.ts';
 import { openPage } from '../support/page.tsx';
@@ -129,4 +130,93 @@ test('new props rename the form and its rows, and reset nothing', async () => {
   await form.press('Retirer 3');
   await form.lists([FLOUR, MILK]);
   expect(canvas.getByText('Amount')).toBeVisible();
+});
+
+test('a null row is left out, and a number or bare text is read as text', async () => {
+  const saveData = fn();
+  const ingredients = [null, { name: 7, amount: false }, 'Salt'];
+  const defaultValues = { name: 1984, description: 0, amount: '2', ingredients };
+  const { form } = setUp({ saveData, defaultValues });
+  const rows = [{ name: '7', amount: 'false' }, SALT];
+  await form.lists(rows);
+  await form.press('Save');
+  await expectSent(saveData, [{ name: '1984', description: '0', amount: 2, ingredients: rows }]);
+});
+
+test('ingredients that are no list throw an error that names them', () => {
+  expect(() => renderToString(<RecipeForm defaultValues={{ ingredients: { a: 1 } }} />)).toThrow(
+    'defaultValues.ingredients must be a list, but is {"a":1}.',
+  );
+});
+
+test('reset() brings back the stored rows, even for a submit in the same task', async () => {
+  const saveData = fn();
+  const { canvas, form } = setUp({ saveData });
+  await form.press('Move ingredient 1 down');
+  await form.press('Remove ingredient 3');
+  await form.fill({ Name: 'Waffles', 'Ingredient 1 name': 'Cream' });
+  document.forms[0].reset();
+  document.forms[0].requestSubmit();
+  await form.announces(SAVED);
+  await form.lists([FLOUR, MILK, SALT]);
+  await expectSent(saveData, [PANCAKES]);
+  expect(canvas.queryByRole('button', { name: 'Undo removal' })).toBeNull();
+  expect(form.button('Add ingredient')).toHaveFocus();
+});
+
+test('a row that is put back has its message again, and none passes the limit', async () => {
+  const { form } = setUp({ maxIngredients: 3 });
+  await form.fill({ 'Ingredient 2 name': '' });
+  await form.press('Save');
+  await form.press('Remove ingredient 2');
+  await form.alerts({});
+  await form.press('Undo removal');
+  await form.alerts({ 'Ingredient 2 name': NAMELESS });
+  await form.press('Remove ingredient 1');
+  await form.press('Add ingredient');
+  await form.press('Undo removal');
+  await form.announces('The limit of 3 ingredients is reached.');
+});
+
+test('undo is Ctrl+Z or Cmd+Z on any layout, once for each press', async () => {
+  const { form } = setUp();
+  const press = (key) => fireEvent.keyDown(form.button('Add ingredient'), key);
+  for (const row of [3, 2, 1]) await form.press(`Remove ingredient ${row}`);
+  await press({ key: 'z', code: 'KeyZ' });
+  await press({ key: 'Z', code: 'KeyZ', ctrlKey: true, shiftKey: true });
+  await press({ key: 'z', code: 'KeyZ', ctrlKey: true, altKey: true });
+  await press({ key: 'y', code: 'KeyZ', ctrlKey: true });
+  await press({ key: 'z', code: 'KeyZ', ctrlKey: true, repeat: true });
+  await form.lists([]);
+  await press({ key: 'я', code: 'KeyZ', ctrlKey: true });
+  await press({ key: 'z', code: 'KeyY', metaKey: true });
+  await form.lists([FLOUR, MILK]);
+});
+
+test('it goes on working after the browser translates the page', async () => {
+  const saveData = fn();
+  const { canvas, container, form } = setUp({ saveData, maxIngredients: 3 });
+  const translate = () => {
+    const texts = [...container.querySelectorAll(':not(textarea, font)')]
+      .flatMap((element) => [...element.childNodes])
+      .filter((node) => node instanceof Text);
+    for (const text of texts) {
+      text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
+    }
+  };
+  const request = holdNextCall(saveData);
+  for (const [action, status] of [
+    [() => form.press('Add ingredient'), 'The limit of 3 ingredients is reached.'],
+    [() => form.press('Remove ingredient 3'), 'Ingredient 3 removed, 2 left.'],
+    [() => form.press('Undo removal'), 'Put back at position 3 of 3.'],
+    [() => form.press('Save'), 'Saving the recipe...'],
+    [() => request.reject(new Refusal({ amount: 'Too many.', form: 'No.' })), 'No.'],
+    [() => form.fill({ Servings: '', Description: 'Thick' }), ''],
+  ]) {
+    translate();
+    await action();
+    await form.announces(status);
+  }
+  await form.alerts({ Servings: 'Enter the number of servings.' });
+  expect(canvas.getByText('Optional, 5 of 100 characters')).toBeVisible();
 });

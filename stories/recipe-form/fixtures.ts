@@ -12,4 +12,5 @@ export const PANCAKES: Recipe = {
 };
 
 export const SAVED = 'The recipe has been saved.';
+export const UNSAVED = 'The recipe was saved, but the changes you made since have not been saved.';
 export const NAMELESS = 'Enter a name for this ingredient, or remove it.';

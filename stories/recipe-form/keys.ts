@@ -46,6 +46,18 @@ export const keys: KeyTable = [
     leaves: [MILK, SALT],
     focuses: 'Remove ingredient 1',
   }),
+  {
+    ...onButton(
+      'Control+z',
+      'On any button of the ingredients, puts back the last row removed. Cmd+Z does too.',
+      {
+        on: 'Remove ingredient 2',
+        leaves: [{ ...FLOUR, name: 'Spelt' }, MILK, SALT],
+        focuses: 'Remove ingredient 3',
+      },
+    ),
+    story: 'RemovalUndone',
+  },
   onButton('Space', 'On any button, does what Enter does.', {
     on: 'Move ingredient 3 up',
     leaves: [FLOUR, SALT, MILK],

@@ -1,4 +1,5 @@
 import { expect, mocked, userEvent, waitFor } from '@storybook/test';
+import { createElement, type ComponentType, type ReactElement } from 'react';
 import type { KeyContext, KeyRow } from '../../workshop/contract/key-table.ts';
 
 /** Texts by the label of their field. */
@@ -55,6 +56,14 @@ export function formIn(canvas: KeyContext['canvas']): FormDriver {
     announces: (text) => waitFor(() => expect(status().textContent).toBe(text)),
     focuses: (label) => waitFor(() => expect(field(label)).toHaveFocus()),
   };
+}
+
+/** A form reads `defaultValues` once. As an app would, this gives it a new `key` when they change. */
+export function followDefaultValues(
+  Story: ComponentType,
+  { args }: { args: { defaultValues?: unknown } },
+): ReactElement {
+  return createElement(Story, { key: JSON.stringify(args.defaultValues) });
 }
 
 /** Asserts every call of a handler, each with its payload as the only argument. */

@@ -1,0 +1,49 @@
+import { fn } from '@storybook/test';
+import { expect, test } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { OrderForm } from '../../src/index.ts';
+import { expectSent, formIn } from '../support/forms.ts';
+import { rendered } from '../support/held-calls.ts';
+import { mount } from '../support/page.tsx';
+import { ORDER, SENT } from './fixtures.ts';
+
+const hold = (from) => (form) => {
+  from(form).focus();
+  return userEvent.keyboard('{Enter>10/}');
+};
+
+test.for([
+  ['a double click', (form) => userEvent.dblClick(form.button('Submit'))],
+  ['a double click on a button outside', (form) => userEvent.dblClick(form.button('Outside'))],
+  ['Enter held on Submit', hold((form) => form.button('Submit'))],
+  ['Enter held in a field', hold((form) => form.field('Email'))],
+])('%s sends one order, and doing it again sends another', async ([, gesture]) => {
+  const onSubmit = fn();
+  const { canvas } = mount(
+    <>
+      <button form="order">Outside</button>
+      <OrderForm id="order" onSubmit={onSubmit} defaultValues={ORDER} />
+    </>,
+  );
+  const form = formIn(canvas);
+  for (const orders of [[ORDER], [ORDER, ORDER]]) {
+    await gesture(form);
+    await rendered();
+    await form.announces(SENT);
+    await expectSent(onSubmit, orders);
+  }
+});
+
+test("a double click on another form's button is left alone", async () => {
+  const onOther = fn((event) => event.preventDefault());
+  const { canvas } = mount(
+    <>
+      <form onSubmit={onOther}>
+        <button>Other</button>
+      </form>
+      <OrderForm onSubmit={fn()} />
+    </>,
+  );
+  await userEvent.dblClick(formIn(canvas).button('Other'));
+  expect(onOther).toHaveBeenCalledTimes(2);
+});
