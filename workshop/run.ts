@@ -27,6 +27,8 @@ export interface Run {
   signal: AbortSignal;
   /** Removed when the run ends. */
   scratch: string;
+  /** Says what this browser cannot do, and so was skipped. */
+  skipped: string[];
   /** The addresses that --offline refused. */
   refused: Set<string>;
   /** The stories of a built or running Storybook, which is served until the run ends. */
@@ -49,13 +51,28 @@ export async function withScratch<Result>(
   }
 }
 
+/** Leaves out the modes that a browser cannot show. If that is all of them, the first loses its media. */
+function withinReach(config: Config, { name, hasMedia }: Browser): Pick<Run, 'config' | 'skipped'> {
+  if (hasMedia) return { config, skipped: [] };
+  const [first = { ...config.modes[0], media: undefined }, ...others] = config.modes.filter(
+    ({ media }) => !media,
+  );
+  const modes = config.modes.filter(({ media }) => media).map((mode) => `the mode "${mode.name}"`);
+  const what = [...modes, 'focus rings in forced colours'].join(', ');
+  return {
+    config: { ...config, modes: [first, ...others] },
+    skipped: [`Media features cannot be set in ${name}, so these were skipped: ${what}.`],
+  };
+}
+
 /** Leaves nothing behind, however the work ends. */
 export async function withRun<Result>(
-  { project, config, signal }: Pick<Run, 'project' | 'config' | 'signal'>,
+  { project, config: asked, signal }: Pick<Run, 'project' | 'config' | 'signal'>,
   options: RunOptions,
   work: (run: Run) => Promise<Result>,
 ): Promise<Result> {
   const browser = await launch(options.browser);
+  const { config, skipped } = withinReach(asked, browser);
   const sources: Source[] = [];
   const refused = new Set<string>();
   const onRefused = options.offline ? (url: string): void => void refused.add(url) : undefined;
@@ -85,7 +102,7 @@ export async function withRun<Result>(
   try {
     signal.throwIfAborted();
     return await withScratch((scratch) =>
-      work({ project, config, browser, signal, scratch, refused, open, inTabs }),
+      work({ project, config, browser, signal, scratch, skipped, refused, open, inTabs }),
     );
   } finally {
     for (const source of sources) source.close();

@@ -30,7 +30,8 @@ export interface Tab {
   movePointer(to: Point): Promise<void>;
   click(at: Point): Promise<void>;
   setViewport(size: Size): Promise<void>;
-  setMedia(media: Media): Promise<void>;
+  /** Only in a browser that `hasMedia`. */
+  setMedia?(media: Media): Promise<void>;
   /** A PNG of a part of the page, in the page's coordinates. */
   screenshot(box: Box): Promise<Buffer>;
   /** Until the next page opens, refuses navigation, and all but GET requests to other hosts. */
@@ -55,6 +56,8 @@ export type BrowserName = (typeof BROWSER_NAMES)[number];
 export interface Browser {
   name: BrowserName;
   version: string;
+  /** It can be told to match media features, such as forced colours. */
+  hasMedia: boolean;
   isOpen(): boolean;
   newTab(options: TabOptions): Promise<Tab>;
   close(): Promise<void>;

@@ -132,6 +132,7 @@ export async function launchChromium(): Promise<Browser> {
   return {
     name: 'chromium',
     version: browser.version(),
+    hasMedia: true,
     isOpen: () => browser.isConnected(),
     newTab: async (tab) => newTab(await browser.newContext(settings), tab),
     close: () => browser.close(),

@@ -6,7 +6,8 @@ export async function launch(name: BrowserName): Promise<Browser> {
     case 'chromium':
       return (await import('./chromium.ts')).launchChromium();
     case 'firefox':
+      return (await import('./firefox.ts')).launchFirefox();
     case 'webkit':
-      throw new Error(`This version cannot drive ${name}. Leave out --browser to use Chromium.`);
+      return (await import('./webkit.ts')).launchWebKit();
   }
 }

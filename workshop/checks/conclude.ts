@@ -16,6 +16,8 @@ export interface CheckResult {
   browser: string;
   checks: CheckId[];
   modes: string[];
+  /** What the browser could not do, in words. */
+  skipped: string[];
   stories: StoryResult[];
   refused: string[];
 }
@@ -50,11 +52,12 @@ export function errorsAsText({ findings }: StoryResult, most = Infinity): string
   return [...errors.slice(0, most).map(asText), ...rest].join('\n');
 }
 
-function notesOn({ modes, stories, refused }: CheckResult): string[] {
+function notesOn({ modes, skipped, stories, refused }: CheckResult): string[] {
   const mended = stories.flatMap(({ id, mended: lines = [] }) =>
     lines.map((line) => `${id}: ${line}`),
   );
   return [
+    ...skipped,
     ...idleModes(modes, stories).map(idleModeNote),
     ...refusedNote(refused),
     ...(mended.length > 0

@@ -181,7 +181,7 @@ export function focusCheck({ session, report }: CheckContext): Check {
     },
     async last() {
       const forced = DEFAULT_CONFIG.modes.find(isForcedColors);
-      if (!forced || session.config.modes.some(isForcedColors)) return;
+      if (!forced || !session.browser.hasMedia || session.config.modes.some(isForcedColors)) return;
       await session.show({ ...session.config.modes[0], ...forced });
       await checkRings();
     },

@@ -75,7 +75,8 @@ export async function runChecks(
     const result: CheckResult = {
       browser: run.browser.name,
       checks,
-      modes: config.modes.map(({ name }) => name),
+      modes: run.config.modes.map(({ name }) => name),
+      skipped: run.skipped,
       stories: results.map((each) => withKnown(each, known)),
       refused: [...run.refused].toSorted(),
     };

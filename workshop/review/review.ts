@@ -156,10 +156,13 @@ export async function review(
       change: await changeUnderReview(project, base && 'ref' in base ? base.ref : base?.storybook),
       browser: run.browser.name,
       base,
-      modes: [...config.modes, ...CONTROL_MODES].map(({ name, label = name }) => ({ name, label })),
+      modes: [...run.config.modes, ...CONTROL_MODES].map(({ name, label = name }) => ({
+        name,
+        label,
+      })),
       ...pictures,
       skipped: skipped.map(nameOf),
-      notes,
+      notes: [...notes, ...run.skipped],
       verdicts,
     };
     const gate =

@@ -50,7 +50,7 @@ export class StorySession {
   private isTouched = false;
 
   constructor(
-    private readonly browser: Browser,
+    readonly browser: Browser,
     readonly config: Config,
     private readonly onRefused?: TabOptions['onRefused'],
   ) {}
@@ -123,7 +123,7 @@ export class StorySession {
       ...('unknown' in viewport ? DEFAULT_VIEWPORT : viewport),
       ...mode.viewport,
     };
-    await this.act((tab) => Promise.all([tab.setViewport(size), tab.setMedia(mode.media ?? {})]));
+    await this.act((tab) => Promise.all([tab.setViewport(size), tab.setMedia?.(mode.media ?? {})]));
   }
 
   /** What the story has logged since this was last asked, on every page that it has had. */

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { listen } from '../listen.ts';
 import { messageOf } from '../text.ts';
 import { storiesIn, type Story } from './stories.ts';
 
@@ -17,10 +18,8 @@ export const isUrl = (place: string): boolean => /^https?:\/\//i.test(place);
 export async function serve(folder: string): Promise<{ root: string; close(): void }> {
   // Nothing in the folder changes during a run, so the browser may keep all of it.
   const server = createServer(sirv(folder, { maxAge: 86_400, immutable: true, dotfiles: true }));
-  await new Promise<void>((resolve) => server.listen(0, '127.0.0.1', resolve));
-  const address = server.address();
   const close = (): void => server.close().closeAllConnections();
-  return { root: `http://127.0.0.1:${typeof address === 'object' && address?.port}/`, close };
+  return { root: `http://127.0.0.1:${await listen(server)}/`, close };
 }
 
 /** The address of a story in Storybook's own window will do, too. */

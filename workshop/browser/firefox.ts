@@ -1,0 +1,120 @@
+// An ordinary Firefox, over WebDriver BiDi.
+import { once } from 'node:events';
+import WebSocket from 'ws';
+import type { Browser } from './browser.ts';
+import { launchWith, type Driver } from './webdriver/browser.ts';
+import { findProgram, startProgram } from './webdriver/program.ts';
+import { startProxy } from './webdriver/proxy.ts';
+
+const PLACES = [
+  '/Applications/Firefox.app/Contents/MacOS/firefox',
+  `${process.env.PROGRAMFILES}\\Mozilla Firefox\\firefox.exe`,
+];
+
+const INSTALLS: Partial<Record<NodeJS.Platform, string>> = {
+  darwin: 'brew install --cask firefox',
+  win32: 'winget install Mozilla.Firefox',
+};
+
+function preferences(proxyPort: number): string {
+  const all = {
+    ...{ 'network.proxy.type': 1, 'network.proxy.allow_hijacking_localhost': true },
+    ...{ 'network.proxy.http': '127.0.0.1', 'network.proxy.http_port': proxyPort },
+    ...{ 'network.proxy.ssl': '127.0.0.1', 'network.proxy.ssl_port': proxyPort },
+    'network.proxy.failover_direct': false,
+    // No requests of Firefox's own.
+    'services.settings.server': 'data:,#remote-settings-dummy/v1',
+    ...{ 'media.gmp-manager.updateEnabled': false, 'network.dns.disablePrefetch': true },
+    ...{ 'extensions.systemAddon.update.enabled': false, 'dom.push.connection.enabled': false },
+    // Light, in English, and with Tab stopping at links, on every system.
+    ...{ 'layout.css.prefers-color-scheme.content-override': 1, 'intl.accept_languages': 'en-US' },
+    ...{ 'accessibility.tabfocus': 7, 'general.smoothScroll': false, 'ui.useOverlayScrollbars': 1 },
+    ...{ 'ui.scrollbarFadeBeginDelay': 0, 'ui.scrollbarFadeDuration': 0, 'ui.caretBlinkTime': 0 },
+    // One process serves every page, which saves starting one for each.
+    ...{ 'fission.autostart': false, 'dom.ipc.processPrelaunch.enabled': false },
+    'browser.sessionhistory.max_total_viewers': 0,
+  };
+  return Object.entries(all)
+    .map((entry) => `user_pref(${JSON.stringify(entry).slice(1, -1)});`)
+    .join('\n');
+}
+
+type Send = <Result>(method: string, params: object) => Promise<Result>;
+
+async function connect(address: string): Promise<Send> {
+  const socket = new WebSocket(`${address}/session`, { maxPayload: 0 });
+  await once(socket, 'open');
+  const waiting = new Map<number, { resolve(result: never): void; reject(error: Error): void }>();
+  let sent = 0;
+  socket.on('message', (text) => {
+    const { id, type, result, message } = JSON.parse(String(text));
+    if (type === 'error') waiting.get(id)?.reject(new Error(message));
+    else waiting.get(id)?.resolve(result as never);
+    waiting.delete(id);
+  });
+  socket.on('error', () => undefined);
+  socket.on('close', () =>
+    waiting.forEach(({ reject }) => reject(new Error('Firefox has closed.'))),
+  );
+  return (method, params) =>
+    new Promise((resolve, reject) => {
+      waiting.set(++sent, { resolve, reject });
+      socket.send(JSON.stringify({ id: sent, method, params }), (error) => error && reject(error));
+    });
+}
+
+async function drive(send: Send, script: string): Promise<Driver> {
+  const { capabilities } = await send<{ capabilities: { browserVersion: string } }>('session.new', {
+    capabilities: {},
+  });
+  const { context } = await send<{ context: string }>('browsingContext.create', { type: 'tab' });
+  await send('script.addPreloadScript', { functionDeclaration: `() => {${script}}` });
+  return {
+    version: capabilities.browserVersion,
+    navigate: (url) => send('browsingContext.navigate', { context, url, wait: 'interactive' }),
+    async evaluate(expression) {
+      const { result, exceptionDetails } = await send<{
+        result?: { value?: unknown };
+        exceptionDetails?: { text: string };
+      }>('script.evaluate', { expression, target: { context }, awaitPromise: true });
+      if (exceptionDetails) throw new Error(exceptionDetails.text.replace(/^Error: /, ''));
+      return result?.value;
+    },
+    perform: (actions) => send('input.performActions', { context, actions }),
+    setViewport: (viewport) =>
+      send('browsingContext.setViewport', { context, viewport, devicePixelRatio: 1 }),
+    async screenshot(box) {
+      const request = { context, origin: 'document', clip: { type: 'box', ...box } };
+      const { data } = await send<{ data: string }>('browsingContext.captureScreenshot', request);
+      return Buffer.from(data, 'base64');
+    },
+  };
+}
+
+export async function launchFirefox(): Promise<Browser> {
+  const firefox = process.env.FIREFOX_PATH || findProgram(['firefox', 'firefox-esr'], PLACES);
+  if (!firefox) {
+    const install = INSTALLS[process.platform] ?? 'sudo apt-get install firefox-esr';
+    throw new Error(`Firefox was not found. Set FIREFOX_PATH, or run:\n\n  ${install}\n`);
+  }
+  return launchWith('firefox', async ({ script, ...rest }, onClose) => {
+    const proxy = await startProxy(rest);
+    onClose(proxy.close);
+    const program = await startProgram({ 'user.js': preferences(proxy.port) }, (profile) => ({
+      command: [
+        firefox,
+        '--headless',
+        '--no-remote',
+        '--remote-debugging-port=0',
+        '--profile',
+        profile,
+      ],
+      env: { MOZ_REMOTE_SETTINGS_DEVTOOLS: '1', MOZ_CRASHREPORTER_DISABLE: '1' },
+    }));
+    onClose(program.stop);
+    const address = await program.until(
+      async (said) => /BiDi listening on (ws:\S+)\s/.exec(said)?.[1],
+    );
+    return { driver: await drive(await connect(address), script), proxy };
+  });
+}

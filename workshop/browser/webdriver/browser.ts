@@ -1,0 +1,81 @@
+import type { Box, Browser, BrowserName, Size, Tab, TabOptions } from '../browser.ts';
+import { keyActions, pointerActions, type InputSource } from './actions.ts';
+import type { Proxy } from './proxy.ts';
+
+/** One browser process with one page, over either version of WebDriver. */
+export interface Driver extends Pick<Tab, 'evaluate'> {
+  version: string;
+  navigate(url: string): Promise<void>;
+  perform(actions: InputSource[]): Promise<void>;
+  setViewport(size: Size): Promise<void>;
+  screenshot(box: Box): Promise<Buffer>;
+}
+
+/** Whatever it has started, it hands to `onClose`, so that a start that fails leaves nothing. */
+export type StartDriver = (
+  options: TabOptions,
+  onClose: (close: () => unknown) => void,
+) => Promise<{ driver: Driver; proxy: Proxy }>;
+
+const CLEAR_STORAGE = `(async () => {
+  if (!location.protocol.startsWith('http')) return;
+  localStorage.clear();
+  for (const cookie of document.cookie.split('; ')) document.cookie = cookie + '; max-age=0; path=/';
+  for (const { name } of await indexedDB.databases()) indexedDB.deleteDatabase(name);
+})()`;
+
+/** Each tab is a process, since only one window of a process can have the keyboard's focus. */
+export async function launchWith(name: BrowserName, start: StartDriver): Promise<Browser> {
+  const closers = new Set<() => Promise<void>>();
+  let isOpen = true;
+
+  async function newTab(options: TabOptions): Promise<Tab & { version: string }> {
+    const steps: (() => unknown)[] = [];
+    const close = async (): Promise<void> => {
+      for (const step of steps.splice(0).toReversed()) await step();
+    };
+    closers.add(close);
+    const { driver, proxy } = await start(options, (step) => steps.push(step)).catch(
+      async (error: unknown) => {
+        await close();
+        throw error;
+      },
+    );
+    if (!isOpen) await close();
+    let viewport: Size = { width: 0, height: 0 };
+    return {
+      version: driver.version,
+      async open(url) {
+        await driver.evaluate(CLEAR_STORAGE);
+        proxy.setGuard(false);
+        await driver.navigate(url);
+      },
+      evaluate: driver.evaluate,
+      press: (key) => driver.perform(keyActions(key)),
+      movePointer: (to) => driver.perform(pointerActions(to, false)),
+      click: (at) => driver.perform(pointerActions(at, true)),
+      async setViewport(size) {
+        if (size.width === viewport.width && size.height === viewport.height) return;
+        await driver.setViewport((viewport = size));
+      },
+      screenshot: driver.screenshot,
+      guard: async () => proxy.setGuard(true),
+      close,
+    };
+  }
+
+  // A browser that cannot start must stop the run, and not fail each story in turn.
+  const trial = await newTab({ script: '', host: '', onRefused: () => undefined });
+  await trial.close();
+  return {
+    name,
+    version: trial.version,
+    hasMedia: false,
+    isOpen: () => isOpen,
+    newTab,
+    async close() {
+      isOpen = false;
+      await Promise.all([...closers].map((close) => close()));
+    },
+  };
+}

@@ -1,0 +1,138 @@
+// WebKitGTK's MiniBrowser, over WebDriver, on an X server of its own.
+import { createServer } from 'node:net';
+import { PNG } from 'pngjs';
+import { listen } from '../listen.ts';
+import type { Box, Browser, Size } from './browser.ts';
+import { launchWith, type Driver } from './webdriver/browser.ts';
+import { findProgram, startProgram } from './webdriver/program.ts';
+import { startProxy } from './webdriver/proxy.ts';
+
+/** With no window manager, the window under the pointer has focus. On this screen it always is. */
+const SCREEN = ['-screen', '0', '16x16x24'];
+/** Without this, the toolbar keeps the window wider than 320 px. */
+const NARROW_TOOLBAR = '* { min-width: 0; padding: 0; margin: 0; border-width: 0 }';
+/** A screenshot of a much taller window never comes. */
+const TALLEST_WINDOW = 2000;
+
+type Send = <Value>(path: string, body?: object) => Promise<Value>;
+
+function sender(root: string): Send {
+  return async (path, body) => {
+    const reply = await fetch(root + path, {
+      method: body ? 'POST' : 'GET',
+      body: body && JSON.stringify(body),
+    });
+    const { value } = await reply.json();
+    if (!reply.ok) throw new Error(value.message || value.error);
+    return value;
+  };
+}
+
+async function drive(root: string, proxyPort: number): Promise<Driver> {
+  const address = `127.0.0.1:${proxyPort}`;
+  const alwaysMatch = {
+    proxy: { proxyType: 'manual', httpProxy: address, sslProxy: address },
+    timeouts: { script: 3_600_000 },
+  };
+  const { sessionId, capabilities } = await sender(root)<{
+    sessionId: string;
+    capabilities: { browserVersion: string };
+  }>('/session', { capabilities: { alwaysMatch } });
+  const send = sender(`${root}/session/${sessionId}`);
+  const evaluate = <Value>(expression: string): Promise<Value> =>
+    send('/execute/sync', { script: `return ${expression}`, args: [] });
+  const toolbar = await evaluate<number>('outerHeight - innerHeight');
+  let viewport: Size = { width: 0, height: 0 };
+
+  async function resize({ width, height }: Size): Promise<void> {
+    const { width: given } = await send<Size>('/window/rect', { width, height: height + toolbar });
+    if (given !== width) throw new Error(`WebKit's window cannot be ${width} px wide.`);
+    // The page hears of it a little later.
+    await evaluate(
+      `new Promise(function look(done) { innerWidth === ${width} && innerHeight === ${height} ? done() : requestAnimationFrame(() => look(done)) })`,
+    );
+  }
+
+  /** It can photograph only its window, so a larger box is put together from parts. */
+  async function screenshot(box: Box): Promise<Buffer> {
+    const whole = new PNG(box);
+    const scrolled = (): Promise<[number, number]> =>
+      evaluate('[scrollX, scrollY].map(Math.round)');
+    const scroll = (left: number, top: number): Promise<unknown> =>
+      evaluate(`scrollTo({ left: ${left}, top: ${top}, behavior: 'instant' })`);
+    const start = await scrolled();
+    const isLarge = box.width > viewport.width || box.height > viewport.height;
+    const window = isLarge
+      ? {
+          width: Math.max(box.x + box.width, viewport.width),
+          height: Math.min(Math.max(box.y + box.height, viewport.height), TALLEST_WINDOW),
+        }
+      : viewport;
+    if (isLarge) await resize(window);
+    for (let done = 0; done < box.height; done += window.height) {
+      if (isLarge) await scroll(0, box.y + done);
+      const [left, top] = isLarge ? await scrolled() : start;
+      const part = PNG.sync.read(Buffer.from(await send<string>('/screenshot'), 'base64'));
+      const [x, y] = [box.x - left, box.y + done - top];
+      const [width, height] = [
+        Math.min(box.width, part.width - x),
+        Math.min(box.height - done, part.height - y),
+      ];
+      if (Math.min(x, y) >= 0 && Math.min(width, height) > 0)
+        PNG.bitblt(part, whole, x, y, width, height, 0, done);
+    }
+    if (isLarge) await resize(viewport).then(() => scroll(...start));
+    return PNG.sync.write(whole, { deflateLevel: 1, filterType: 0 });
+  }
+
+  return {
+    version: capabilities.browserVersion,
+    async navigate(url) {
+      if (!url.startsWith('http:'))
+        throw new Error('WebKit can check only a Storybook or a page that is served over http.');
+      await send('/url', { url });
+    },
+    evaluate,
+    perform: (actions) => send('/actions', { actions }),
+    setViewport: (size) => resize((viewport = size)),
+    screenshot,
+  };
+}
+
+async function freePort(): Promise<number> {
+  const server = createServer();
+  return listen(server).finally(() => server.close());
+}
+
+export async function launchWebKit(): Promise<Browser> {
+  if (process.platform !== 'linux') throw new Error('WebKit can be driven only on Linux.');
+  if (['WebKitWebDriver', 'Xvfb'].some((name) => !findProgram([name]))) {
+    throw new Error(
+      'WebKit was not found. Run:\n\n  sudo apt-get install webkit2gtk-driver xvfb\n',
+    );
+  }
+  return launchWith('webkit', async (options, onClose) => {
+    const proxy = await startProxy(options);
+    onClose(proxy.close);
+    // The server picks a free display and prints its number, which xvfb-run cannot do without a race.
+    const screen = await startProgram({}, () => ({
+      command: ['Xvfb', '-displayfd', '1', '-nolisten', 'tcp', ...SCREEN],
+      env: {},
+    }));
+    onClose(screen.stop);
+    const display = await screen.until(async (said) => /^(\d+)\n/m.exec(said)?.[1]);
+    const port = await freePort();
+    const program = await startProgram({ 'gtk-3.0/gtk.css': NARROW_TOOLBAR }, (folder) => ({
+      command: ['WebKitWebDriver', `--port=${port}`],
+      env: {
+        ...{ DISPLAY: `:${display}`, GDK_BACKEND: 'x11', LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1' },
+        ...{ XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder },
+        ...{ WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_DISABLE_DMABUF_RENDERER: '1' },
+      },
+    }));
+    onClose(program.stop);
+    const root = `http://127.0.0.1:${port}`;
+    await program.until(() => sender(root)('/status').catch(() => undefined));
+    return { driver: await drive(root, proxy.port), proxy };
+  });
+}
