@@ -1,6 +1,7 @@
 'use client';
 
 import { forwardRef, useId, useState, type ReactElement, type ReactNode } from 'react';
+import { keepKey, typedCharacter } from '../collection/chord.ts';
 import { assertNever } from '../core/assert-never.ts';
 import { Card } from '../core/Card.tsx';
 import { withDefaults } from '../core/messages.ts';
@@ -65,7 +66,8 @@ function status(view: View, text: BooksMessages): { tone?: string; content: Reac
     case 'show-author':
       return {
         content: (
-          <span>
+          // Its direction is the label's. The key replaces text that a translator has rewritten.
+          <span key={text.authorLabel} dir="auto">
             {text.authorLabel} <bdi className="cw-books-author">{view.author}</bdi>
           </span>
         ),
@@ -112,6 +114,7 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
           // Unlike `disabled`, this does not drop the focus when the books go away.
           aria-disabled={view.state === 'no-books' || undefined}
           value={request?.bookId ?? ''}
+          onKeyDown={(event) => typedCharacter(event) && keepKey(event)}
           onChange={(event) => choose(books[event.target.selectedIndex - 1])}
         >
           <option value="">{text.placeholder}</option>

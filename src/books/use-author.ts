@@ -17,8 +17,10 @@ export function useAuthor(request: AuthorRequest | null, fetcher: FetchBookAutho
   const latestFetcher = useLatest(fetcher);
   const [reply, setReply] = useState<{ to: AuthorRequest; outcome: Outcome }>();
 
+  // An effect runs again when `<Activity>` shows the component, and must not ask a second time.
+  const answered = useLatest(reply?.to);
   useEffect(() => {
-    if (!request) return;
+    if (!request || request === answered.current) return;
     const controller = new AbortController();
     const { signal } = controller;
     const ask = async (): Promise<Outcome> => {
@@ -34,7 +36,7 @@ export function useAuthor(request: AuthorRequest | null, fetcher: FetchBookAutho
       if (!signal.aborted) setReply({ to: request, outcome });
     });
     return () => controller.abort();
-  }, [request, latestFetcher]);
+  }, [request, answered, latestFetcher]);
 
   if (!request) return { state: 'no-book-selected' };
   return reply?.to === request ? reply.outcome : { state: 'loading' };

@@ -1,11 +1,20 @@
 import type { KeyboardEvent } from 'react';
+import { isAscii } from './fold.ts';
 
-/** The character that a press types, if it types one. */
+/** A press that only prepares the next, such as Shift or the accent of a dead key. */
+export function isPrefixKey({ key }: KeyboardEvent): boolean {
+  return ['Shift', 'AltGraph', 'Alt', 'Control', 'CapsLock', 'Dead', 'Compose'].includes(key);
+}
+
+/** The text that a press types, if it types any. */
 export function typedCharacter(event: KeyboardEvent): string | undefined {
-  // Windows reports AltGr as Ctrl+Alt.
+  const { key, ctrlKey, metaKey, altKey } = event;
+  // Windows reports AltGr as Ctrl+Alt, and on a Mac it is Option that types a key's third letter.
+  const isOption = altKey && !isAscii(key) && /^(Mac|iP)/.test(navigator.platform);
   const isShortcut =
-    (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState('AltGraph');
-  return !isShortcut && [...event.key].length === 1 ? event.key : undefined;
+    (ctrlKey || metaKey || (altKey && !isOption)) && !event.getModifierState('AltGraph');
+  // Keys with names have them in ASCII, and one key of a layout can type several characters.
+  return !isShortcut && (key.length === 1 || !isAscii(key)) ? key : undefined;
 }
 
 const MIRRORED: Record<string, string> = { ArrowLeft: 'ArrowRight', ArrowRight: 'ArrowLeft' };
@@ -17,11 +26,25 @@ export function chordOf(event: KeyboardEvent): string {
 
   const mirrored = MIRRORED[event.key];
   const isRtl = mirrored && getComputedStyle(event.currentTarget).direction === 'rtl';
-  const key = event.key.length === 1 ? event.key.toLowerCase() : event.key;
+  // On a layout with no Latin letters, a shortcut goes by where its key is.
+  const key = isAscii(event.key) ? event.key : event.code.replace(/^Key/, '');
   return [
     event.ctrlKey || event.metaKey ? 'Mod+' : '',
     event.altKey ? 'Alt+' : '',
     event.shiftKey ? 'Shift+' : '',
-    isRtl ? mirrored : key,
+    isRtl ? mirrored : key.length === 1 ? key.toLowerCase() : key,
   ].join('');
+}
+
+/** Keeps a press from the page's own shortcuts. */
+export function keepKey(event: KeyboardEvent): void {
+  event.stopPropagation();
+  // Where React's root is the document, the page's listeners are on the same node as React's.
+  event.nativeEvent.stopImmediatePropagation();
+}
+
+/** Keeps a press from the browser as well. */
+export function takeKey(event: KeyboardEvent): void {
+  event.preventDefault();
+  keepKey(event);
 }

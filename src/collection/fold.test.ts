@@ -14,3 +14,22 @@ test.each([
 ])('%s folds to %s', (text, folded) => {
   expect(fold(text)).toBe(folded);
 });
+
+test.each([
+  ['かぎ', 'かき', false],
+  ['ぱん', 'は', false],
+  ['カギ', 'ｶｷﾞ', true],
+  ['か\u304d\u3099', 'かぎ', true],
+  ['мой', 'мои', false],
+  ['їжак', 'іж', false],
+  ['ёлка', 'ел', true],
+  ['한글', '한ㄱ', true],
+  ['가방', '갑', true],
+  ['과일', '고', true],
+  ['의자', '으', true],
+  ['달걀', '닭', true],
+  ['가훈', '갛', true],
+  ['가방', '간', false],
+])('whether %s holds %s is %s', (text, query, isHeld) => {
+  expect(fold(text).includes(fold(query))).toBe(isHeld);
+});

@@ -1,14 +1,20 @@
 import type { CSSProperties } from 'react';
-import type { DrawnRow } from './window.ts';
+import type { Placement } from './window.ts';
 
+export const ROW = '[data-row]';
 export const TAB_STOP = '[data-row][tabindex="0"]';
 
-export interface RowPlace extends DrawnRow {
+export interface RowPlace {
+  id: string;
   isTabStop: boolean;
+  isTapped: boolean;
+  placement?: Placement;
+  /** Only with a placement, so that other rows do not render again when their index changes. */
+  index?: number;
 }
 
 /** Most rows simply follow one another, and so need no style of their own. */
-function styleOf({ index, placement }: DrawnRow): CSSProperties | undefined {
+function styleOf({ index, placement }: RowPlace): CSSProperties | undefined {
   if (!placement) return undefined;
   const top = `calc(${index} * var(--cw-row-height) - var(--cw-window-shift, 0px))`;
   if (placement === 'first') return { marginTop: top };
@@ -18,15 +24,24 @@ function styleOf({ index, placement }: DrawnRow): CSSProperties | undefined {
 
 /** What a row's element needs, to be found, reached and placed. */
 export function rowProps(place: RowPlace): {
-  'data-row': number;
+  'data-row': string;
+  'data-tapped'?: string;
   tabIndex: number;
   style?: CSSProperties;
 } {
-  return { 'data-row': place.index, tabIndex: place.isTabStop ? 0 : -1, style: styleOf(place) };
+  return {
+    'data-row': place.id,
+    'data-tapped': place.isTapped ? '' : undefined,
+    tabIndex: place.isTabStop ? 0 : -1,
+    style: styleOf(place),
+  };
 }
 
-/** The index of the row that is exactly this element, and not something inside one. */
-export function rowIndexOf(target: EventTarget | null): number | undefined {
-  const row = (target as HTMLElement | null)?.dataset.row;
-  return row === undefined ? undefined : Number(row);
+/** The id of the row that is exactly this element, and not something inside one. */
+export function rowIdOf(target: EventTarget | null): string | undefined {
+  return (target as HTMLElement | null)?.dataset.row;
+}
+
+export function rowElement(list: Element | null, id: string): HTMLElement | undefined {
+  return [...(list?.querySelectorAll<HTMLElement>(ROW) ?? [])].find((row) => rowIdOf(row) === id);
 }

@@ -7,6 +7,7 @@ function rowsOf(text) {
   return {
     count: ids.length,
     idAt: (index) => ids[index].toString(),
+    indexOf: (id) => ids.indexOf(id),
     parentAt: (index) => ids.indexOf(ids[index].slice(0, -1)),
   };
 }

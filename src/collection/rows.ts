@@ -3,6 +3,8 @@ export interface Rows {
   count: number;
   idAt(index: number): string;
   textAt(index: number): string;
+  /** The index of an id, or -1 if it is not shown. */
+  indexOf(id: string): number;
   /** The parent's index, or -1 at the top level. */
   parentAt(index: number): number;
 }
@@ -18,8 +20,26 @@ export function clampToRows(rows: Rows, index: number): number {
   return Math.max(0, Math.min(index, rows.count - 1));
 }
 
-export function indexOfId(rows: Rows, id: string): number {
-  return findRow(rows, (index) => rows.idAt(index) === id);
+/** Where a row of `before` is in `after`, or -1. */
+function sameRow(before: Rows, index: number, after: Rows): number {
+  const id = before.idAt(index);
+  return index < after.count && after.idAt(index) === id ? index : after.indexOf(id);
+}
+
+/** How many rows at the top of a view are tried as the one to keep in place. */
+const ANCHORS = 4;
+
+/** By how many rows a view that starts at an index must move, to go on showing the same rows. */
+export function shiftOfView(before: Rows, first: number, after: Rows): number {
+  let previous: number | undefined;
+  for (let index = first; index < Math.min(first + ANCHORS, before.count); index++) {
+    const now = sameRow(before, index, after);
+    if (now < 0) continue;
+    // A row that has moved alone was dragged or sorted away, and the view does not follow it.
+    if (now === index || now - index === previous) return now - index;
+    previous = now - index;
+  }
+  return 0;
 }
 
 function* neighbours(rows: Rows, index: number): Generator<number> {
@@ -38,9 +58,7 @@ function* neighbours(rows: Rows, index: number): Generator<number> {
  * then its nearest ancestor, then whatever is in its place.
  */
 export function followRow(before: Rows, index: number, after: Rows): number {
-  const id = before.idAt(index);
-  if (index < after.count && after.idAt(index) === id) return index;
-  const moved = indexOfId(after, id);
+  const moved = sameRow(before, index, after);
   if (moved >= 0) return moved;
 
   const indexes = new Map<string, number>();

@@ -1,9 +1,9 @@
-import { useEffect, useMemo, useRef, useState } from 'react';
+import { useMemo, useRef, useState } from 'react';
 import type { FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
 import type { ReactNode, RefCallback } from 'react';
 import { flushSync } from 'react-dom';
-import { chordOf, typedCharacter } from './chord.ts';
-import { rowIndexOf, TAB_STOP } from './row-element.ts';
+import { chordOf, isPrefixKey, takeKey, typedCharacter } from './chord.ts';
+import { ROW, rowElement, rowIdOf, TAB_STOP, type RowPlace } from './row-element.ts';
 import { clampToRows, followRow, type Rows } from './rows.ts';
 import { addKey, findTyped, type Typing } from './type-ahead.ts';
 import { useWindow, type Height } from './use-window.tsx';
@@ -13,23 +13,31 @@ const UNWINDOWED_PAGE = 10;
 
 /** What a list does for a chord, given the focused row and a way to focus another. */
 export type KeyActions = Partial<
-  Record<string, (index: number, moveTo: (index: number) => void) => void>
+  Record<string, (index: number, moveTo: (index: number) => void, event: KeyboardEvent) => void>
 >;
 
 interface Options {
   rows: Rows;
   height: Height | undefined;
   /** The tab stop until some row has had focus, or -1 for the first row. */
-  firstSelected: number;
+  findFirstSelected(): number;
   keys?: KeyActions;
+  /** A row that stays in the page when it is scrolled away, as the tab stop does. */
+  keptId?: string;
   /** When this changes, the rows are a new set of results, and are shown from the top. */
   query?: string;
 }
 
 export interface Collection {
   /** The rows to draw, in order. */
-  drawn: DrawnRow[];
+  drawn: { index: number; place: RowPlace }[];
   tabStop: number;
+  /** The index of the row that is exactly this element, and not something inside one. */
+  indexOf(target: EventTarget | null): number | undefined;
+  /** Focuses a row and brings it into view. */
+  moveTo(index: number): void;
+  /** Brings a row into view. */
+  show(index: number): void;
   /** For the element with the role. */
   listProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
   /** To be rendered beside that element. */
@@ -37,20 +45,39 @@ export interface Collection {
 }
 
 /** Roving focus, the keys that move it, type-ahead and windowing, for any list of rows. */
-export function useCollection({ rows, height, firstSelected, keys, query }: Options): Collection {
+export function useCollection(options: Options): Collection {
+  const { rows, height, findFirstSelected, keys, keptId, query } = options;
   const list = useRef<HTMLElement | null>(null);
   const typing = useRef<Typing>(undefined);
-  const windowed = useWindow(list, rows.count, height);
+  const windowed = useWindow(list, rows, height, query);
+  const [tappedId, setTappedId] = useState<string>();
   // The row is remembered among the rows of its time, which know its neighbours if it goes away.
   const [focused, setFocused] = useState<{ rows: Rows; index: number }>();
   const followed = useMemo(
     () => focused && followRow(focused.rows, focused.index, rows),
     [focused, rows],
   );
-  const tabStop = Math.max(0, followed ?? firstSelected);
+  const entry = useMemo(() => followed ?? findFirstSelected(), [followed, findFirstSelected]);
+  const tabStop = Math.max(0, entry);
 
-  // On leaving a query, because scrolling at mount would force a layout for nothing.
-  useEffect(() => () => void list.current?.scrollTo?.(0, 0), [query]);
+  const inWindow: DrawnRow[] = windowed
+    ? rowsToDraw(windowed.view, rows.count, [
+        rows.count > 0 ? tabStop : -1,
+        keptId === undefined ? -1 : rows.indexOf(keptId),
+      ])
+    : range(0, rows.count).map((index) => ({ index }));
+  const drawn = inWindow.map(({ index, placement }) => {
+    const id = rows.idAt(index);
+    const isTabStop = index === tabStop;
+    const place: RowPlace = { id, isTabStop, isTapped: id === tappedId };
+    // A placement is a style, so rows have none until the list has its own.
+    return { index, place: placement && windowed?.style ? { ...place, placement, index } : place };
+  });
+
+  const indexOf: Collection['indexOf'] = (target) => {
+    const id = rowIdOf(target);
+    return drawn.find(({ place }) => place.id === id)?.index;
+  };
 
   const remember = (index: number): void => {
     if (focused?.rows !== rows || focused.index !== index) setFocused({ rows, index });
@@ -70,6 +97,11 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
       windowed?.scrollTo(index);
     });
     focusTabStop()?.scrollIntoView?.({ block: 'nearest' });
+  };
+
+  const show = (index: number): void => {
+    flushSync(() => windowed?.scrollTo(index));
+    rowElement(list.current, rows.idAt(index))?.scrollIntoView?.({ block: 'nearest' });
   };
 
   const page = windowed ? Math.max(1, windowed.view.size - 1) : UNWINDOWED_PAGE;
@@ -97,23 +129,21 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
   };
 
   const onKeyDownCapture = (event: KeyboardEvent): void => {
-    const index = rowIndexOf(event.target);
-    if (index === undefined || event.key === 'Shift') return;
+    const index = indexOf(event.target);
+    if (index === undefined || isPrefixKey(event)) return;
     const chord = chordOf(event);
     const action = actions[chord];
-    if (typeAhead(event, index, action !== undefined || chord === 'Space')) {
-      return event.preventDefault();
-    }
+    if (typeAhead(event, index, action !== undefined || chord === 'Space')) return takeKey(event);
     typing.current = undefined;
     if (!action) return;
-    event.preventDefault();
+    takeKey(event);
     // The wheel may have taken the focused row out of sight.
     windowed?.scrollTo(index);
-    action(index, moveTo);
+    action(index, moveTo, event);
   };
 
   const onFocus = (event: FocusEvent<HTMLElement>): void => {
-    const index = rowIndexOf(event.target);
+    const index = indexOf(event.target);
     if (index !== undefined) remember(index);
     // A press on the scrollbar focuses the list itself, where keys would do nothing.
     if (event.target === event.currentTarget) focusTabStop();
@@ -124,14 +154,12 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
     if (event.key === 'Tab') windowed?.scrollTo(tabStop);
   };
 
-  const drawn: DrawnRow[] = windowed
-    ? rowsToDraw(windowed.view, rows.count, tabStop)
-    : range(0, rows.count).map((index) => ({ index }));
-
   return {
-    // A placement is a style, so rows have none until the list has its own.
-    drawn: windowed?.style ? drawn : drawn.map(({ index }) => ({ index })),
+    drawn,
     tabStop,
+    indexOf,
+    moveTo,
+    show,
     ruler: windowed?.ruler,
     listProps: {
       ref: (element) => {
@@ -142,6 +170,9 @@ export function useCollection({ rows, height, firstSelected, keys, query }: Opti
       // Firefox would make a scrolling list a second tab stop.
       tabIndex: windowed && -1,
       onScroll: windowed?.onScroll,
+      // Not on focus, as rows that change height then would move from under the finger.
+      onClickCapture:
+        windowed && (({ target }) => setTappedId(rowIdOf((target as Element).closest(ROW)))),
       onKeyDownCapture,
       onKeyUp,
       onFocus,

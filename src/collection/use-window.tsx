@@ -1,7 +1,10 @@
-import { useEffect, useRef, useState } from 'react';
+import { useEffect, useMemo, useRef, useState } from 'react';
 import type { CSSProperties, ReactNode, RefObject } from 'react';
 import { flushSync } from 'react-dom';
+import { useBrowserLayoutEffect } from '../core/use-browser-layout-effect.ts';
 import { useLatest } from '../core/use-latest.ts';
+import { rowElement } from './row-element.ts';
+import { shiftOfView, type Rows } from './rows.ts';
 import { useIsHydrated } from './use-is-hydrated.ts';
 import { MAX_SCROLL_HEIGHT, offsetShowing, scrollRatio } from './window.ts';
 import type { Geometry, View } from './window.ts';
@@ -26,31 +29,79 @@ export interface Windowed {
   scrollTo(index: number): void;
 }
 
+/** Where a list was scrolled to, among the rows and under the query of that time. */
+interface Scrolled {
+  first: number;
+  rows: Rows;
+  query: string | undefined;
+}
+
 /** Tracks which rows of a scrolling list are in view. CSS places them, so they follow text size. */
 export function useWindow(
   list: RefObject<HTMLElement | null>,
-  count: number,
+  rows: Rows,
   height: Height | undefined,
+  query: string | undefined,
 ): Windowed | undefined {
+  const { count } = rows;
   const guess = { ...GUESS, ...(typeof height === 'number' && { viewHeight: height }) };
   const measured = useRef(guess);
   const isHydrated = useIsHydrated();
   const ruler = useRef<HTMLDivElement>(null);
-  const [first, setFirst] = useState(0);
+  const lastOffset = useRef(0);
+  const [scrolled, setScrolled] = useState<Scrolled>();
   const [size, setSize] = useState(Math.floor(guess.viewHeight / guess.rowHeight));
   const geometry = (): Geometry => ({ ...measured.current, count });
 
+  // The view follows its rows when others come or go above them. New results start at the top.
+  const first = useMemo(() => {
+    if (!scrolled || scrolled.query !== query) return 0;
+    return scrolled.first + shiftOfView(scrolled.rows, scrolled.first, rows);
+  }, [scrolled, rows, query]);
+
   const sync = (): void => {
-    if (!list.current) return;
+    if (!list.current || height === undefined) return;
     const { scrollTop, style } = list.current;
     const { rowHeight, viewHeight } = measured.current;
     const offset = scrollTop * scrollRatio(geometry());
     if (offset > scrollTop) style.setProperty('--cw-window-shift', `${offset - scrollTop}px`);
     else style.removeProperty('--cw-window-shift');
-    setFirst(Math.floor(offset / rowHeight));
+    lastOffset.current = offset;
+    // A browser rounds its scroll position, which may then be just short of a row.
+    const top = Math.floor((offset + 0.5) / rowHeight);
+    const isSame = scrolled?.first === top && scrolled.rows === rows && scrolled.query === query;
+    setScrolled(offset > 0 ? (isSame ? scrolled : { first: top, rows, query }) : undefined);
     setSize(Math.floor(viewHeight / rowHeight));
   };
   const latestSync = useLatest(sync);
+
+  const scrollToOffset = (offset: number): void => {
+    list.current?.scrollTo?.({ top: offset / scrollRatio(geometry()), behavior: 'instant' });
+    sync();
+  };
+
+  const keepView = useLatest((): void => {
+    if (!scrolled) return;
+    const shift = (first - scrolled.first) * measured.current.rowHeight;
+    if (scrolled.query !== query) scrollToOffset(0);
+    // In a list taller than a browser allows, a new count changes what a scroll position means.
+    else if (shift !== 0 || scrollRatio(geometry()) > 1) scrollToOffset(lastOffset.current + shift);
+  });
+  useBrowserLayoutEffect(() => keepView.current(), [keepView, rows, query]);
+
+  // An element that is moved in the page is scrolled to its top, with no event to say so.
+  const last = first + Math.max(0, size - 1);
+  const watchedId = first > 0 && last < count ? rows.idAt(last) : undefined;
+  useEffect(() => {
+    const row = watchedId !== undefined && rowElement(list.current, watchedId);
+    if (!row || typeof IntersectionObserver === 'undefined') return;
+    const observer = new IntersectionObserver(
+      (entries) => entries.at(-1)?.isIntersecting || latestSync.current(),
+      { root: list.current },
+    );
+    observer.observe(row);
+    return () => observer.disconnect();
+  }, [list, latestSync, watchedId]);
 
   const isWindowed = height !== undefined;
   useEffect(() => {
@@ -93,12 +144,9 @@ export function useWindow(
     scrollTo: (index) => {
       const scroller = list.current;
       if (!scroller) return;
-      const ratio = scrollRatio(geometry());
-      const now = scroller.scrollTop * ratio;
+      const now = scroller.scrollTop * scrollRatio(geometry());
       const offset = offsetShowing(index, now, geometry());
-      if (offset === now) return;
-      scroller.scrollTo?.({ top: offset / ratio, behavior: 'instant' });
-      sync();
+      if (offset !== now) scrollToOffset(offset);
     },
   };
 }

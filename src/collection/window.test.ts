@@ -8,7 +8,7 @@ test.each([
   ['with the tab stop below', 50, 100, 64, range(46, 65)],
   ['when the list has shrunk under the view', 50, 20, 19, range(6, 20)],
 ])('the rows drawn %s', (_, first, count, tabStop, expected) => {
-  expect(rowsToDraw({ first, size: 10 }, count, tabStop).map(({ index }) => index)).toEqual(
+  expect(rowsToDraw({ first, size: 10 }, count, [tabStop]).map(({ index }) => index)).toEqual(
     expected,
   );
 });

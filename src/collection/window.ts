@@ -31,7 +31,7 @@ export interface View {
   size: number;
 }
 
-/** The first row drawn keeps the room of those above it. A tab stop out of view is pinned. */
+/** The first row drawn keeps the room of those above it. One that is kept out of view is pinned. */
 export type Placement = 'first' | 'pinned' | undefined;
 
 export interface DrawnRow {
@@ -39,15 +39,16 @@ export interface DrawnRow {
   placement?: Placement;
 }
 
-/** The rows to draw, in order: those in view, and the tab stop wherever it is. */
-export function rowsToDraw({ first, size }: View, count: number, tabStop: number): DrawnRow[] {
+/** The rows to draw, in order: those in view, and those to keep wherever they are. */
+export function rowsToDraw({ first, size }: View, count: number, kept: number[]): DrawnRow[] {
   const start = Math.max(0, Math.min(first, count - size) - OVERSCAN);
   const end = Math.min(count, first + size + OVERSCAN);
   const rows = range(start, end).map((index): DrawnRow => ({
     index,
     placement: index === start ? 'first' : undefined,
   }));
-  if (tabStop < start) rows.unshift({ index: tabStop, placement: 'pinned' });
-  if (tabStop >= end) rows.push({ index: tabStop, placement: 'pinned' });
-  return rows;
+  for (const index of new Set(kept)) {
+    if (index >= 0 && (index < start || index >= end)) rows.push({ index, placement: 'pinned' });
+  }
+  return rows.sort((a, b) => a.index - b.index);
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, type KeyboardEvent, type ReactElement } from 'react';
-import { chordOf } from '../collection/chord.ts';
+import { chordOf, takeKey } from '../collection/chord.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import type { ItemModel } from './items.ts';
 
@@ -35,9 +35,9 @@ export const ItemComponent = forwardRef<HTMLLIElement, ItemComponentProps>(funct
   };
 
   const onKeyDown = (event: KeyboardEvent): void => {
-    // The list takes a space that continues its type-ahead.
+    // A listbox of the host's own may have taken a space for its type-ahead.
     if (event.defaultPrevented || !['Space', 'Enter'].includes(chordOf(event))) return;
-    event.preventDefault();
+    takeKey(event);
     if (!event.repeat) select();
   };
 

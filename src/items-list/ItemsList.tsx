@@ -80,6 +80,7 @@ function noticeFor(view: View, text: ItemsListMessages): Notice {
 
 interface RowProps extends RowPlace {
   model: ItemModel;
+  position: number;
   count: number;
   isClipped: boolean;
   onItemSelect: (item: ItemModel) => void;
@@ -87,6 +88,7 @@ interface RowProps extends RowPlace {
 
 const Row = memo(function Row({
   model,
+  position,
   count,
   isClipped,
   onItemSelect,
@@ -99,7 +101,7 @@ const Row = memo(function Row({
       onItemSelect={onItemSelect}
       testid={`item-${model.id}`}
       title={isClipped ? model.name : undefined}
-      aria-posinset={place.index + 1}
+      aria-posinset={position + 1}
       aria-setsize={count}
     />
   );
@@ -114,12 +116,13 @@ export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function Ite
   const headingId = useId();
   const Heading = `h${headingLevel}` as const;
 
-  const { view, rows, firstSelected } = useMemo(() => {
+  const { view, rows, findFirstSelected } = useMemo(() => {
     const view = viewOf(items, loading);
     const shown = view.state === 'populated' ? view.items : [];
-    return { view, rows: rowsOf(shown), firstSelected: shown.findIndex((item) => item.selected) };
+    const findFirstSelected = (): number => shown.findIndex((item) => item.selected);
+    return { view, rows: rowsOf(shown), findFirstSelected };
   }, [items, loading]);
-  const { drawn, tabStop, listProps, ruler } = useCollection({ rows, height, firstSelected });
+  const { drawn, listProps, ruler } = useCollection({ rows, height, findFirstSelected });
 
   // An inline callback would otherwise redraw every row on every render.
   const latestSelect = useLatest(onItemSelect);
@@ -139,14 +142,13 @@ export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function Ite
       </Heading>
       {view.state === 'populated' && (
         <ul {...listProps} role="listbox" aria-labelledby={headingId} aria-multiselectable>
-          {drawn.map(({ index, placement }) => (
+          {drawn.map(({ index, place }) => (
             <Row
-              key={rows.idAt(index)}
+              key={place.id}
+              {...place}
               model={at(view.items, index)}
-              index={index}
-              placement={placement}
+              position={index}
               count={rows.count}
-              isTabStop={index === tabStop}
               isClipped={height !== undefined}
               onItemSelect={select}
             />

@@ -1,4 +1,3 @@
-import { IdSet } from '../collection/id-set.ts';
 import { MAX_ITEMS, type ListProblem } from '../collection/problem.ts';
 import { at, type Rows } from '../collection/rows.ts';
 
@@ -13,7 +12,7 @@ export function findProblem(items: readonly ItemModel[]): ListProblem | undefine
   if (!Array.isArray(items)) return { kind: 'malformed', path: 'items', expected: 'an array' };
   if (items.length > MAX_ITEMS) return { kind: 'too-many', limit: MAX_ITEMS };
 
-  const ids = new IdSet();
+  const ids = new Set<string>();
   for (let index = 0; index < items.length; index++) {
     const item: Partial<ItemModel> | undefined = items[index];
     if (
@@ -28,7 +27,7 @@ export function findProblem(items: readonly ItemModel[]): ListProblem | undefine
     }
     // 1 and "1" would be the same row.
     const id = String(item.id);
-    if (!ids.add(id)) return { kind: 'repeated-id', id };
+    if (ids.add(id).size <= index) return { kind: 'repeated-id', id };
   }
   return undefined;
 }
@@ -38,6 +37,7 @@ export function rowsOf(items: readonly ItemModel[]): Rows {
     count: items.length,
     idAt: (index) => String(at(items, index).id),
     textAt: (index) => at(items, index).name,
+    indexOf: (id) => items.findIndex((item) => String(item.id) === id),
     parentAt: () => -1,
   };
 }

@@ -1,22 +1,24 @@
 'use client';
 
-import { forwardRef, useState, type ReactElement } from 'react';
+import { forwardRef, useImperativeHandle, useRef, type MouseEvent, type ReactElement } from 'react';
 import { ListStatus } from '../collection/ListStatus.tsx';
 import { TAB_STOP } from '../collection/row-element.ts';
-import { useCollection } from '../collection/use-collection.ts';
+import { useCollection, type Collection } from '../collection/use-collection.ts';
 import { Card } from '../core/Card.tsx';
 import { withDefaults } from '../core/messages.ts';
 import { classNames } from '../core/root-props.ts';
-import { useControllable } from '../core/use-controllable.ts';
-import { describeLoad, MESSAGES, noticeFor } from './messages.ts';
+import { MESSAGES, noticeFor } from './messages.ts';
 import type { MultiLevelListProps } from './props.ts';
 import { treeActions } from './tree-actions.ts';
 import { TreeItem } from './TreeItem.tsx';
-import { useLazyChildren } from './use-lazy-children.ts';
+import { useLoader } from './use-loader.ts';
 import { useSelection } from './use-selection.ts';
+import { useTreeItems } from './use-tree-items.ts';
 import { useTreeView, type TreeView } from './use-tree-view.ts';
 
 export type MultiLevelListState = TreeView['state'];
+
+const never = (): boolean => false;
 
 /**
  * A tree of items that open and close, with selection, lazy loading and a filter.
@@ -28,6 +30,7 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
       items: itemsProp,
       defaultItems = [],
       onItemsChange,
+      onChange,
       onItemAction,
       selectionMode = 'none',
       selectedIds,
@@ -46,29 +49,33 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
     ref,
   ): ReactElement {
     const text = withDefaults(MESSAGES, messages);
-    const [items, setItems] = useControllable(itemsProp, defaultItems, onItemsChange);
-    const [ids, setIds] = useControllable(selectedIds, defaultSelectedIds, (next) =>
-      onSelectedIdsChange?.([...next]),
-    );
-
-    const tree = useTreeView(items, setItems, filter);
+    const list = useTreeItems({ items: itemsProp, defaultItems, onItemsChange, onChange, filter });
+    const tree = useTreeView(list, filter);
     const { view, rows, query } = tree;
-    const lazy = useLazyChildren(items, setItems, loadChildren);
-    const selection = useSelection(rows, selectionMode, ids, setIds);
-    const { keys, onClick } = treeActions({ tree, lazy, selection, onItemAction });
-    const { firstSelected } = selection;
-    const collection = useCollection({ rows, height, firstSelected, keys, query });
-
-    // A load is news until the filter changes, which has news of its own.
-    const [old, setOld] = useState({ query, load: lazy.latest });
-    if (old.query !== query) setOld({ query, load: lazy.latest });
-    const notice = noticeFor(view, filter, text);
-    if (view.state === 'populated' && lazy.latest && lazy.latest !== old.load) {
-      notice.text = describeLoad(lazy.latest, text);
-    }
+    const selection = useSelection({
+      items: list.items,
+      rows,
+      mode: selectionMode,
+      isDisabled: never,
+      selectedIds,
+      defaultSelectedIds,
+      onSelectedIdsChange,
+    });
+    const loader = useLoader({ ...list, loadChildren, onLoaded: selection.onLoaded });
+    const shown = useRef<Collection>(undefined);
+    const showFocused = (): void => shown.current?.show(shown.current.tabStop);
+    const { keys, onClick } = treeActions({ tree, loader, selection, showFocused, onItemAction });
+    const findFirstSelected = selection.findFirst;
+    const collection = useCollection({ rows, height, findFirstSelected, keys, query });
+    useImperativeHandle(shown, () => collection);
+    const notice = noticeFor(view, filter, list.announcement, text);
 
     const name = { 'aria-label': label, 'aria-labelledby': labelledBy };
-    const treeProps = { ...collection.listProps, ...name, onClick };
+    const treeProps = {
+      ...collection.listProps,
+      ...name,
+      onClick: (event: MouseEvent) => onClick(event, collection.indexOf),
+    };
     return (
       <Card
         {...root}
@@ -85,18 +92,16 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
             role="tree"
             aria-multiselectable={selectionMode === 'multiple' || undefined}
           >
-            {collection.drawn.map(({ index, placement }) => {
-              const id = rows.idAt(index);
+            {collection.drawn.map(({ index, place }) => {
+              const { id } = place;
               return (
                 <TreeItem
                   key={id}
                   {...rows.rowAt(index)}
-                  index={index}
-                  placement={placement}
-                  isTabStop={index === collection.tabStop}
+                  {...place}
                   isSelected={selection.isSelected(id)}
                   isClipped={height !== undefined}
-                  load={lazy.events.get(id)?.kind}
+                  load={loader.statusOf(id)?.kind}
                   loadingText={text.rowLoading}
                   failedText={text.rowFailed}
                   query={query}

@@ -1,10 +1,10 @@
 import { memo, useId, type ReactElement, type ReactNode } from 'react';
 import { rowProps, type RowPlace } from '../collection/row-element.ts';
 import { assertNever } from '../core/assert-never.ts';
+import type { LoadStatus } from './loader.ts';
 import { splitAtMatch } from './model/filter.ts';
 import type { Item } from './model/items.ts';
 import type { TreeRow } from './model/tree-rows.ts';
-import type { LoadEvent } from './use-lazy-children.ts';
 
 export type MultiLevelListRowState = 'open' | 'closed' | 'leaf' | 'unloaded' | 'loading' | 'failed';
 
@@ -17,7 +17,7 @@ const LAST_INDENTED_LEVEL = 8;
 interface TreeItemProps extends TreeRow, RowPlace {
   isSelected: boolean | undefined;
   isClipped: boolean;
-  load: LoadEvent['kind'] | undefined;
+  load: LoadStatus['kind'] | undefined;
   loadingText: string;
   failedText: string;
   query: string;
@@ -32,7 +32,7 @@ function stateOf({ item, isOpen, load }: TreeItemProps): MultiLevelListRowState 
     case 'EMPTY':
       return 'leaf';
     case 'UNLOADED':
-      return load === 'loading' || load === 'failed' ? load : 'unloaded';
+      return load ?? 'unloaded';
     default:
       return assertNever(item);
   }
@@ -80,7 +80,12 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactEleme
           {level}
         </span>
       )}
-      <span className="cw-list-text" title={props.isClipped ? item.content : undefined}>
+      {/* A page translator swaps text nodes for its own, so new text needs a new element. */}
+      <span
+        key={label === item.content ? item.content : `${props.query}\n${item.content}`}
+        className="cw-list-text"
+        title={props.isClipped ? item.content : undefined}
+      >
         {renderItem ? renderItem(item, label) : label}
       </span>
       {/* Hidden from the row's name, and given as its description. */}

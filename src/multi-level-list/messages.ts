@@ -3,7 +3,7 @@ import type { Notice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { assertNever } from '../core/assert-never.ts';
 import type { Item } from './model/items.ts';
-import type { LoadEvent } from './use-lazy-children.ts';
+import type { Announcement } from './use-tree-items.ts';
 import type { TreeView } from './use-tree-view.ts';
 
 export interface MultiLevelListMessages {
@@ -21,7 +21,9 @@ export interface MultiLevelListMessages {
   failed: (item: Item) => string;
 }
 
-export const MESSAGES: MultiLevelListMessages = {
+export type Messages = Required<MultiLevelListMessages>;
+
+export const MESSAGES: Messages = {
   empty: 'There are no items.',
   noMatches: (filter) => `Nothing matches "${filter}".`,
   invalid: describeProblem,
@@ -36,17 +38,22 @@ export const MESSAGES: MultiLevelListMessages = {
   failed: ({ content }) => `Could not load ${content}. Press Enter to retry.`,
 };
 
-export function describeLoad(event: LoadEvent, text: MultiLevelListMessages): string {
-  return event.kind === 'loaded'
-    ? text.loaded(event.item, event.count)
-    : text[event.kind](event.item);
-}
-
-export function noticeFor(view: TreeView, filter: string, text: MultiLevelListMessages): Notice {
+export function noticeFor(
+  view: TreeView,
+  filter: string,
+  announcement: Announcement | undefined,
+  text: Messages,
+): Notice {
   switch (view.state) {
     case 'empty':
       return { text: text.empty, tone: 'plain' };
     case 'populated':
+      if (announcement) {
+        return {
+          text: announcement.text(text),
+          tone: announcement.isProblem ? 'danger' : 'spoken',
+        };
+      }
       return { text: view.matchCount ? text.matches(view.matchCount) : '', tone: 'spoken' };
     case 'no-matches':
       return { text: text.noMatches(filter.trim()), tone: 'plain' };

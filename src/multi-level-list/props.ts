@@ -1,9 +1,10 @@
 import type { Height } from '../collection/use-window.tsx';
 import type { RootProps } from '../core/root-props.ts';
 import type { MultiLevelListMessages } from './messages.ts';
+import type { TreeChange } from './model/change.ts';
 import type { Item, List } from './model/items.ts';
 import type { RenderItem } from './TreeItem.tsx';
-import type { LoadChildren } from './use-lazy-children.ts';
+import type { LoadChildren } from './loader.ts';
 import type { SelectionMode } from './use-selection.ts';
 
 interface CommonProps extends RootProps {
@@ -13,6 +14,8 @@ interface CommonProps extends RootProps {
   defaultItems?: List;
   /** Called when a row opens, closes or loads. `next` shares every untouched branch. */
   onItemsChange?: (next: List) => void;
+  /** Called with each change, for a store or a server to apply. */
+  onChange?: (change: TreeChange) => void;
   /** Called for Enter on a leaf, or a click on one when there is no selection. */
   onItemAction?: (item: Item) => void;
   /** How many rows can be selected. */
@@ -23,7 +26,7 @@ interface CommonProps extends RootProps {
   defaultSelectedIds?: readonly string[];
   /** Called with the whole selection, hidden rows included. */
   onSelectedIdsChange?: (ids: string[]) => void;
-  /** Fetches the children of an `UNLOADED` item when it opens. The signal aborts on unmount. */
+  /** Fetches the children of an `UNLOADED` item when it opens. The signal aborts if the item goes. */
   loadChildren?: LoadChildren;
   /** Shows only the items that hold this text, and their ancestors. Ignores case and accents. */
   filter?: string;

@@ -1,37 +1,48 @@
 import type { MouseEvent } from 'react';
-import { rowIndexOf } from '../collection/row-element.ts';
 import { clampToRows } from '../collection/rows.ts';
-import type { KeyActions } from '../collection/use-collection.ts';
+import type { Collection, KeyActions } from '../collection/use-collection.ts';
+import type { Loader } from './loader.ts';
 import type { Item } from './model/items.ts';
-import type { LazyChildren } from './use-lazy-children.ts';
 import type { Selection } from './use-selection.ts';
 import type { Tree } from './use-tree-view.ts';
 
 interface Parts {
   tree: Tree;
-  lazy: LazyChildren;
+  loader: Loader;
   selection: Selection;
+  showFocused(): void;
   onItemAction: ((item: Item) => void) | undefined;
 }
 
 export interface TreeActions {
   keys: KeyActions;
-  onClick(event: MouseEvent): void;
+  onClick(event: MouseEvent, indexOf: Collection['indexOf']): void;
 }
 
 /** What each key and click does to a tree. */
-export function treeActions({ tree, lazy, selection, onItemAction }: Parts): TreeActions {
+export function treeActions({
+  tree,
+  loader,
+  selection,
+  showFocused,
+  onItemAction,
+}: Parts): TreeActions {
   const { rows } = tree;
 
-  const open = (index: number, siblings: readonly Item[]): void => {
-    tree.setOpen(index, siblings, true);
-    for (const item of siblings) if (item.state === 'UNLOADED') lazy.load(item);
+  const open = (items: readonly Item[], onSettled?: () => void): void => {
+    const unloaded = items.filter((item) => item.state === 'UNLOADED');
+    loader.load(unloaded, tree.query !== '');
+    tree.setOpen(
+      items.map(({ id }) => id),
+      true,
+      { onSettled },
+    );
   };
 
   const toggle = (index: number): void => {
-    const { item, isOpen } = rows.rowAt(index);
-    if (isOpen) tree.setOpen(index, [item], false);
-    else open(index, [item]);
+    const item = rows.itemAt(index);
+    if (item.state === 'UNLOADED') open([item]);
+    else tree.toggle(index);
   };
 
   const activate = (index: number): void => {
@@ -49,14 +60,16 @@ export function treeActions({ tree, lazy, selection, onItemAction }: Parts): Tre
     };
 
   const keys: KeyActions = {
-    ArrowRight: (index, moveTo) => (rows.rowAt(index).isOpen ? moveTo(index + 1) : toggle(index)),
+    ArrowRight: (index, moveTo) =>
+      rows.rowAt(index).isOpen ? moveTo(index + 1) : open([rows.itemAt(index)]),
     ArrowLeft: (index, moveTo) => {
-      if (rows.rowAt(index).isOpen) toggle(index);
+      if (rows.rowAt(index).isOpen) tree.setOpen([rows.idAt(index)], false);
       else if (rows.parentAt(index) >= 0) moveTo(rows.parentAt(index));
     },
     Enter: activate,
     Space: selection.mode === 'none' ? toggle : selection.select,
-    '*': (index) => open(index, rows.siblingsAt(index)),
+    // Siblings that open above the row may push it out of view.
+    '*': (index) => open(rows.siblingsAt(index), showFocused),
     ...(selection.mode === 'multiple' && {
       'Shift+ArrowDown': extendBy(1),
       'Shift+ArrowUp': extendBy(-1),
@@ -64,10 +77,10 @@ export function treeActions({ tree, lazy, selection, onItemAction }: Parts): Tre
     }),
   };
 
-  const onClick = (event: MouseEvent): void => {
+  const onClick: TreeActions['onClick'] = (event, indexOf) => {
     const target = event.target as Element;
     // A control that renderItem put in the row keeps its own clicks.
-    const index = rowIndexOf(target.closest('[data-row], a, button, input, select, label'));
+    const index = indexOf(target.closest('[data-row], a, button, input, select, label'));
     if (index === undefined) return;
 
     if (selection.mode === 'none') activate(index);

@@ -1,71 +1,131 @@
-import { useMemo, useRef } from 'react';
-import { findRow, indexOfId, type Rows } from '../collection/rows.ts';
+import { useCallback, useMemo, useRef } from 'react';
+import { findRow } from '../collection/rows.ts';
 import { range } from '../collection/window.ts';
+import { useControllable, type Timing } from '../core/use-controllable.ts';
+import { useLatest } from '../core/use-latest.ts';
+import { readChecks, toggleChecks, type Check } from './model/checks.ts';
+import { ancestorIds } from './model/find.ts';
+import type { Item, List } from './model/items.ts';
+import { findProblem } from './model/parent-index.ts';
+import type { TreeRows } from './model/tree-rows.ts';
 
-export type SelectionMode = 'none' | 'single' | 'multiple';
+export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
 
 export interface Selection {
   mode: SelectionMode;
-  /** Undefined where there is no selection, which is what `aria-selected` needs. */
+  ids: ReadonlySet<string>;
+  /** Undefined in a mode with no `aria-selected`. */
   isSelected(id: string): boolean | undefined;
-  firstSelected: number;
-  /** Selects a row alone, or with multiple selection flips it. */
+  /** Undefined in a mode with no `aria-checked`. */
+  checkAt(index: number): Check | undefined;
+  findFirst(): number;
+  /** Selects a row alone, or where many can be selected flips it. */
   select(index: number): void;
   /** Stretches the range to a row. With `from`, a range that does not end there starts anew. */
   extend(to: number, from?: number): void;
   /** Selects every row shown, or clears them if they are all selected. */
   toggleAll(): void;
+  /** Reports the checks that an item's children have come in with. */
+  onLoaded(id: string): void;
+}
+
+interface Options {
+  items: List;
+  rows: TreeRows;
+  mode: SelectionMode;
+  isDisabled(item: Item): boolean;
+  selectedIds: readonly string[] | undefined;
+  defaultSelectedIds: readonly string[];
+  onSelectedIdsChange: ((ids: string[]) => void) | undefined;
+}
+
+function areSame(ids: readonly string[], set: ReadonlySet<string>): boolean {
+  return ids.length === set.size && ids.every((id) => set.has(id));
 }
 
 /** Selection over the rows shown. Ids that are hidden, or unknown, are kept as they are. */
-export function useSelection(
-  rows: Rows,
-  mode: SelectionMode,
-  ids: readonly string[],
-  setIds: (next: string[]) => void,
-): Selection {
-  const selected = useMemo(() => new Set(mode === 'none' ? [] : ids), [mode, ids]);
-  const firstSelected = useMemo(
-    () => (selected.size === 0 ? -1 : findRow(rows, (index) => selected.has(rows.idAt(index)))),
-    [rows, selected],
+export function useSelection(options: Options): Selection {
+  const { rows, mode, isDisabled, selectedIds, defaultSelectedIds } = options;
+  const [given, dispatch] = useControllable(selectedIds, defaultSelectedIds, (next) =>
+    options.onSelectedIdsChange?.([...next]),
+  );
+  const ids = useMemo(() => new Set(mode === 'none' ? [] : given), [mode, given]);
+  const checkOf = useMemo(() => readChecks(ids, isDisabled), [ids, isDisabled]);
+  const findFirst = useCallback(
+    () => (ids.size === 0 ? -1 : findRow(rows, (index) => ids.has(rows.idAt(index)))),
+    [rows, ids],
   );
   const lastRange = useRef<{ anchor: string; end: string }>(undefined);
+  const latest = useLatest(options);
 
-  const idsBetween = (a: number, b: number): string[] =>
-    range(Math.min(a, b), Math.max(a, b) + 1).map(rows.idAt);
+  const change = (plan: (before: ReadonlySet<string>) => string[], timing?: Timing): void =>
+    dispatch(
+      {
+        run: (current) => {
+          const before = current === given ? ids : new Set(current);
+          const next = plan(before);
+          const isShown = (now: readonly string[]): boolean => !areSame(now, before);
+          return areSame(next, before) ? undefined : { next, isShown };
+        },
+      },
+      timing,
+    );
 
-  const change = (remove: readonly string[], add: readonly string[]): void => {
-    const next = new Set(selected);
+  const edited = (before: Iterable<string>, remove: string[], add: string[]): string[] => {
+    const next = new Set(before);
     for (const id of remove) next.delete(id);
     for (const id of add) next.add(id);
-    const isSame = next.size === selected.size && add.every((id) => selected.has(id));
-    if (!isSame) setIds([...next]);
+    return [...next];
   };
+
+  const check = (targets: string[], timing?: Timing): void =>
+    change((before) => {
+      const { items, isDisabled } = latest.current;
+      if (findProblem(items)) return [...before];
+      return toggleChecks(items, before, isDisabled, new Set(targets));
+    }, timing);
+
+  const enabledIds = (a: number, b: number): string[] =>
+    range(Math.min(a, b), Math.max(a, b) + 1)
+      .map(rows.itemAt)
+      .filter((item) => !isDisabled(item))
+      .map(({ id }) => id);
+
+  const flip = (targets: string[]): void =>
+    change((before) =>
+      targets.every((id) => before.has(id))
+        ? edited(before, targets, [])
+        : edited(before, [], targets),
+    );
 
   return {
     mode,
-    firstSelected,
-    isSelected: (id) => (mode === 'none' ? undefined : selected.has(id)),
+    ids,
+    findFirst,
+    isSelected: (id) => (mode === 'single' || mode === 'multiple' ? ids.has(id) : undefined),
+    checkAt: (index) => (mode === 'checkbox' ? checkOf(rows.trailAt(index)) : undefined),
     select: (index) => {
-      const id = rows.idAt(index);
+      const [id] = enabledIds(index, index);
+      if (id === undefined) return;
       lastRange.current = { anchor: id, end: id };
-      if (mode === 'single') change(ids, [id]);
-      else change([id], selected.has(id) ? [] : [id]);
+      if (mode === 'single') change(() => [id]);
+      else (mode === 'checkbox' ? check : flip)([id]);
     },
     extend: (to, from) => {
       const last = lastRange.current;
-      const [anchor, end] = last
-        ? [indexOfId(rows, last.anchor), indexOfId(rows, last.end)]
-        : [-1, -1];
+      const [anchor, end] = last ? [rows.indexOf(last.anchor), rows.indexOf(last.end)] : [-1, -1];
       const continues = anchor >= 0 && end >= 0 && end === (from ?? end);
       const start = continues ? anchor : (from ?? to);
       lastRange.current = { anchor: rows.idAt(start), end: rows.idAt(to) };
-      change(continues ? idsBetween(anchor, end) : [], idsBetween(start, to));
+      const [remove, add] = [continues ? enabledIds(anchor, end) : [], enabledIds(start, to)];
+      change((before) => edited(before, remove, add));
     },
-    toggleAll: () => {
-      const shown = idsBetween(0, rows.count - 1);
-      if (shown.every((id) => selected.has(id))) change(shown, []);
-      else change([], shown);
+    toggleAll: () => flip(enabledIds(0, rows.count - 1)),
+    onLoaded: (id) => {
+      const { items } = options;
+      if (mode !== 'checkbox' || ids.size === 0 || findProblem(items)) return;
+      const isCovered = [id, ...ancestorIds(items, [id])].some((each) => ids.has(each));
+      if (isCovered) check([], 'after-render');
     },
   };
 }

@@ -1,11 +1,12 @@
 import { useMemo, useState } from 'react';
 import { fold } from '../collection/fold.ts';
 import type { ListProblem } from '../collection/problem.ts';
-import { changeAlong, mapList } from './model/edit.ts';
 import { findMatches } from './model/filter.ts';
-import { childrenOf, withState, type Item, type List } from './model/items.ts';
-import { ancestorPath, flatten, openChildren, type TreeRows } from './model/tree-rows.ts';
-import { findProblem, trusted } from './model/validate.ts';
+import { findItem, findItems } from './model/find.ts';
+import { childrenOf } from './model/items.ts';
+import { findProblem } from './model/parent-index.ts';
+import { flatten, openChildren, type ShownChildren, type TreeRows } from './model/tree-rows.ts';
+import type { TreeItems } from './use-tree-items.ts';
 
 export type TreeView =
   | { state: 'empty' }
@@ -18,14 +19,15 @@ export interface Tree {
   rows: TreeRows;
   /** The filter, folded. Empty when there is none. */
   query: string;
-  /** Opens or closes items that are siblings of the row at an index. */
-  setOpen(index: number, siblings: readonly Item[], isOpen: boolean): void;
+  setOpen(ids: string[], isOpen: boolean, options?: Parameters<TreeItems['change']>[1]): void;
+  /** Opens or closes the parent at an index. */
+  toggle(index: number): void;
 }
 
 const NOTHING_TOGGLED: ReadonlyMap<string, boolean> = new Map();
 
 /** What a list shows under a filter, and how opening a row changes that. */
-export function useTreeView(items: List, setItems: (next: List) => void, filter: string): Tree {
+export function useTreeView({ items, change }: TreeItems, filter: string): Tree {
   const query = fold(filter).trim();
   const problem = useMemo(() => findProblem(items), [items]);
   const matches = useMemo(
@@ -42,26 +44,37 @@ export function useTreeView(items: List, setItems: (next: List) => void, filter:
 
   const rows = useMemo(() => {
     if (!matches) return flatten(problem ? [] : items, openChildren);
-    return flatten(matches.kept.get(items) ?? [], (item) => {
+    const shownChildren: ShownChildren = (item) => {
       const children = childrenOf(item);
       const kept = children && matches.kept.get(children);
       // A match with no match under it starts closed, and opens to show all its children.
       return (toggled.get(item.id) ?? kept) ? (kept ?? children) : undefined;
-    });
+    };
+    return flatten(items, shownChildren, matches.kept.get(items) ?? []);
   }, [items, problem, matches, toggled]);
 
-  const setOpen: Tree['setOpen'] = (index, siblings, isOpen) => {
+  const setOpen: Tree['setOpen'] = (wanted, isOpen, options) => {
     if (matches) {
-      const changes = siblings.map(({ id }) => [id, isOpen] as const);
-      return setToggled({ forQuery, toggled: new Map([...toggled, ...changes]) });
+      const changes = wanted.map((id) => [id, isOpen] as const);
+      setToggled((last) => ({ forQuery, toggled: new Map([...last.toggled, ...changes]) }));
+      return change(() => undefined, options);
     }
-    const chosen = new Set(siblings);
-    const next = changeAlong(items, ancestorPath(rows, index), (list) =>
-      mapList(list, (item) =>
-        chosen.has(item) ? withState(item, isOpen ? 'OPEN' : 'CLOSED') : item,
-      ),
-    );
-    if (next !== items) setItems(trusted(next));
+    change((now) => {
+      const ids = findItems(now, new Set(wanted))
+        .filter(({ state }) => state === (isOpen ? 'CLOSED' : 'OPEN'))
+        .map(({ id }) => id);
+      return { type: isOpen ? 'open' : 'close', ids };
+    }, options);
+  };
+
+  const toggle: Tree['toggle'] = (index) => {
+    const { item, isOpen } = rows.rowAt(index);
+    if (matches) return setOpen([item.id], !isOpen);
+    // Under a slow parent the row may not show an earlier toggle yet.
+    change((now) => {
+      const state = findItem(now, item.id)?.item.state;
+      return state && { type: state === 'OPEN' ? 'close' : 'open', ids: [item.id] };
+    });
   };
 
   const viewOf = (): TreeView => {
@@ -70,5 +83,5 @@ export function useTreeView(items: List, setItems: (next: List) => void, filter:
     if (rows.count === 0) return { state: 'no-matches' };
     return { state: 'populated', matchCount: matches?.count };
   };
-  return { view: viewOf(), rows, query, setOpen };
+  return { view: viewOf(), rows, query, setOpen, toggle };
 }

@@ -1,13 +1,10 @@
-import { userEvent } from '@storybook/test';
+import { fireEvent, userEvent } from '@storybook/test';
+import { Activity } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listIn } from '../support/list-driver.ts';
 import { mount } from '../support/page.tsx';
+import { finger, frames, press } from '../support/real-input.ts';
 import { lists, numbers } from './lists.tsx';
-
-const frames = async () => {
-  await new Promise(requestAnimationFrame);
-  await new Promise(requestAnimationFrame);
-};
 
 function without(owner, name) {
   const original = owner[name];
@@ -35,6 +32,7 @@ describe.each(Object.entries(lists))('a %s', (role, list) => {
 
   test("works in a test DOM that cannot measure or scroll, as its users' own tests do", async () => {
     without(window, 'ResizeObserver');
+    without(window, 'IntersectionObserver');
     without(Element.prototype, 'scrollTo');
     without(Element.prototype, 'scrollIntoView');
     await show(list(numbers(100))).press('{Tab}{End}', 'Row 100');
@@ -75,6 +73,67 @@ describe.each(Object.entries(lists))('a %s', (role, list) => {
     await page.click('Row 2');
     expect(page.rows().map((row) => row.tabIndex)).toEqual([-1, 0, -1]);
     expect(page.row('Row 1').offsetWidth).toBe(page.list().offsetWidth);
+  });
+
+  test('shows its rows after React has moved it among its siblings', async () => {
+    const parts = [<div key="list">{list(numbers(500))}</div>, <hr key="rule" />];
+    const page = show(parts);
+    page.list().scrollTop = 3600;
+    await vi.waitFor(() => page.row('Row 101'));
+    await frames();
+    page.update(parts.toReversed());
+    await vi.waitFor(() => expect(page.row('Row 5').offsetTop - page.list().scrollTop).toBe(144));
+  });
+
+  test('keeps its place while Activity hides it', async () => {
+    const ui = (mode) => <Activity mode={mode}>{list(numbers(500))}</Activity>;
+    const page = show(ui('visible'));
+    page.list().scrollTop = 3600;
+    await vi.waitFor(() => page.row('Row 101'));
+    for (const mode of ['hidden', 'visible']) {
+      page.update(ui(mode));
+      await frames();
+    }
+    expect([page.row('Row 101').offsetTop, page.list().scrollTop]).toEqual([3600, 3600]);
+  });
+
+  test('gives a finger large rows, and the whole of a row that it taps', async () => {
+    const { tap } = await finger();
+    const [first, second] = ['first', 'second'].map((word) => `${word} `.repeat(30).trim());
+    const page = show(list([first, second, 3], { style: { width: 400 } }));
+    const heights = () => page.rows().map((row) => Math.sign(row.offsetHeight - 44));
+    expect(heights()).toEqual([0, 0, 0]);
+    await tap(page.row(`Row ${first}`));
+    await vi.waitFor(() => expect(heights()).toEqual([1, 0, 0]));
+    await tap(page.row(`Row ${second}`));
+    await vi.waitFor(() => expect(heights()).toEqual([0, 1, 0]));
+    const chevron = page.row('Row 3').firstElementChild;
+    if (role === 'tree') expect([chevron.offsetWidth, chevron.offsetHeight]).toEqual([44, 44]);
+  });
+
+  test("keeps the keys that it handles from the page's shortcuts", async () => {
+    const page = show(list(numbers(3)));
+    const heard = [];
+    const listener = ({ key }) => heard.push(key);
+    page.rows()[0].focus();
+    document.addEventListener('keydown', listener);
+    onTestFinished(() => document.removeEventListener('keydown', listener));
+    await press('m', 'u', 'ArrowDown', 'Space', 'Enter', 'Escape');
+    expect(heard).toEqual(['Escape']);
+  });
+
+  test.each([
+    ['a dead key', [{ key: 'Dead' }, { key: 'é' }], 'é'],
+    ['AltGr', [{ key: 'AltGraph' }, { key: 'ł', modifierAltGraph: true }], 'ł'],
+    ["a Mac's Option", [{ key: 'Alt' }, { key: 'ł', altKey: true }], 'ł'],
+    ['a key that types two letters', [{ key: 'لا' }], 'لا'],
+  ])('goes on with a search through %s', async (_, presses, id) => {
+    const platform = vi.spyOn(navigator, 'platform', 'get').mockReturnValue('MacIntel');
+    onTestFinished(() => platform.mockRestore());
+    const page = show(list(['a', id]));
+    await page.press('{Tab}{End}row ', 'Row a');
+    for (const init of presses) await fireEvent.keyDown(document.activeElement, init);
+    await page.hasFocus(`Row ${id}`);
   });
 
   test('takes capitals and spaces as part of what is typed', async () => {

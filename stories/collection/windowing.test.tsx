@@ -1,11 +1,10 @@
 import { renderToString } from 'react-dom/server';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
-import { commands, userEvent } from 'vitest/browser';
+import { userEvent } from 'vitest/browser';
 import { listIn } from '../support/list-driver.ts';
 import { mount } from '../support/page.tsx';
+import { press } from '../support/real-input.ts';
 import { lists, numbers } from './lists.tsx';
-
-const press = (...keys) => commands.pressKeys(keys);
 
 describe.each(Object.entries(lists))('a windowed %s', (role, list) => {
   async function enter(ids, props) {
@@ -33,7 +32,7 @@ describe.each(Object.entries(lists))('a windowed %s', (role, list) => {
     };
     const sees = (first, last) =>
       vi.waitFor(() => expect(edges()).toEqual([`Row ${first}`, `Row ${last}`]));
-    return { ...driver, box, sees, update: (...args) => update(withBox(...args)) };
+    return { ...driver, box, edges, sees, update: (...args) => update(withBox(...args)) };
   }
 
   test('lands on rows that were not drawn, which know their place', async () => {
@@ -61,10 +60,35 @@ describe.each(Object.entries(lists))('a windowed %s', (role, list) => {
 
     rows.update(ids.filter((id) => id !== 2));
     await rows.hasFocus('Row 3');
-    await rows.sees(102, 111);
+    await rows.sees(101, 110);
     await press('ArrowDown');
     await rows.hasFocus('Row 4');
     await rows.sees(3, 12);
+  });
+
+  test('stays on its rows when others come or go above them, but not at the top', async () => {
+    const ids = numbers(500);
+    const more = numbers(40).map((id) => `new ${id}`);
+    const rows = await enter(ids);
+    rows.update(['top', ...ids]);
+    await rows.sees('top', 9);
+    rows.list().scrollTop = 491 * 36;
+    await rows.sees(491, 500);
+    for (const next of [[...more, ...ids], ids.slice(100), ids]) {
+      rows.update(next);
+      expect(rows.edges()).toEqual(['Row 491', 'Row 500']);
+    }
+  });
+
+  test('does not follow a row that leaves the top of the view, or a new order', async () => {
+    const ids = numbers(500);
+    const rows = await enter(ids);
+    rows.list().scrollTop = 3600;
+    await rows.sees(101, 110);
+    rows.update([101, ...ids.filter((id) => id !== 101)]);
+    await rows.sees(100, 110);
+    rows.update(ids.toReversed());
+    await rows.sees(400, 391);
   });
 
   test('holds focus while it has no rows, and never takes it from elsewhere', async () => {

@@ -1,7 +1,7 @@
 import type { Meta, StoryObj } from '@storybook/react';
 import { expect, fn, mocked, userEvent, waitFor } from '@storybook/test';
 import { ItemComponent, ItemsList } from '../../src/index.ts';
-import type { ItemsListRowState, ItemsListState } from '../../src/index.ts';
+import type { ItemModel, ItemsListRowState, ItemsListState } from '../../src/index.ts';
 import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
 import { generated, toppings } from './data.ts';
 import { itemsIn } from './driver.ts';
@@ -138,7 +138,7 @@ export const RowAlone = {
       />
     </ul>
   ),
-  parameters: { endsIn: { root: 'selected', rows: [] } },
+  parameters: { endsIn: { root: 'selected', rows: [] }, controls: { disable: true } },
   play: async ({ args, canvas, step }) => {
     await step('It works by keyboard on its own', async () => {
       await itemsIn(canvas).press('{Tab}{Enter}', longName);
@@ -148,10 +148,13 @@ export const RowAlone = {
   },
 } satisfies Story;
 
+let many: ItemModel[] | undefined;
+
 export const HundredThousandItems = {
   args: { height: 360 },
   // Large data stays out of the args, which Storybook copies to its panels.
-  loaders: [() => ({ items: generated(100_000) })],
+  argTypes: { items: { control: false } },
+  loaders: [() => ({ items: (many ??= generated(100_000)) })],
   render: (args, { loaded }) => <SelectionOwner {...args} items={loaded.items} />,
   parameters: endsIn('populated', 'selected'),
   play: async ({ canvas, step }) => {

@@ -9,9 +9,7 @@ const toppings: ItemModel[] = [
 
 export function Usage(): ReactElement {
   const [items, setItems] = useState(toppings);
-  const flip = (chosen: ItemModel): void => {
-    const next = { ...chosen, selected: !chosen.selected };
-    setItems(items.map((i) => (i === chosen ? next : i)));
-  };
+  const flip = ({ id }: ItemModel): void =>
+    setItems((now) => now.map((i) => (i.id === id ? { ...i, selected: !i.selected } : i)));
   return <ItemsList items={items} onItemSelect={flip} />;
 }

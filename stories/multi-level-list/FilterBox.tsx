@@ -1,9 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { MultiLevelList, type MultiLevelListProps } from '../../src/index.ts';
 
-/** A tree under a search box that sets its `filter`. */
+/** A tree under a search box that sets its `filter`. A new `filter` replaces what was typed. */
 export function FilterBox(props: MultiLevelListProps): ReactElement {
-  const [filter, setFilter] = useState('');
+  const given = props.filter ?? '';
+  const [{ from, filter }, setTyped] = useState({ from: given, filter: given });
+  if (from !== given) setTyped({ from: given, filter: given });
   return (
     <>
       <label className="cw-root">
@@ -11,7 +13,7 @@ export function FilterBox(props: MultiLevelListProps): ReactElement {
         <input
           className="cw-input"
           value={filter}
-          onChange={(event) => setFilter(event.target.value)}
+          onChange={(event) => setTyped({ from, filter: event.target.value })}
         />
       </label>
       <MultiLevelList {...props} filter={filter} />

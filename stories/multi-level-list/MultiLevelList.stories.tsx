@@ -5,6 +5,7 @@ import type {
   MultiLevelListProps,
   MultiLevelListRowState,
   MultiLevelListState,
+  TreeChange,
 } from '../../src/index.ts';
 import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
 import { holdNextCall } from '../support/held-calls.ts';
@@ -17,6 +18,8 @@ import type * as stories from './MultiLevelList.stories.tsx';
 type Args = Extract<MultiLevelListProps, { 'aria-label': string }>;
 
 const onItemsChange = fn<(next: List) => void>();
+const onLargeChange = fn<(summary: string) => void>().mockName('onItemsChange');
+const onChange = fn<(change: TreeChange) => void>();
 const onItemAction = fn<(item: Item) => void>();
 const onSelectedIdsChange = fn<(ids: string[]) => void>();
 const loadChildren = fn<LoadChildren>(async ({ content }) => [
@@ -31,6 +34,7 @@ const meta = {
     'aria-label': 'Pantry',
     defaultItems: pantry,
     onItemsChange,
+    onChange,
     onItemAction,
     onSelectedIdsChange,
   },
@@ -50,15 +54,27 @@ export type Coverage = EveryStateHasAStory<
 >;
 const endsIn = viewStates<MultiLevelListState, MultiLevelListRowState>();
 
-/** Large data stays out of the args and the actions, which Storybook copies to its panels. */
-function withLarge(make: () => List): Pick<Story, 'loaders' | 'render'> {
+/** Large data stays out of the args, which Storybook copies to its panels. */
+function withLarge(make: () => List): Pick<Story, 'loaders' | 'render' | 'argTypes'> {
+  let items: List | undefined;
   return {
-    loaders: [() => ({ items: make() })],
+    argTypes: { items: { control: false }, defaultItems: { control: false } },
+    loaders: [() => ({ items: (items ??= make()) })],
     render: (args, { loaded }) => (
-      <MultiLevelList {...args} defaultItems={loaded.items} onItemsChange={undefined} />
+      <MultiLevelList
+        key={JSON.stringify(args.defaultSelectedIds)}
+        {...args}
+        defaultItems={loaded.items}
+        // The Actions panel would copy the whole list, so it is told only the size.
+        onItemsChange={(next) => onLargeChange(`A list of ${next.length} at the top level`)}
+      />
     ),
   };
 }
+
+const withFilterBox: Story['render'] = (args) => (
+  <FilterBox key={JSON.stringify([args.defaultItems, args.defaultSelectedIds])} {...args} />
+);
 
 const lazy = { 'aria-label': 'Archive', defaultItems: archive, loadChildren };
 
@@ -96,6 +112,7 @@ export const OpenItem = {
     await step('Click a closed row', () => tree.click('Fruit'));
     await step('Its children show, and the change is reported once', async () => {
       await tree.shows('Fruit', 'Apple', 'Pear');
+      await expect(onChange.mock.calls).toEqual([[{ type: 'open', ids: ['Fruit'] }]]);
       await expect(onItemsChange.mock.calls).toEqual([
         [[open('Fruit', leaf('Apple'), leaf('Pear'))]],
       ]);
@@ -125,7 +142,7 @@ export const LeafItem = {
     const tree = treeIn(canvas);
     await step('Click it, then try to open it', async () => {
       await tree.click('Bread');
-      await tree.press('{ArrowRight} {ArrowLeft}', 'Bread');
+      await tree.press('{Forward} {Back}', 'Bread');
     });
     await step('The click alone is its action, and nothing opens', async () => {
       await expect(onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
@@ -152,10 +169,10 @@ export const EveryKey = {
     await step('Typing finds a row, whatever its accents', () => tree.press('aca', 'Açaí'));
     await step('* opens the siblings; Right goes in and Left comes out', async () => {
       await tree.press('*{ArrowUp}', 'Lime');
-      await tree.press('{ArrowLeft}{ArrowRight}', 'Lemon');
+      await tree.press('{Back}{Forward}', 'Lemon');
     });
     await step('Enter and Space toggle', async () => {
-      await tree.press('{ArrowLeft}{Enter}', 'Citrus');
+      await tree.press('{Back}{Enter}', 'Citrus');
       await tree.isOpen('Citrus', false);
       await tree.press(' ', 'Citrus');
       await tree.isOpen('Citrus');
@@ -168,16 +185,13 @@ export const EveryBranchByKeyboard = {
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
     await step('Open every branch', async () => {
-      await tree.press(
-        '{Tab}{ArrowDown}{ArrowDown}{ArrowRight}{End}{ArrowUp}{ArrowRight}',
-        'Vegetables',
-      );
+      await tree.press('{Tab}{ArrowDown}{ArrowDown}{Forward}{End}{ArrowUp}{Forward}', 'Vegetables');
       await expect(tree.rows()).toHaveLength(11);
       await expect(canvas.queryByRole('treeitem', { expanded: false })).toBeNull();
     });
     await step('Close every branch, innermost first', async () => {
-      await tree.press('{ArrowRight}{ArrowLeft}{ArrowLeft}{ArrowLeft}', 'Vegetables');
-      await tree.press('c{ArrowLeft}{ArrowLeft}{ArrowLeft}', 'Fruit');
+      await tree.press('{Forward}{Back}{Back}{Back}', 'Vegetables');
+      await tree.press('c{Back}{Back}{Back}', 'Fruit');
       await tree.shows('Fruit', 'Vegetables', 'Bread');
       await expect(JSON.stringify(onItemsChange.mock.lastCall)).not.toContain('OPEN');
     });
@@ -247,10 +261,10 @@ export const World = {
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
     await step('Find a continent, and open it', () =>
-      tree.press('{Tab}south{ArrowRight}', 'South America'),
+      tree.press('{Tab}south{Forward}', 'South America'),
     );
     await step('Find a country, and open it', () => tree.press('par{Enter}', 'Paraguay'));
-    await step('Its languages follow', () => tree.press('{ArrowRight}', 'Spanish (Español)'));
+    await step('Its languages follow', () => tree.press('{Forward}', 'Spanish (Español)'));
   },
 } satisfies Story;
 
@@ -380,6 +394,23 @@ export const LoadFailed = {
   },
 } satisfies Story;
 
+export const ReplyRefused = {
+  args: lazy,
+  parameters: endsIn('populated', 'failed'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('A reply repeats an id', async () => {
+      const request = holdNextCall(loadChildren);
+      await tree.click('Invoices');
+      await request.resolve([leaf('Read me')]);
+    });
+    await step('That row alone fails, and the cause is shown', async () => {
+      await expect(await canvas.findByText(/The id "Read me" is repeated/)).toBeVisible();
+      await expect(tree.row('Invoices')).toHaveAccessibleDescription('Failed. Retry');
+    });
+  },
+} satisfies Story;
+
 export const LoadRetried = {
   args: { ...lazy, selectionMode: 'single' },
   parameters: endsIn('populated', 'open'),
@@ -400,7 +431,7 @@ export const LoadRetried = {
 } satisfies Story;
 
 export const Filtered = {
-  render: (args) => <FilterBox {...args} />,
+  render: withFilterBox,
   parameters: endsIn('populated', 'open', 'leaf'),
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
@@ -419,7 +450,7 @@ export const Filtered = {
 } satisfies Story;
 
 export const FilterCleared = {
-  render: (args) => <FilterBox {...args} />,
+  render: withFilterBox,
   parameters: endsIn('populated'),
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
@@ -442,7 +473,7 @@ export const FilterCleared = {
 } satisfies Story;
 
 export const NoMatches = {
-  render: (args) => <FilterBox {...args} />,
+  render: withFilterBox,
   parameters: endsIn('no-matches'),
   play: async ({ canvas, step }) => {
     await step('Type what no row holds', () =>
@@ -476,8 +507,7 @@ export const CustomRows = {
 
 /** Past level 8 rows stop indenting and show their level. */
 export const DeepChain = {
-  args: { 'aria-label': 'Levels' },
-  ...withLarge(() => chain(12)),
+  args: { 'aria-label': 'Levels', defaultItems: chain(12) },
   parameters: endsIn('populated'),
   play: async ({ canvas, step }) => {
     const left = (name: string): number =>

@@ -72,9 +72,10 @@ test.each([
   { height: 108, page: 2 },
 ])(
   'random keys on random trees do what the naive model does, at height $height',
-  ({ height, page }) => {
+  async ({ height, page }) => {
     const { container, update } = mount(null);
     const rows = () => [...container.querySelectorAll('[role=treeitem]')];
+    const listTop = () => (height ? 0 : rows()[0].offsetTop);
     const describe = (row) =>
       [
         row.textContent,
@@ -87,7 +88,7 @@ test.each([
 
     const trees = randomTrees.filter((items) => items.length > 0);
     const presses = fc.array(fc.constantFrom(...KEYS), { minLength: 20, maxLength: 30 });
-    const property = fc.property(trees, presses, (items, keys) => {
+    const property = fc.asyncProperty(trees, presses, async (items, keys) => {
       update(null);
       update(
         <MultiLevelList
@@ -107,14 +108,20 @@ test.each([
             new KeyboardEvent('keydown', { key, bubbles: true, cancelable: true }),
           ),
         );
+        // What a change leads to is done in a microtask.
+        await Promise.resolve();
         const drawn = rows().map(describe);
-        expect(drawn).toEqual(
-          height ? model.rows().filter((row) => drawn.includes(row)) : model.rows(),
-        );
+        // Every row that the scroll position puts in view is due, and in its own place.
+        const { scrollTop } = rows()[0].parentElement;
+        const isInView = (top) => !height || (top + 36 > scrollTop && top < scrollTop + height);
+        const due = model.rows().map((row, index) => [row, index * 36]);
+        const placed = rows().map((row) => [describe(row), row.offsetTop - listTop()]);
+        expect(placed).toEqual(due.filter(([row, top]) => isInView(top) || drawn.includes(row)));
+        expect(isInView(document.activeElement.offsetTop)).toBe(true);
         expect(document.activeElement.textContent).toBe(model.focused());
         expect(rows().filter((row) => row.tabIndex === 0)).toEqual([document.activeElement]);
       }
     });
-    fc.assert(property, { seed: 1, numRuns: 20 });
+    await fc.assert(property, { seed: 1, numRuns: 20 });
   },
 );

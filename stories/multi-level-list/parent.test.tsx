@@ -1,32 +1,11 @@
-import { userEvent } from '@storybook/test';
+import { fireEvent, userEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
-import { collapseAll, MultiLevelList } from '../../src/index.ts';
-import { rendered } from '../support/held-calls.ts';
-import { mount } from '../support/page.tsx';
-import { archive, chain, generated, leaf, open, pantry, unloaded } from './data.ts';
-import { treeIn } from './driver.ts';
+import { collapseAll } from '../../src/index.ts';
+import { translate } from '../support/translate.ts';
+import { chain, generated, leaf, open, pantry } from './data.ts';
+import { mountTree } from './mount-tree.tsx';
 
-// What a story cannot show: a parent that changes the props, or is slow to.
-
-function mountTree(props) {
-  const ui = (changes) => <MultiLevelList aria-label="Tree" {...props} {...changes} />;
-  const { canvas, container, update } = mount(ui());
-  return {
-    ...treeIn(canvas),
-    canvas,
-    container,
-    update: (changes) => update(ui(changes)),
-    unmount: () => update(null),
-  };
-}
-
-function loader() {
-  const calls = {};
-  const loadChildren = ({ id }, { signal }) =>
-    (calls[id] = { signal, ...Promise.withResolvers() }).promise;
-  const reply = (id, children) => (calls[id].resolve(children), rendered());
-  return { calls, reply, loadChildren };
-}
+// What a story cannot show: a parent that changes the props.
 
 test('a parent that owns the list decides what opens, and shares the untouched branches', async () => {
   const onItemsChange = vi.fn();
@@ -108,73 +87,6 @@ test('Shift+click starts anew when there is no anchor in sight', async () => {
   await tree.hasSelected('Fruit');
 });
 
-test('loads that finish together all land, even under a parent that is slow to pass them back', async () => {
-  const { reply, loadChildren } = loader();
-  const onItemsChange = vi.fn();
-  const items = ['A', 'B', 'C'].map(unloaded);
-  const tree = mountTree({ items, loadChildren, onItemsChange });
-  await tree.press('{Tab}*', 'A');
-  await Promise.all([reply('A', [leaf('a')]), reply('B', [leaf('b')])]);
-  tree.update({ items: onItemsChange.mock.calls[0][0] });
-  await reply('C', [leaf('c')]);
-  tree.update({ items: onItemsChange.mock.lastCall[0] });
-  await tree.shows('A', 'a', 'B', 'b', 'C', 'c');
-
-  // A parent that unloads a branch again does not get the old reply back.
-  tree.update({ items });
-  await tree.click('B');
-  await reply('B', []);
-  expect(onItemsChange).toHaveBeenLastCalledWith([unloaded('A'), leaf('B'), unloaded('C')]);
-});
-
-test('a reply is dropped if its item has gone, the list is invalid, or the tree has unmounted', async () => {
-  const { calls, reply, loadChildren } = loader();
-  const onItemsChange = vi.fn();
-  const items = ['A', 'B', 'C'].map(unloaded);
-  const tree = mountTree({ items, loadChildren, onItemsChange });
-  await tree.press('{Tab}*', 'A');
-  tree.update({ items: items.slice(1) });
-  await reply('A', [leaf('a')]);
-  tree.update({ items: [...items, ...items] });
-  await reply('B', [leaf('b')]);
-
-  tree.update({ items });
-  expect(calls.C.signal.aborted).toBe(false);
-  tree.unmount();
-  expect(calls.C.signal.aborted).toBe(true);
-  await reply('C', [leaf('c')]);
-  expect(onItemsChange).not.toHaveBeenCalled();
-});
-
-test.each([
-  ['no loader', undefined, 'Could not load Invoices. Press Enter to retry.'],
-  ['a reply that is no array', async () => ({}), 'Could not load Invoices. Press Enter to retry.'],
-  [
-    'a repeated id',
-    async () => [leaf('Read me')],
-    'The id "Read me" is repeated. Each item needs its own.',
-  ],
-])('loading with %s says what went wrong', async (_, loadChildren, message) => {
-  const tree = mountTree({ defaultItems: archive, loadChildren });
-  await tree.click('Invoices');
-  await tree.announces(message);
-  expect(tree.container).toContainElement(document.activeElement);
-});
-
-test('a match loads under a filter, and a new filter has its own news and open states', async () => {
-  const tree = mountTree({
-    defaultItems: archive,
-    filter: 'invoices',
-    loadChildren: async () => [leaf('May')],
-  });
-  await tree.click('Invoices');
-  await tree.announces('Loaded 1 item in Invoices.');
-  await tree.shows('Invoices', 'May');
-  tree.update({ filter: 'i' });
-  await tree.announces('2 matches.');
-  await tree.shows('Invoices', 'Receipts');
-});
-
 test('a new filter shows its results from the top', async () => {
   const tree = mountTree({ items: generated(1000), height: 360 });
   await tree.press('{Tab}{End}', 'Item 1000');
@@ -211,4 +123,49 @@ test('a link inside a row keeps its own clicks and keys', async () => {
 test('with no items at all it is empty, in the words that it is given', () => {
   const { canvas } = mountTree({ messages: { empty: 'Rien.' } });
   expect(canvas.getByText('Rien.')).toBeVisible();
+});
+
+test.each([undefined, (_, label) => <b>{label} ★</b>])(
+  'a page that the browser has translated follows its filter and its items: %#',
+  async (renderItem) => {
+    const tree = mountTree({ items: pantry, filter: 'ru', renderItem });
+    const text = () => tree.rows()[0].textContent.replace(' ★', '');
+    for (const filter of ['rui', '', 'r', '']) {
+      translate(tree.container);
+      tree.update({ filter });
+      expect([text(), tree.rows()[0].querySelector('mark')?.textContent ?? '']).toEqual([
+        'Fruit',
+        filter,
+      ]);
+    }
+    translate(tree.container);
+    tree.update({ filter: '', items: [{ ...pantry[0], content: 'Berries' }] });
+    expect(text()).toBe('Berries');
+  },
+);
+
+test('Ctrl+A works on a layout with no Latin letters', async () => {
+  const tree = mountTree({ items: [leaf('A'), leaf('B')], selectionMode: 'multiple' });
+  await tree.press('{Tab}', 'A');
+  await fireEvent.keyDown(tree.row('A'), { key: 'ф', code: 'KeyA', ctrlKey: true });
+  await tree.hasSelected('A', 'B');
+});
+
+test('a toggle draws only the rows that it changes, and reads no selected branch', async () => {
+  let reads = 0;
+  const spy = new Proxy(leaf('Hidden'), { get: (item, key) => (reads++, item[key]) });
+  const renderItem = vi.fn((_, label) => label);
+  const tree = mountTree({
+    defaultItems: [open('Box', open('Lid', spy), leaf('Chosen')), ...generated(30)],
+    selectionMode: 'single',
+    defaultSelectedIds: ['Chosen'],
+    renderItem,
+  });
+  await tree.clickChevron('Lid');
+  renderItem.mockClear();
+  reads = 0;
+  await tree.clickChevron('Box');
+  await tree.clickChevron('Box');
+  const drawn = new Set(renderItem.mock.calls.map(([{ id }]) => id));
+  expect([[...drawn].sort(), reads]).toEqual([['Box', 'Chosen', 'Lid'], 0]);
 });

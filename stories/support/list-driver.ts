@@ -8,7 +8,10 @@ export interface ListDriver {
   row(name: string): HTMLElement;
   rows(): HTMLElement[];
   click(name: string): Promise<void>;
-  /** Presses keys, in user-event's notation, and asserts which row then has focus. */
+  /**
+   * Presses keys, in user-event's notation, and asserts which row then has focus. `{Forward}` and
+   * `{Back}` are Right and Left, or the other way round in right-to-left text.
+   */
   press(keys: string, focused: string): Promise<void>;
   hasFocus(name: string): Promise<void>;
   shows(...names: string[]): Promise<void>;
@@ -23,17 +26,20 @@ const texts = (rows: HTMLElement[]): string[] =>
 
 export function listIn(canvas: Canvas, role: 'tree' | 'listbox'): ListDriver {
   const rowRole = role === 'tree' ? 'treeitem' : 'option';
+  const list = (): HTMLElement => canvas.getByRole(role);
   const row = (name: string): HTMLElement => canvas.getByRole(rowRole, { name });
   const rows = (): HTMLElement[] => canvas.queryAllByRole(rowRole);
   const hasFocus = (name: string): Promise<void> => expect(row(name)).toHaveFocus();
   return {
-    list: () => canvas.getByRole(role),
+    list,
     row,
     rows,
     hasFocus,
     click: (name) => userEvent.click(row(name)),
     press: async (keys, focused) => {
-      await userEvent.keyboard(keys);
+      const arrows = ['{ArrowRight}', '{ArrowLeft}'];
+      const [forward = '', back = ''] = list().matches(':dir(rtl)') ? arrows.reverse() : arrows;
+      await userEvent.keyboard(keys.replaceAll('{Forward}', forward).replaceAll('{Back}', back));
       await hasFocus(focused);
     },
     shows: (...names) => expect(texts(rows())).toEqual(names),

@@ -1,88 +1,76 @@
-import { at } from '../../collection/rows.ts';
-import { asList, childrenOf, isParent, isPopulatedList, withState } from './items.ts';
-import type { Item, List } from './items.ts';
-import { assertValid, trusted } from './validate.ts';
-import { trailTo, walk } from './walk.ts';
-
-type Change = (item: Item) => Item;
+import { ancestorIds, findItem } from './find.ts';
+import { asList, childrenOf, isParent, withChildren, withState } from './items.ts';
+import type { Item, List, ParentId } from './items.ts';
+import { indexOf, withIndex } from './parent-index.ts';
 
 /** Maps a list, and gives the same array back if nothing in it changed. */
-export function mapList(list: List, change: Change): List {
+function mapList(list: readonly Item[], change: (item: Item) => Item): readonly Item[] {
   const next = list.map(change);
-  return next.some((item, position) => item !== list[position]) ? asList(next) : list;
+  return next.some((item, position) => item !== list[position]) ? next : list;
 }
 
-function withChildren(item: Item, children: List): Item {
-  return isParent(item) && isPopulatedList(children) && children !== item.children
-    ? { ...item, children }
-    : item;
-}
-
-/** Applies a change to every item, and shares each branch that it leaves alone. */
-export function changeAll(items: List, change: Change): List {
-  const lists = [items];
-  walk<Item>(items, (item) => {
-    const children = childrenOf(item);
-    if (children) lists.push(children);
-    return children;
-  });
-
-  // In reverse, each list comes after all the lists below it.
-  const changed = new Map<List | undefined, List>();
-  for (const list of lists.reverse()) {
-    const next = mapList(list, (item) =>
-      change(withChildren(item, changed.get(item.children) ?? [])),
-    );
-    changed.set(list, next);
-  }
-  return changed.get(items) ?? items;
+interface Branch {
+  list: readonly Item[];
+  /** A copy of the list, made when a branch below it first changes. */
+  copy?: Item[];
+  owner?: { item: Item; position: number; branch: Branch };
 }
 
 /**
- * Changes the list of children that a path of positions leads to, and each ancestor on the way.
- * It visits nothing off the path.
+ * Edits the top level and the children of these items, or of all, innermost first.
+ * It reads no other list, and shares each branch that it leaves alone.
  */
-export function changeAlong(
+export function editLists(
   items: List,
-  path: readonly number[],
-  changeList: (list: List) => List,
-  changeAncestor: Change = (item) => item,
+  within: ReadonlySet<string> | 'all',
+  edit: (list: readonly Item[], parentId: ParentId) => readonly Item[],
 ): List {
-  const lists = [items];
-  path.forEach((position, level) => lists.push(at(at(lists, level), position).children ?? []));
-  return path.reduceRight(
-    (children, position, level) => {
-      const parent = at(at(lists, level), position);
-      const next = changeAncestor(withChildren(parent, children));
-      return mapList(at(lists, level), (item) => (item === parent ? next : item));
-    },
-    changeList(at(lists, path.length)),
-  );
+  const branches: Branch[] = [{ list: items }];
+  for (const branch of branches) {
+    branch.list.forEach((item, position) => {
+      if (within === 'all' ? !isParent(item) : !within.has(item.id)) return;
+      branches.push({ list: childrenOf(item) ?? [], owner: { item, position, branch } });
+    });
+  }
+  let next: readonly Item[] = items;
+  // In reverse, each list comes after all the lists below it, and the top level comes last.
+  for (const { list, copy, owner } of branches.reverse()) {
+    next = edit(copy ?? list, owner ? owner.item.id : null);
+    if (!owner || next === list) continue;
+    owner.branch.copy ??= [...owner.branch.list];
+    owner.branch.copy[owner.position] = withChildren(owner.item, next);
+  }
+  return next === items ? items : asList(next);
 }
 
-function setAll(items: List, state: 'OPEN' | 'CLOSED'): List {
-  assertValid(items);
-  return trusted(changeAll(items, (item) => withState(item, state)));
+/** Changes the items with these ids, or all. The change must leave ids and children alone. */
+export function editItems(
+  items: List,
+  ids: ReadonlySet<string> | 'all',
+  change: (item: Item) => Item,
+): List {
+  const index = indexOf(items);
+  const next = editLists(items, ids === 'all' ? ids : ancestorIds(items, ids), (list) =>
+    mapList(list, (item) => (ids === 'all' || ids.has(item.id) ? change(item) : item)),
+  );
+  return withIndex(next, index);
 }
 
 /** Opens every parent. `UNLOADED` items stay as they are. */
+export function expandAll<T = unknown>(items: List<T>): List<T>;
 export function expandAll(items: List): List {
-  return setAll(items, 'OPEN');
+  return editItems(items, 'all', (item) => withState(item, 'OPEN'));
 }
 
 /** Closes every parent. */
+export function collapseAll<T = unknown>(items: List<T>): List<T>;
 export function collapseAll(items: List): List {
-  return setAll(items, 'CLOSED');
+  return editItems(items, 'all', (item) => withState(item, 'CLOSED'));
 }
 
 /** Opens the ancestors of an item. For an id that is not there, it returns the same list. */
+export function revealItem<T = unknown>(items: List<T>, id: string): List<T>;
 export function revealItem(items: List, id: string): List {
-  assertValid(items);
-  let path: number[] = [];
-  walk<Item>(items, (item, place) => {
-    if (item.id === id) path = trailTo(place.parent).map(({ position }) => position);
-    return childrenOf(item);
-  });
-  const open: Change = (item) => withState(item, 'OPEN');
-  return trusted(changeAlong(items, path, (list) => list, open));
+  if (!findItem(items, id)) return items;
+  return editItems(items, ancestorIds(items, [id]), (item) => withState(item, 'OPEN'));
 }

@@ -41,7 +41,7 @@ export function splitAtMatch(text: string, query: string): [string, string, stri
 
   // Folding changes lengths, so the text is measured one letter, with its marks, at a time.
   let folded = 0;
-  for (const letter of isAscii(text) ? text : (text.match(/.\p{M}*/gsu) ?? [])) {
+  for (const letter of isAscii(text) ? text : (text.match(/.[\p{M}ﾞﾟ]*/gsu) ?? [])) {
     const isAfter = folded >= start + query.length;
     folded += fold(letter).length;
     parts[isAfter ? 2 : folded > start ? 1 : 0] += letter;

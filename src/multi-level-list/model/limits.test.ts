@@ -4,7 +4,7 @@ import { findMatches } from './filter.ts';
 import { isEmptyList, isPopulatedList } from './items.ts';
 import { toItems } from './to-items.ts';
 import { flatten, openChildren } from './tree-rows.ts';
-import { findProblem } from './validate.ts';
+import { findProblem } from './parent-index.ts';
 
 const leaf = (id) => ({ id, content: id, state: 'EMPTY' });
 const parent = (id, ...children) => ({ id, content: id, state: 'CLOSED', children });

@@ -1,7 +1,7 @@
-import { IdSet } from '../../collection/id-set.ts';
 import { at } from '../../collection/rows.ts';
-import { asList, type Item, type List, type PopulatedList } from './items.ts';
-import { admit, malformed, trusted } from './validate.ts';
+import { asList, type Item, type List } from './items.ts';
+import { indexFrom, withIndex } from './parent-index.ts';
+import { malformed, registerId, type Survey } from './validate.ts';
 import { walk } from './walk.ts';
 
 /** A node as an API sends it. */
@@ -16,42 +16,54 @@ export interface PlainNode {
 export interface ToItemsOptions {
   /** Whether parents start open. They start closed by default. */
   open?: boolean;
+  /** Puts each node in its item's `data`. */
+  keepData?: boolean;
 }
 
 /** Turns plain JSON into a list. Throws an error with the path of a malformed node. */
-export function toItems(nodes: readonly PlainNode[], { open }: ToItemsOptions = {}): List {
+export function toItems<Node extends PlainNode>(
+  nodes: readonly Node[],
+  options: ToItemsOptions & { keepData: true },
+): List<Node>;
+export function toItems(nodes: readonly PlainNode[], options?: ToItemsOptions): List;
+export function toItems(nodes: readonly PlainNode[], options: ToItemsOptions = {}): List {
   if (!Array.isArray(nodes)) throw malformed('nodes', undefined, '', 'an array');
 
-  const ids = new IdSet();
-  const top: Item[] = [];
-  const listsByLevel = [top];
+  const { keepData } = options;
+  const parentState = options.open ? 'OPEN' : 'CLOSED';
+  const survey: Survey = { parents: new Map(), hasUnloaded: false };
+  // Each list is made at its full length, as a list that grows keeps room to spare.
+  const top = new Array<Item>(nodes.length);
+  const lists = [top];
+  const parentIds: string[] = [];
   walk<PlainNode | null>(nodes, (node, place) => {
     if (typeof node !== 'object' || !node) throw malformed('nodes', place, '', 'an object');
-    if (typeof node.id !== 'string' && !Number.isFinite(node.id)) {
+    const { id: given, content, children: childNodes } = node;
+    if (typeof given !== 'string' && !Number.isFinite(given)) {
       throw malformed('nodes', place, '.id', 'a string or a number');
     }
-    const { content } = node;
     if (typeof content !== 'string') throw malformed('nodes', place, '.content', 'a string');
-    const childNodes = node.children ?? [];
-    if (!Array.isArray(childNodes))
+    if (childNodes !== undefined && childNodes !== null && !Array.isArray(childNodes)) {
       throw malformed('nodes', place, '.children', 'an array or null');
-    const id = String(node.id);
-    admit(ids, id, place);
-
-    const siblings = at(listsByLevel, place.level - 1);
-    if (childNodes.length === 0) {
-      siblings.push({ id, content, state: node.hasChildren ? 'UNLOADED' : 'EMPTY' });
-      return undefined;
     }
-    // The walk goes on to fill this list, so it is populated by the time anyone sees it.
-    const children: readonly Item[] = (listsByLevel[place.level] = []);
-    siblings.push({
-      id,
-      content,
-      state: open ? 'OPEN' : 'CLOSED',
-      children: children as PopulatedList,
-    });
-    return childNodes;
+    const id = `${given}`;
+    const { level, position } = place;
+    registerId(survey.parents, id, parentIds[level - 1] ?? null, place);
+
+    let item: Item;
+    if (childNodes?.length) {
+      // The walk goes on to fill this list, so it is populated by the time anyone sees it.
+      const children = (lists[level] = new Array(childNodes.length) as [Item, ...Item[]]);
+      parentIds[level] = id;
+      item = { id, content, state: parentState, children };
+    } else if (node.hasChildren) {
+      survey.hasUnloaded = true;
+      item = { id, content, state: 'UNLOADED' };
+    } else {
+      item = { id, content, state: 'EMPTY' };
+    }
+    at(lists, level - 1)[position] = keepData ? { ...item, data: node } : item;
+    return item.children && (childNodes ?? undefined);
   });
-  return trusted(asList(top));
+  return withIndex(asList(top), indexFrom(survey));
 }

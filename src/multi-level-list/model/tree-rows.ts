@@ -1,6 +1,8 @@
 import { at, type Rows } from '../../collection/rows.ts';
-import type { Item } from './items.ts';
-import type { Place } from './walk.ts';
+import { pathTo } from './find.ts';
+import type { Item, List } from './items.ts';
+import { indexOf } from './parent-index.ts';
+import { trailTo, type Place } from './walk.ts';
 
 export interface TreeRow {
   item: Item;
@@ -12,7 +14,10 @@ export interface TreeRow {
 }
 
 export interface TreeRows extends Rows {
+  itemAt(index: number): Item;
   rowAt(index: number): TreeRow;
+  /** A row's item and its ancestors, from the top level down. */
+  trailAt(index: number): Item[];
   /** A row's item and its siblings that are shown. */
   siblingsAt(index: number): readonly Item[];
 }
@@ -57,23 +62,35 @@ interface Cursor extends Place<Item> {
   parent: Cursor | undefined;
 }
 
-/** A tree as rows. No row is stored: a cursor steps over whole branches to the one asked for. */
-export function flatten(roots: readonly Item[], shownChildren: ShownChildren): TreeRows {
+/**
+ * A valid list as rows, of which `roots` are those shown at the top level. No row is stored:
+ * a cursor steps over whole branches to the one asked for.
+ */
+export function flatten(
+  items: List,
+  shownChildren: ShownChildren,
+  roots: readonly Item[] = items,
+): TreeRows {
+  const parents = indexOf(items);
   const sizes = measure(roots, shownChildren);
   const sizeOf = (list: readonly Item[] | undefined): number => (list && sizes.get(list)) ?? 0;
   let cursor: Cursor = { siblings: roots, position: 0, level: 1, index: 0, parent: undefined };
 
+  // Rows are mostly read in order, so the cursor stays where it was, and is a step from the next.
   const seek = (index: number): Cursor => {
     while (cursor.index !== index) {
       const { siblings, position, level, parent } = cursor;
       const children = shownChildren(at(siblings, position));
       const isAfter = index > cursor.index + sizeOf(children);
       if (parent && (index <= parent.index || index > parent.index + sizeOf(siblings))) {
+        // The row is not under this parent: up.
         cursor = parent;
       } else if (isAfter) {
+        // It is beyond this branch: on to the next sibling.
         cursor.index += 1 + sizeOf(children);
         cursor.position++;
       } else if (children && index > cursor.index) {
+        // It is in this branch: down.
         cursor = {
           siblings: children,
           position: 0,
@@ -82,6 +99,7 @@ export function flatten(roots: readonly Item[], shownChildren: ShownChildren): T
           parent: cursor,
         };
       } else {
+        // It is before this branch: back to the previous sibling.
         cursor.index -= 1 + sizeOf(shownChildren(at(siblings, --cursor.position)));
       }
     }
@@ -92,25 +110,35 @@ export function flatten(roots: readonly Item[], shownChildren: ShownChildren): T
     const { siblings, position } = seek(index);
     return at(siblings, position);
   };
+
+  const indexOfId = (id: string): number => {
+    let [index, list]: [number, readonly Item[] | undefined] = [-1, roots];
+    for (const step of pathTo(items, id)) {
+      const item: Item | undefined = list?.find((each) => {
+        index += each.id === step ? 1 : 1 + sizeOf(shownChildren(each));
+        return each.id === step;
+      });
+      if (!item) return -1;
+      list = shownChildren(item);
+    }
+    return index;
+  };
+
   return {
     count: sizeOf(roots),
+    indexOf: indexOfId,
+    itemAt,
+    trailAt: (index) =>
+      trailTo(seek(index)).map(({ siblings, position }) => at(siblings, position)),
     idAt: (index) => itemAt(index).id,
     textAt: (index) => itemAt(index).content,
     parentAt: (index) => seek(index).parent?.index ?? -1,
     siblingsAt: (index) => seek(index).siblings,
     rowAt: (index) => {
       const { siblings, position, level } = seek(index);
+      parents.note(cursor);
       const item = at(siblings, position);
       return { item, level, position, setSize: siblings.length, isOpen: !!shownChildren(item) };
     },
   };
-}
-
-/** The positions of a row's ancestors, from the top level down. */
-export function ancestorPath(rows: TreeRows, index: number): number[] {
-  const path = [];
-  for (let row = rows.parentAt(index); row >= 0; row = rows.parentAt(row)) {
-    path.push(rows.rowAt(row).position);
-  }
-  return path.reverse();
 }

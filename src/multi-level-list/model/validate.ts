@@ -1,7 +1,6 @@
-import { IdSet } from '../../collection/id-set.ts';
 import { describeProblem, MAX_ITEMS, MAX_LEVELS } from '../../collection/problem.ts';
 import type { ListProblem } from '../../collection/problem.ts';
-import type { Item, List } from './items.ts';
+import type { Item, ParentId } from './items.ts';
 import { trailTo, walk, type Place } from './walk.ts';
 
 /** What the helpers throw for a list that could not be shown. */
@@ -29,56 +28,73 @@ export function malformed(
   return new InvalidListError({ kind: 'malformed', path, expected });
 }
 
+/** The parent of each id. */
+export type Parents = Map<string, ParentId>;
+
+export function assertLevel(id: string, level: number): void {
+  if (level > MAX_LEVELS) throw new InvalidListError({ kind: 'too-deep', id, limit: MAX_LEVELS });
+}
+
+export function assertCount(count: number): void {
+  if (count > MAX_ITEMS) throw new InvalidListError({ kind: 'too-many', limit: MAX_ITEMS });
+}
+
 /** Adds an id to those seen on a walk, and throws if the tree has then broken a limit. */
-export function admit(ids: IdSet, id: string, place: Place<unknown>): void {
-  if (!ids.add(id)) {
+export function registerId(
+  parents: Parents,
+  id: string,
+  parentId: ParentId,
+  place: Place<unknown>,
+): void {
+  const count = parents.size + 1;
+  if (parents.set(id, parentId).size < count) {
     const node = place.siblings[place.position];
     const isCycle = trailTo(place.parent).some((step) => step.siblings[step.position] === node);
     throw new InvalidListError({ kind: isCycle ? 'cycle' : 'repeated-id', id });
   }
-  if (place.level > MAX_LEVELS) {
-    throw new InvalidListError({ kind: 'too-deep', id, limit: MAX_LEVELS });
-  }
-  if (ids.size > MAX_ITEMS) throw new InvalidListError({ kind: 'too-many', limit: MAX_ITEMS });
+  assertLevel(id, place.level);
+  assertCount(count);
 }
 
-// Lists are immutable, so one that has passed need never be checked again.
-const valid = new WeakSet<List>();
-
-/** Marks a list as valid that was made from a valid one with no change to its ids or shape. */
-export function trusted(items: List): List {
-  valid.add(items);
-  return items;
+/** What a walk over a whole list has learnt. */
+export interface Survey {
+  parents: Parents;
+  hasUnloaded: boolean;
 }
 
-export function assertValid(items: List): void {
-  if (valid.has(items)) return;
-  if (!Array.isArray(items)) throw malformed('items', undefined, '', 'an array');
+/** Reads every item, and throws if the list could not be shown. `root` names it in the error. */
+export function validate(items: readonly Item[], root: string): Survey {
+  if (!Array.isArray(items)) throw malformed(root, undefined, '', 'an array');
 
-  const ids = new IdSet();
+  const survey: Survey = { parents: new Map(), hasUnloaded: false };
+  const parentIds: string[] = [];
   // Types do not hold for what comes from JavaScript or a server.
   walk<Item | undefined>(items, (item, place) => {
-    if (typeof item?.id !== 'string') throw malformed('items', place, '.id', 'a string');
-    if (typeof item.content !== 'string') throw malformed('items', place, '.content', 'a string');
-    admit(ids, item.id, place);
+    if (typeof item?.id !== 'string') throw malformed(root, place, '.id', 'a string');
+    if (typeof item.content !== 'string') throw malformed(root, place, '.content', 'a string');
+    registerId(survey.parents, item.id, parentIds[place.level - 1] ?? null, place);
     switch (item.state) {
       case 'EMPTY':
+        return undefined;
       case 'UNLOADED':
+        survey.hasUnloaded = true;
         return undefined;
       case 'OPEN':
       case 'CLOSED':
+        parentIds[place.level] = item.id;
         if (Array.isArray(item.children) && item.children.length > 0) return item.children;
-        throw malformed('items', place, '.children', 'an array of at least one item');
+        throw malformed(root, place, '.children', 'an array of at least one item');
       default:
-        throw malformed('items', place, '.state', 'OPEN, CLOSED, EMPTY or UNLOADED');
+        throw malformed(root, place, '.state', 'OPEN, CLOSED, EMPTY or UNLOADED');
     }
   });
-  trusted(items);
+  return survey;
 }
 
-export function findProblem(items: List): ListProblem | undefined {
+/** Why some work was refused as invalid, if it was. */
+export function problemOf(work: () => unknown): ListProblem | undefined {
   try {
-    assertValid(items);
+    work();
     return undefined;
   } catch (error) {
     if (error instanceof InvalidListError) return error.problem;

@@ -1,0 +1,63 @@
+import { childrenOf, type Item, type List } from './items.ts';
+import { indexOf } from './parent-index.ts';
+import { walk } from './walk.ts';
+
+/** The ids of all the ancestors of these ids. For one id, the nearest comes first. */
+export function ancestorIds(items: List, ids: Iterable<string>): Set<string> {
+  const index = indexOf(items);
+  const ancestors = new Set<string>();
+  for (const id of ids) {
+    let parentId = index.parentOf(items, id);
+    while (typeof parentId === 'string' && !ancestors.has(parentId)) {
+      ancestors.add(parentId);
+      parentId = index.parentOf(items, parentId);
+    }
+  }
+  return ancestors;
+}
+
+/** The ids from the top level down to this one. */
+export function pathTo(items: List, id: string): string[] {
+  return [id, ...ancestorIds(items, [id])].reverse();
+}
+
+export interface Found {
+  item: Item;
+  parent: Item | null;
+  siblings: readonly Item[];
+  position: number;
+  level: number;
+}
+
+export function findItem(items: List, id: string): Found | undefined {
+  if (indexOf(items).parentOf(items, id) === undefined) return undefined;
+  let found: Found | undefined;
+  for (const step of pathTo(items, id)) {
+    const siblings: readonly Item[] = found ? (childrenOf(found.item) ?? []) : items;
+    const position = siblings.findIndex((each) => each.id === step);
+    const item = siblings[position];
+    if (!item) return undefined;
+    found = {
+      item,
+      siblings,
+      position,
+      parent: found?.item ?? null,
+      level: (found?.level ?? 0) + 1,
+    };
+  }
+  return found;
+}
+
+/**
+ * The items with these ids, in reading order. It reads only the lists that lead to them.
+ * With `isOutermost`, it leaves out those that are inside another of them.
+ */
+export function findItems(items: List, ids: ReadonlySet<string>, isOutermost = false): Item[] {
+  const ancestors = ancestorIds(items, ids);
+  const found: Item[] = [];
+  walk<Item>(items, (item) => {
+    if (ids.has(item.id) && found.push(item) && isOutermost) return undefined;
+    return ancestors.has(item.id) ? childrenOf(item) : undefined;
+  });
+  return found;
+}
