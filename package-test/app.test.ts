@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, inject, onTestFinished, test } f
 import { launchOptions } from '../workshop/browser/launch-options.ts';
 import { writeExamples } from './support/examples.ts';
 import { appWith } from './support/install.ts';
-import { run, tool } from './support/run.ts';
+import { tool } from './support/run.ts';
 import { serve, type Site } from './support/serve.ts';
 
 let browser: Browser;
@@ -58,7 +58,7 @@ describe.each([
     return site.stop;
   });
 
-  /** The hydrated page. Anything that the browser logs fails the test. */
+  /** The hydrated page. Anything that the browser logs fails the test, a blocked style or image too. */
   async function visit(): Promise<Page> {
     const page = await browser.newPage({ viewport: { width: 1100, height: 1500 } });
     const logged: string[] = [];
@@ -79,7 +79,7 @@ describe.each([
 
   test('type-checks, and so does every example in the README and the docs', async () => {
     expect(await writeExamples(join(app, 'examples'))).toBeGreaterThan(0);
-    await run(app, tool('tsc'));
+    await tool(app, 'tsc');
   });
 
   test('renders all six components on the server, with no warning', async () => {
@@ -166,6 +166,18 @@ describe.each([
       expect(await field(form, label).inputValue()).toHaveLength(2 ** 20);
       await field(form, label).clear();
     }
+  });
+
+  test('under its Content-Security-Policy, the windowed tree and an icon are drawn', async () => {
+    const page = await visit();
+    expect((await page.getByRole('tree').boundingBox())?.height).toBeGreaterThan(0);
+    await page.getByRole('button', { name: 'Enregistrer' }).click();
+    const notice = page.getByText('Recette enregistrée.');
+    const withIcon = await notice.screenshot();
+    await notice.evaluate(() =>
+      document.styleSheets[0]?.insertRule('.cw-notice::before { visibility: hidden }'),
+    );
+    expect(withIcon.equals(await notice.screenshot())).toBe(false);
   });
 
   test('takes the brand colour in both themes', async () => {

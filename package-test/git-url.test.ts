@@ -2,9 +2,9 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
 import { appWith } from './support/install.ts';
-import { CHECKOUT, run } from './support/run.ts';
+import { CHECKOUT, npm, run } from './support/run.ts';
 
-test('it builds itself when installed from a git URL', async () => {
+test('installed from a git URL, it builds the library and the command', async () => {
   // A repository of its own, so that uncommitted work is tested and the checkout's is untouched.
   const repository = join(inject('scratch'), 'component-workshop.git');
   const git = (...args: string[]): Promise<string> =>
@@ -22,4 +22,6 @@ test('it builds itself when installed from a git URL', async () => {
   expect(await run(app, process.execPath, '--input-type=module', '-e', script)).toMatch(
     /^EMPTY .*true/,
   );
+  const help = await npm(app, 'exec', '--no', '--', 'component-workshop', '--help');
+  expect(help).toMatch(/component-workshop[^]*\bcheck\b[^]*\breview\b/);
 });

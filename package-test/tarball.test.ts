@@ -1,6 +1,6 @@
 import { build, type Metafile, type Plugin } from 'esbuild';
 import { readdir, readFile } from 'node:fs/promises';
-import { join } from 'node:path';
+import { join, normalize } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { appWith } from './support/install.ts';
@@ -41,37 +41,67 @@ async function bundle(names: string, plugins: Plugin[] = []) {
   return {
     gzipped: gzipSync(outputFiles[0]?.contents ?? '').length,
     packages: [...new Set(packages)].sort(),
+    files: Object.keys(output?.inputs ?? {}),
     imports: output?.imports.map(({ path }) => path),
   };
 }
 
-test('publint finds nothing', () => run(app, tool('publint'), 'run', tarball, '--strict'));
+test('publint finds nothing', () => tool(app, 'publint', 'run', tarball, '--strict'));
 
-// The package is ES modules only, and a stylesheet has no types.
-test('the types resolve in Node and in a bundler', () =>
-  run(app, tool('attw'), tarball, '--profile=esm-only', '--exclude-entrypoints=styles.css'));
+// The workshop's entry points are ES modules only, and a stylesheet has no types.
+test('the types resolve in Node and in a bundler', async () => {
+  await tool(app, 'attw', tarball, '--entrypoints', '.');
+  await tool(app, 'attw', tarball, '--profile=esm-only', '--entrypoints', 'workshop', 'a11y');
+});
 
-test('it ships the library and its licence, and needs nothing of the workshop', async () => {
+test('Node gives require() and import the same copy', async () => {
+  const script = `import('component-workshop').then(({ Refusal }) =>
+    console.log(String(Refusal === require('component-workshop').Refusal)));`;
+  expect(await run(app, process.execPath, '--input-type=commonjs', '-e', script)).toMatch(/^true/);
+});
+
+test('a Refusal of the CommonJS copy is one to the other copy too', async () => {
+  const script = `const folder = './node_modules/component-workshop/dist';
+    const { Refusal } = require(folder + '/cjs/index.js');
+    const { reasonsIn } = require(folder + '/form/refusal.js');
+    console.log(reasonsIn(new Refusal({ color: 'No.' })).join());`;
+  const printed = await run(app, process.execPath, '--input-type=commonjs', '-e', script);
+  expect(printed).toMatch(/^color,No\./);
+});
+
+test('it ships the library, the command and its licence, and needs nothing of Storybook', async () => {
   const installed = await readdir(join(app, 'node_modules'));
   expect(installed.filter((name) => !name.startsWith('.'))).toEqual([
+    '@polka',
     'component-workshop',
+    'jiti',
+    'mrmime',
+    'pixelmatch',
+    'playwright-core',
+    'pngjs',
     'react',
     'react-dom',
     'react-hook-form',
     'scheduler',
+    'sirv',
+    'totalist',
+    'ws',
     'zod',
   ]);
   const files = await readdir(join(app, 'node_modules/component-workshop'), { recursive: true });
-  expect(files).toEqual(expect.arrayContaining(['LICENSE', 'dist/styles.css']));
+  expect(files).toEqual(
+    expect.arrayContaining(['LICENSE', 'dist/styles.css', 'dist/workshop/cli.js'].map(normalize)),
+  );
   expect(files.filter((file) => !/^(dist|LICENSE|README|package\.json)/.test(file))).toEqual([]);
-  expect(files.filter((file) => /\.(test|stories)\b/.test(file))).toEqual([]);
+  expect(files.filter((file) => /\.(test|stories)\b|fixtures/.test(file))).toEqual([]);
 });
 
 test.for(COMPONENTS)('%s is at most 30 kB gzipped, with only what it needs', async (name) => {
-  const { gzipped, packages } = await bundle(`{ ${name} }`);
+  const { gzipped, packages, files } = await bundle(`{ ${name} }`);
   console.log(`${name}: ${(gzipped / 1000).toFixed(1)} kB`);
   const needs = name.endsWith('Form') ? ['react-hook-form', 'zod'] : [];
   expect(packages).toEqual(['component-workshop', ...needs]);
+  expect(files.filter((file) => /dist\/(workshop|cjs)\//.test(file))).toEqual([]);
   expect(gzipped).toBeLessThanOrEqual(30_000);
 });
 

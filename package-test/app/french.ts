@@ -1,4 +1,4 @@
-// Typed in full, so this stops compiling if a text cannot be replaced or a new one is added.
+// Typed in full, so this stops compiling if a text goes, or a new one is not optional.
 import type { BooksMessages, ItemsListMessages, ModeToggleMessages } from 'component-workshop';
 import type { MultiLevelListMessages } from 'component-workshop';
 import type { OrderFormMessages, RecipeFormMessages } from 'component-workshop';

@@ -27,7 +27,6 @@ const html = (): string => `<!doctype html>
 <html lang="fr">
   <meta charset="utf-8" />
   <title>Épicerie</title>
-  <link rel="icon" href="data:," />
   <link rel="stylesheet" href="/out/client.css" />
   <link rel="stylesheet" href="/shop.css" />
   <link rel="stylesheet" href="/reset.css" id="reset" />
@@ -59,6 +58,8 @@ async function answer(request: IncomingMessage): Promise<Reply> {
   switch (`${request.method} ${request.url}`) {
     case 'GET /':
       return [200, 'text/html', html()];
+    case 'GET /favicon.ico':
+      return [204, 'image/x-icon', ''];
     case 'GET /out/client.js':
       return [200, 'text/javascript', await readFile('out/client.js', 'utf8')];
     case 'GET /out/client.css':
@@ -88,6 +89,7 @@ async function answer(request: IncomingMessage): Promise<Reply> {
 
 const server = createServer(async (request, response) => {
   const [status, type, body] = await answer(request);
+  response.setHeader('content-security-policy', "default-src 'self'");
   response.writeHead(status, { 'content-type': `${type}; charset=utf-8` }).end(body);
 }).listen(0, '127.0.0.1', () => {
   const address = server.address();

@@ -2,7 +2,7 @@ import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { CHECKOUT, run } from './run.ts';
+import { CHECKOUT, npm } from './run.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
@@ -15,7 +15,7 @@ declare module 'vitest' {
 /** Packs the working tree once, as a publisher would. */
 export default async function pack(project: TestProject): Promise<() => Promise<void>> {
   const scratch = await mkdtemp(join(tmpdir(), 'component-workshop-'));
-  await run(CHECKOUT, 'npm', 'pack', '--pack-destination', scratch);
+  await npm(CHECKOUT, 'pack', '--pack-destination', scratch);
   project.provide('scratch', scratch);
   project.provide('tarball', join(scratch, ...(await readdir(scratch))));
   return () => rm(scratch, { recursive: true });
