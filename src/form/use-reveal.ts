@@ -18,6 +18,15 @@ export function scrollToStatus(form: HTMLFormElement | null | undefined): void {
   scrollIntoView(form?.querySelector('[role="status"] > .cw-notice:last-of-type'));
 }
 
+/** A screen reader says a field's message as focus arrives, so its alert would only repeat it. */
+function muteAlertUntilEdit(input: HTMLElement): void {
+  const id = input.getAttribute('aria-describedby');
+  const alerts = input.closest('form')?.querySelectorAll('[role="alert"]') ?? [];
+  const alert = [...alerts].find((each) => each.id === id);
+  alert?.setAttribute('aria-live', 'off');
+  input.addEventListener('input', () => alert?.removeAttribute('aria-live'), { once: true });
+}
+
 function reveal({ form, focusedAtFirst, target }: Request): void {
   const { activeElement, body } = form.ownerDocument;
   const isHere =
@@ -29,9 +38,11 @@ function reveal({ form, focusedAtFirst, target }: Request): void {
   scrollToStatus(form);
   if (target === 'status') return;
   const input = form.querySelector<HTMLElement>('[aria-invalid="true"]');
-  input?.focus({ preventScroll: true });
+  if (!input) return;
+  if (input !== focusedElement(form)) muteAlertUntilEdit(input);
+  input.focus({ preventScroll: true });
   // The label and the message are outside the input.
-  scrollIntoView(input?.closest('.cw-field, li'));
+  scrollIntoView(input.closest('.cw-field, li'));
 }
 
 /** Returns a function that brings a submit's outcome into view, once React has rendered it. */

@@ -1,4 +1,4 @@
-import type { ReactElement, RefObject } from 'react';
+import { useId, type ReactElement, type RefObject } from 'react';
 import { FocusKeeper } from '../core/FocusKeeper.tsx';
 import type { Fields } from '../form/use-fields.ts';
 import type { Draft } from './draft.ts';
@@ -23,11 +23,15 @@ export function Ingredients({
   text,
 }: IngredientsProps): ReactElement {
   const errors = fields.form.formState.errors.ingredients;
+  // An id keeps the footer in Chromium's accessibility tree. Without it, Orca does not say where
+  // focus has gone when Undo goes away.
+  const footerId = useId();
   return (
     // A reset replaces the rows, and takes Undo away.
     <FocusKeeper root={groupRef} focusFallback=".cw-ingredient-add">
       <fieldset ref={groupRef} className="cw-ingredients">
         <legend>{text.ingredients}</legend>
+
         {ids.length > 0 && (
           <>
             <div className="cw-ingredient cw-ingredient-columns" aria-hidden="true">
@@ -50,7 +54,7 @@ export function Ingredients({
             </ol>
           </>
         )}
-        <div className="cw-ingredients-footer">
+        <div id={footerId} className="cw-ingredients-footer">
           <RowButton className="cw-ingredient-add" actions={actions} onPress={actions.add}>
             {text.addIngredient}
           </RowButton>

@@ -296,3 +296,14 @@ test.for([
   await expectSent(onSubmit, [ORDER]);
   expect(onHost).not.toHaveBeenCalled();
 });
+
+test('the alert of the field that focus moves to is muted, until that field is edited', async () => {
+  const { canvas, form } = setUp({ defaultValues: { ...ORDER, email: '', quantity: 9 } });
+  const live = () => canvas.getAllByRole('alert').map((alert) => alert.ariaLive);
+  await form.press('Submit');
+  await form.focuses('Email');
+  expect(live()).toEqual(['off', null]);
+  await userEvent.keyboard('a{Enter}');
+  await rendered();
+  expect(live()).toEqual([null, null]);
+});
