@@ -109,6 +109,9 @@ describe('on a phone', () => {
     for (const field of ['Ingredient 1 name', 'Ingredient 1 amount'].map(form.field)) {
       expect(field.scrollWidth).toBe(field.clientWidth);
     }
+    const words = new Range();
+    words.selectNodeContents(form.button('Add ingredient'));
+    expect(words.getClientRects().length).toBeLessThanOrEqual(2);
     expect(document.documentElement.scrollWidth).toBeLessThanOrEqual(320);
   });
 
