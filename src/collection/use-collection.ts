@@ -2,6 +2,7 @@ import { useMemo, useRef, useState } from 'react';
 import type { FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
 import type { ReactNode, RefCallback } from 'react';
 import { flushSync } from 'react-dom';
+import { focusedElement } from '../core/focused-element.ts';
 import { chordOf, isPrefixKey, takeKey, typedCharacter } from './chord.ts';
 import { ROW, rowElement, rowIdOf, TAB_STOP, type RowPlace } from './row-element.ts';
 import { clampToRows, followRow, type Rows } from './rows.ts';
@@ -11,17 +12,17 @@ import { range, rowsToDraw, type DrawnRow } from './window.ts';
 
 const UNWINDOWED_PAGE = 10;
 
-/** What a list does for a chord, given the focused row and a way to focus another. */
-export type KeyActions = Partial<
-  Record<string, (index: number, moveTo: (index: number) => void, event: KeyboardEvent) => void>
->;
+/** What a list does for a chord, given the focused row. */
+export type KeyAction = (index: number, event: KeyboardEvent) => unknown;
+export type KeyActions = Partial<Record<string, KeyAction>>;
 
 interface Options {
   rows: Rows;
   height: Height | undefined;
   /** The tab stop until some row has had focus, or -1 for the first row. */
   findFirstSelected(): number;
-  keys?: KeyActions;
+  /** Asked at each press, for what keys do besides moving focus. */
+  keys?(collection: Pick<Collection, 'moveTo'>): KeyActions;
   /** A row that stays in the page when it is scrolled away, as the tab stop does. */
   keptId?: string;
   /** When this changes, the rows are a new set of results, and are shown from the top. */
@@ -34,6 +35,8 @@ export interface Collection {
   tabStop: number;
   /** The index of the row that is exactly this element, and not something inside one. */
   indexOf(target: EventTarget | null): number | undefined;
+  /** The row that has focus right now, if one does. */
+  focusedId(): string | undefined;
   /** Focuses a row and brings it into view. */
   moveTo(index: number): void;
   /** Brings a row into view. */
@@ -105,14 +108,13 @@ export function useCollection(options: Options): Collection {
   };
 
   const page = windowed ? Math.max(1, windowed.view.size - 1) : UNWINDOWED_PAGE;
-  const actions: KeyActions = {
+  const moves: KeyActions = {
     ArrowDown: (index) => moveTo(index + 1),
     ArrowUp: (index) => moveTo(index - 1),
     PageDown: (index) => moveTo(index + page),
     PageUp: (index) => moveTo(index - page),
     Home: () => moveTo(0),
     End: () => moveTo(rows.count - 1),
-    ...keys,
   };
 
   /** Space and `*` have other jobs, so they only ever continue a search that finds a row. */
@@ -132,14 +134,14 @@ export function useCollection(options: Options): Collection {
     const index = indexOf(event.target);
     if (index === undefined || isPrefixKey(event)) return;
     const chord = chordOf(event);
-    const action = actions[chord];
+    const action = keys?.({ moveTo })[chord] ?? moves[chord];
     if (typeAhead(event, index, action !== undefined || chord === 'Space')) return takeKey(event);
     typing.current = undefined;
     if (!action) return;
     takeKey(event);
     // The wheel may have taken the focused row out of sight.
     windowed?.scrollTo(index);
-    action(index, moveTo, event);
+    action(index, event);
   };
 
   const onFocus = (event: FocusEvent<HTMLElement>): void => {
@@ -158,6 +160,7 @@ export function useCollection(options: Options): Collection {
     drawn,
     tabStop,
     indexOf,
+    focusedId: () => rowIdOf(list.current && focusedElement(list.current)),
     moveTo,
     show,
     ruler: windowed?.ruler,

@@ -83,9 +83,11 @@ export function useWindow(
   const keepView = useLatest((): void => {
     if (!scrolled) return;
     const shift = (first - scrolled.first) * measured.current.rowHeight;
-    if (scrolled.query !== query) scrollToOffset(0);
     // In a list taller than a browser allows, a new count changes what a scroll position means.
-    else if (shift !== 0 || scrollRatio(geometry()) > 1) scrollToOffset(lastOffset.current + shift);
+    const hasMoved = shift !== 0 || scrollRatio(geometry()) > 1;
+    if (scrolled.query !== query) scrollToOffset(0);
+    else if (hasMoved) scrollToOffset(lastOffset.current + shift);
+    else sync();
   });
   useBrowserLayoutEffect(() => keepView.current(), [keepView, rows, query]);
 
@@ -104,11 +106,12 @@ export function useWindow(
   }, [list, latestSync, watchedId]);
 
   const isWindowed = height !== undefined;
+  const hasRows = count > 0;
   useEffect(() => {
     const [scroller, rulerElement] = [list.current, ruler.current];
     // A test DOM such as jsdom has no ResizeObserver, and keeps the guess.
     if (!scroller || !rulerElement || typeof ResizeObserver === 'undefined') return;
-    // It reports once on observing, so a new count is synced too, with no forced layout.
+    // It reports once on observing, so the first measure forces no layout.
     const observer = new ResizeObserver(() => {
       const rowHeight = rulerElement.offsetHeight / RULER_ROWS;
       // Inside something hidden, everything measures zero.
@@ -118,7 +121,7 @@ export function useWindow(
     observer.observe(scroller);
     observer.observe(rulerElement);
     return () => observer.disconnect();
-  }, [list, latestSync, isWindowed, count]);
+  }, [list, latestSync, isWindowed, hasRows]);
 
   if (!isWindowed) return undefined;
   const style: CSSProperties & Record<`--${string}`, string> = {
@@ -134,7 +137,7 @@ export function useWindow(
           <div ref={ruler} />
         </div>
         {/* An SVG, because its height can be any CSS length without a style attribute. */}
-        {!isHydrated && count > 0 && (
+        {!isHydrated && hasRows && (
           <svg className="cw-list-spacer" width="0" height={height} aria-hidden="true" />
         )}
       </>

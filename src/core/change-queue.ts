@@ -14,7 +14,7 @@ export interface Action<Value> {
   /** Makes the change from the value as it is at the action's turn, or nothing if it cannot. */
   run(value: Value): Proposal<Value> | undefined;
   /** Called once the change is shown or refused, or if there was none to make. */
-  onSettled?(isRefused: boolean): void;
+  onSettled?(): void;
 }
 
 /** What the latest render had. */
@@ -31,8 +31,13 @@ export interface Rendered<Value> {
 interface Report<Value> {
   actions: Action<Value>[];
   isShown(value: Value): boolean;
-  timer: ReturnType<typeof setTimeout>;
-  isOverdue?: boolean;
+}
+
+export interface ChangeQueue<Value> {
+  /** With `afterRender`, the action waits for a render, which has what else this tick changed. */
+  add(action: Action<Value>, afterRender: boolean): void;
+  didRender(rendered: Rendered<Value>): void;
+  stop(): void;
 }
 
 /**
@@ -40,70 +45,69 @@ interface Report<Value> {
  * a value that is about to change, a report would lose that change. Built on a change that is not
  * shown yet, it would bring back one that was refused.
  */
-export class ChangeQueue<Value> {
-  private waiting: { action: Action<Value>; turn: number }[] = [];
-  private reported: Report<Value> | undefined;
-  private rendered: Rendered<Value> | undefined;
-  private turn = 0;
+export function createChangeQueue<Value>(render: (turn: number) => void): ChangeQueue<Value> {
+  const waiting: { action: Action<Value>; turn: number }[] = [];
+  let reported: Report<Value> | undefined;
+  let rendered: Rendered<Value> | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  let isOverdue = false;
+  let lastTurn = 0;
 
-  constructor(private readonly render: (turn: number) => void) {}
-
-  /** With `afterRender`, the action waits for a render, which has what else this tick changed. */
-  add(action: Action<Value>, afterRender: boolean): void {
-    this.waiting.push({ action, turn: afterRender ? ++this.turn : 0 });
-    if (afterRender) this.render(this.turn);
-  }
-
-  didRender(rendered: Rendered<Value>): void {
-    this.rendered = rendered;
-    // Callbacks run outside React's commit, as they do for a click.
-    if (this.reported || this.waiting.length > 0) queueMicrotask(() => this.advance());
-  }
-
-  stop(): void {
-    this.rendered = undefined;
-    clearTimeout(this.reported?.timer);
-  }
-
-  advance(): void {
-    this.settle();
-    while (this.rendered && !this.reported) {
-      const { turn, isControlled } = this.rendered;
-      const notReady = this.waiting.findIndex((each) => each.turn > turn);
-      const ready = notReady < 0 ? this.waiting.length : notReady;
-      if (ready === 0) return;
-      const count = isControlled && ready <= MOST_SINGLE_REPORTS ? 1 : ready;
-      const actions = this.waiting.splice(0, count).map(({ action }) => action);
-      this.report(actions, this.rendered);
-    }
-  }
-
-  private settle(): void {
-    const { reported, rendered } = this;
+  const settle = (): void => {
     if (!reported || !rendered) return;
+    const { actions } = reported;
     const isShown = reported.isShown(rendered.value);
-    if (!isShown && (!reported.isOverdue || rendered.isAnswering)) return;
-    clearTimeout(reported.timer);
-    this.reported = undefined;
-    for (const action of reported.actions) action.onSettled?.(!isShown);
-  }
+    // The component's own state is never refused, however long it takes to render.
+    if (!isShown && (!isOverdue || rendered.isAnswering || !rendered.isControlled)) return;
+    clearTimeout(timer);
+    reported = undefined;
+    for (const action of actions) action.onSettled?.();
+  };
 
-  private report(actions: Action<Value>[], { value, isControlled, report }: Rendered<Value>): void {
+  const run = (actions: Action<Value>[], { value, report }: Rendered<Value>): void => {
     let last: Proposal<Value> | undefined;
     for (const action of actions) last = action.run(last?.next ?? value) ?? last;
-    if (!last) return actions.forEach((action) => action.onSettled?.(false));
+    if (!last) return actions.forEach((action) => action.onSettled?.());
 
     const { next, isShown } = last;
-    const reported: Report<Value> = {
-      actions,
-      isShown: (now) => now === next || (now !== value && isShown(now)),
-      timer: setTimeout(() => {
-        // The component's own state is never refused, however long it takes to render.
-        reported.isOverdue = isControlled || this.rendered?.isControlled;
-        this.advance();
-      }, ANSWER_MS),
-    };
-    this.reported = reported;
+    reported = { actions, isShown: (now) => now === next || (now !== value && isShown(now)) };
+    isOverdue = false;
+    timer = setTimeout(() => {
+      isOverdue = true;
+      advance();
+    }, ANSWER_MS);
     report(next);
-  }
+  };
+
+  const advance = (): void => {
+    settle();
+    while (rendered && !reported) {
+      const { turn, isControlled } = rendered;
+      const notReady = waiting.findIndex((each) => each.turn > turn);
+      const ready = notReady < 0 ? waiting.length : notReady;
+      if (ready === 0) return;
+      const count = isControlled && ready <= MOST_SINGLE_REPORTS ? 1 : ready;
+      run(
+        waiting.splice(0, count).map(({ action }) => action),
+        rendered,
+      );
+    }
+  };
+
+  return {
+    add: (action, afterRender) => {
+      waiting.push({ action, turn: afterRender ? ++lastTurn : 0 });
+      if (afterRender) render(lastTurn);
+      else advance();
+    },
+    didRender: (now) => {
+      rendered = now;
+      // Callbacks run outside React's commit, as they do for a click.
+      queueMicrotask(advance);
+    },
+    stop: () => {
+      rendered = undefined;
+      clearTimeout(timer);
+    },
+  };
 }

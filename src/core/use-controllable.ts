@@ -1,6 +1,6 @@
 import { useInsertionEffect, useReducer, useState, useTransition } from 'react';
 import { flushSync } from 'react-dom';
-import { ChangeQueue, type Action } from './change-queue.ts';
+import { createChangeQueue, type Action } from './change-queue.ts';
 import { useUnmount } from './use-unmount.ts';
 
 /** An action is made `now` in an event handler, and `after-render` anywhere else. */
@@ -17,7 +17,7 @@ export function useControllable<Value>(
   const [turn, setTurn] = useState(0);
   const [, render] = useReducer(() => ({}), {});
   const [isAnswering, startTransition] = useTransition();
-  const [queue] = useState(() => new ChangeQueue<Value>(setTurn));
+  const [queue] = useState(() => createChangeQueue<Value>(setTurn));
   const isControlled = value !== undefined;
   const current = value ?? own;
 
@@ -30,13 +30,12 @@ export function useControllable<Value>(
   useInsertionEffect(() => {
     queue.didRender({ value: current, turn, isControlled, isAnswering, report });
   });
-  useUnmount(() => queue.stop());
+  useUnmount(queue.stop);
 
   const dispatch: Dispatch<Value> = (action, timing = 'now') => {
     // The parent may have changed the value since it last rendered.
     if (isControlled && timing === 'now') flushSync(render);
     queue.add(action, timing === 'after-render');
-    if (timing === 'now') queue.advance();
   };
   return [current, dispatch];
 }

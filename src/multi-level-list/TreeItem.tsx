@@ -1,99 +1,123 @@
 import { memo, useId, type ReactElement, type ReactNode } from 'react';
 import { rowProps, type RowPlace } from '../collection/row-element.ts';
-import { assertNever } from '../core/assert-never.ts';
-import type { LoadStatus } from './loader.ts';
+import type { Check } from './model/checks.ts';
 import { splitAtMatch } from './model/filter.ts';
 import type { Item } from './model/items.ts';
 import type { TreeRow } from './model/tree-rows.ts';
-
-export type MultiLevelListRowState = 'open' | 'closed' | 'leaf' | 'unloaded' | 'loading' | 'failed';
+import { NameField, type NameFieldProps } from './NameField.tsx';
+import type { MultiLevelListRowState } from './row-state.ts';
 
 /** `label` is the item's content, with the filter's match marked. */
-export type RenderItem = (item: Item, label: ReactNode) => ReactNode;
+export type RenderItem<T = unknown> = (item: Item<T>, label: ReactNode) => ReactNode;
 
 /** The stylesheet indents no deeper, so that text keeps its room. Deeper rows show their level. */
 const LAST_INDENTED_LEVEL = 8;
 
-interface TreeItemProps extends TreeRow, RowPlace {
+/** All but `nameField` keep their identity, so that a row renders only when it has changed. */
+export interface TreeItemProps extends TreeRow, RowPlace {
+  state: MultiLevelListRowState;
   isSelected: boolean | undefined;
+  check: Check | undefined;
+  isDisabled: boolean;
+  isCurrent: boolean;
   isClipped: boolean;
-  load: LoadStatus['kind'] | undefined;
-  loadingText: string;
-  failedText: string;
+  isLoading: boolean;
+  isMovable: boolean;
+  href: string | undefined;
+  /** How its load is going. */
+  note: string | undefined;
+  /** The name of its menu's button, if it has a menu. */
+  menuLabel: string | undefined;
+  isMenuOpen: boolean;
+  nameField: NameFieldProps | undefined;
   query: string;
   renderItem: RenderItem | undefined;
 }
 
-function stateOf({ item, isOpen, load }: TreeItemProps): MultiLevelListRowState {
-  switch (item.state) {
-    case 'OPEN':
-    case 'CLOSED':
-      return isOpen ? 'open' : 'closed';
-    case 'EMPTY':
-      return 'leaf';
-    case 'UNLOADED':
-      return load ?? 'unloaded';
-    default:
-      return assertNever(item);
-  }
-}
-
-function marked(content: string, query: string): ReactNode {
+function textOf({ item, query, isClipped, renderItem }: TreeItemProps, id?: string): ReactElement {
+  const { content } = item;
   const [before, match, after] = query ? splitAtMatch(content, query) : [];
-  if (!match) return content;
-  return (
+  const label = match ? (
     <>
       {before}
       <mark>{match}</mark>
       {after}
     </>
+  ) : (
+    content
+  );
+  return (
+    <span
+      // A page translator swaps text nodes for its own, so new text needs a new element.
+      key={match ? `${query}\n${content}` : content}
+      id={id}
+      className="cw-list-text"
+      title={isClipped ? content : undefined}
+    >
+      {renderItem ? renderItem(item, label) : label}
+    </span>
   );
 }
 
 export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactElement {
-  const { item, level, isSelected, renderItem } = props;
-  const noteId = useId();
-  const state = stateOf(props);
-  const note =
-    (state === 'loading' && props.loadingText) || (state === 'failed' && props.failedText);
-  const label = marked(item.content, props.query);
+  const { item, level, isSelected, check, href, note, menuLabel, nameField } = props;
+  const id = useId();
+  const isLeaf = item.state === 'EMPTY';
+  const isDeep = level > LAST_INDENTED_LEVEL;
+  const hasMenu = menuLabel !== undefined && !nameField;
+  // The button's name would be part of the row's, so the row is named by the text that it shows.
+  const idOf = (part: string): string | undefined => (hasMenu ? `${id}-${part}` : undefined);
+  const shownText = hasMenu
+    ? [isDeep && idOf('level'), idOf('text'), note && id].filter(Boolean).join(' ')
+    : undefined;
+  const Row = href === undefined ? 'div' : 'a';
 
   return (
-    <div
+    <Row
       {...rowProps(props)}
       role="treeitem"
       className="cw-list-row cw-tree-row"
-      data-state={state}
+      data-state={props.state}
+      href={props.isDisabled || nameField ? undefined : href}
+      draggable={href !== undefined && props.isMovable ? false : undefined}
+      aria-labelledby={shownText}
       aria-level={level}
       aria-posinset={props.position + 1}
       aria-setsize={props.setSize}
-      aria-expanded={state === 'leaf' ? undefined : state === 'open'}
+      aria-expanded={isLeaf ? undefined : props.isOpen}
       aria-selected={isSelected}
-      aria-describedby={note ? noteId : undefined}
+      aria-checked={check}
+      aria-disabled={props.isDisabled || undefined}
+      aria-current={props.isCurrent ? 'page' : undefined}
+      aria-describedby={note && !hasMenu ? id : undefined}
     >
-      <span className="cw-tree-toggle" data-toggles={state === 'leaf' ? undefined : ''}>
-        {state === 'loading' && <span className="cw-spinner" />}
+      <span className="cw-tree-toggle" data-toggles={isLeaf ? undefined : ''}>
+        {props.isLoading && <span className="cw-spinner" />}
       </span>
-      {isSelected !== undefined && <span className="cw-list-check" />}
-      {level > LAST_INDENTED_LEVEL && (
-        <span className="cw-tree-level" aria-hidden="true">
+      {(isSelected ?? check) !== undefined && <span className="cw-list-check" />}
+      {isDeep && (
+        <span id={idOf('level')} className="cw-tree-level" aria-hidden="true">
           {level}
         </span>
       )}
-      {/* A page translator swaps text nodes for its own, so new text needs a new element. */}
-      <span
-        key={label === item.content ? item.content : `${props.query}\n${item.content}`}
-        className="cw-list-text"
-        title={props.isClipped ? item.content : undefined}
-      >
-        {renderItem ? renderItem(item, label) : label}
-      </span>
+      {nameField ? <NameField {...nameField} /> : textOf(props, idOf('text'))}
       {/* Hidden from the row's name, and given as its description. */}
       {note && (
-        <span id={noteId} className="cw-tree-note" data-toggles="" aria-hidden="true">
+        <span id={id} className="cw-tree-note" data-toggles="" aria-hidden="true">
           {note}
         </span>
       )}
-    </div>
+      {props.isMovable && props.isTabStop && !nameField && <span className="cw-tree-grip" />}
+      {hasMenu && (
+        <button
+          type="button"
+          className="cw-tree-menu-button"
+          tabIndex={-1}
+          aria-label={menuLabel}
+          aria-haspopup="menu"
+          aria-expanded={props.isMenuOpen}
+        />
+      )}
+    </Row>
   );
 });

@@ -12,16 +12,12 @@ export type LoadChildren<T = unknown> = (
   options: { signal: AbortSignal },
 ) => Promise<readonly Item<T>[]>;
 
-export type LoadStatus = { kind: 'loading' } | { kind: 'failed'; problem?: ListProblem };
-
-const LOADING: LoadStatus = { kind: 'loading' };
+export type LoadStatus = 'loading' | 'failed';
 
 interface Load {
   status: LoadStatus;
   /** It was opened under a filter, which leaves the list's own states alone. */
   staysClosed: boolean;
-  /** Until the reply comes. */
-  request?: AbortController;
 }
 
 export interface LoaderHost extends Pick<TreeItems, 'items' | 'change' | 'announce'> {
@@ -32,99 +28,35 @@ export interface LoaderHost extends Pick<TreeItems, 'items' | 'change' | 'announ
   render(): void;
 }
 
-/** Asks for the children of unloaded items, and puts each reply into the list. */
-export class Loader {
-  private readonly started = new Map<string, Load>();
-  private readonly waiting = new Map<string, Load>();
-  private requests = 0;
-
-  constructor(private readonly host: { current: LoaderHost }) {}
-
-  statusOf(id: string): LoadStatus | undefined {
-    return (this.waiting.get(id) ?? this.started.get(id))?.status;
-  }
-
-  load(items: readonly UnloadedItem[], staysClosed: boolean): void {
-    const [first] = items;
-    if (!first) return;
-    for (const { id } of items) {
-      const load = this.waiting.get(id) ?? this.started.get(id);
-      if (load?.status === LOADING) load.staysClosed &&= staysClosed;
-      else this.waiting.set(id, { status: LOADING, staysClosed });
-    }
-    this.host.current.announce({ text: (text) => text.loading(first) });
-    this.host.current.render();
-    // A row that is opened alone is wanted now, however many others are waiting.
-    if (items.length === 1) this.start(first.id);
-    this.startWaiting();
-  }
-
+export interface Loader {
+  statusOf(item: Item): LoadStatus | undefined;
+  load(items: readonly Item[], staysClosed: boolean): void;
   /** Aborts and forgets the loads of items that have gone, or are no longer unloaded. */
-  forgetStale(): void {
-    const { items, announce, render } = this.host.current;
-    if (this.started.size === 0 || findProblem(items)) return;
-    const stale = new Map(this.started);
-    for (const { id, state } of findItems(items, new Set(stale.keys()))) {
-      if (state === 'UNLOADED') stale.delete(id);
-    }
-    for (const [id, load] of stale) {
-      this.started.delete(id);
-      if (!load.request && load.status === LOADING) continue;
-      this.release(load)?.abort();
-      announce(undefined);
-      render();
-    }
-    this.startWaiting();
-  }
+  forgetStale(): void;
+  abortAll(): void;
+}
 
-  abortAll(): void {
-    this.waiting.clear();
-    for (const load of this.started.values()) this.release(load)?.abort();
-    this.started.clear();
-  }
+function unloadedItem(items: List, id: string): UnloadedItem | undefined {
+  const item = findProblem(items) ? undefined : findItem(items, id)?.item;
+  return item?.state === 'UNLOADED' ? item : undefined;
+}
 
-  /** Frees a load's place among the requests, which a loader that ignores its signal never would. */
-  private release(load: Load): AbortController | undefined {
-    const { request } = load;
-    if (request) this.requests--;
-    load.request = undefined;
-    return request;
-  }
+/** Asks for the children of unloaded items, and puts each reply into the list. */
+export function createLoader(host: { current: LoaderHost }): Loader {
+  const started = new Map<string, Load>();
+  const waiting = new Map<string, Load>();
+  // An aborted request leaves at once, as a loader that ignores its signal may never answer.
+  const requests = new Map<Load, AbortController>();
 
-  private startWaiting(): void {
-    for (const id of this.waiting.keys()) {
-      if (this.requests >= MOST_REQUESTS) return;
-      this.start(id);
-    }
-  }
+  const loadOf = (id: string): Load | undefined => waiting.get(id) ?? started.get(id);
 
-  private start(id: string): void {
-    const { items, loadChildren, render } = this.host.current;
-    const load = this.waiting.get(id);
-    if (!load) return;
-    this.waiting.delete(id);
-    const item = findProblem(items) ? undefined : findItem(items, id)?.item;
-    if (item?.state !== 'UNLOADED') return render();
-
-    const { signal } = (load.request = new AbortController());
-    this.requests++;
-    this.started.set(id, load);
-    const ask = async (): Promise<unknown> => loadChildren?.(item, { signal });
-    const receive = (reply?: unknown): void => {
-      if (!this.release(load)) return;
-      this.applyReply(item, load, reply);
-      this.startWaiting();
-    };
-    ask().then(receive, () => receive());
-  }
-
-  private applyReply(item: Item, load: Load, reply: unknown): void {
+  const applyReply = (item: Item, load: Load, reply: unknown): void => {
     const { id } = item;
-    const { change, announce, render } = this.host.current;
+    const { change, announce, render } = host.current;
     // `applyChange` checks what is in it.
     const children = reply as List;
-    const fail = (problem?: ListProblem): void => {
-      load.status = { kind: 'failed', problem };
+    const fail = (problem?: ListProblem): undefined => {
+      load.status = 'failed';
       announce({
         text: (text) => (problem ? `${text.invalid(problem)} ` : '') + text.failed(item),
         isProblem: problem !== undefined,
@@ -132,23 +64,92 @@ export class Loader {
     };
     change(
       (items) => {
-        const isWanted = this.started.get(id) === load;
-        if (!isWanted || findItem(items, id)?.item.state !== 'UNLOADED') return undefined;
-        if (!Array.isArray(reply)) return void fail();
+        if (started.get(id) !== load || !unloadedItem(items, id)) return undefined;
+        if (!Array.isArray(reply)) return fail();
         return { type: 'load', id, children, ...(load.staysClosed && { closed: true }) };
       },
       {
         timing: 'after-render',
         announce: (text) => text.loaded(item, children.length),
         onInvalid: fail,
-        onSettled: (isRefused) => {
-          if (load.status !== LOADING) return;
-          if (!isRefused) this.host.current.onLoaded(id);
-          if (this.started.get(id) !== load) return;
-          this.started.delete(id);
-          render();
+        onSettled: () => {
+          if (load.status === 'failed') return;
+          if (started.get(id) === load) started.delete(id);
+          const { items, onLoaded } = host.current;
+          if (findProblem(items) || unloadedItem(items, id)) render();
+          else onLoaded(id);
         },
       },
     );
-  }
+  };
+
+  const start = (id: string): void => {
+    const { items, loadChildren, render } = host.current;
+    const load = waiting.get(id);
+    waiting.delete(id);
+    const item = unloadedItem(items, id);
+    if (!load || !item) return render();
+
+    const request = new AbortController();
+    requests.set(load, request);
+    started.set(id, load);
+    const ask = async (): Promise<unknown> => loadChildren?.(item, { signal: request.signal });
+    const receive = (reply?: unknown): void => {
+      if (!requests.delete(load)) return;
+      applyReply(item, load, reply);
+      startWaiting();
+    };
+    ask().then(receive, () => receive());
+  };
+
+  const startWaiting = (): void => {
+    for (const id of waiting.keys()) {
+      if (requests.size >= MOST_REQUESTS) return;
+      start(id);
+    }
+  };
+
+  const forget = (load: Load, id: string): void => {
+    started.delete(id);
+    requests.get(load)?.abort();
+    requests.delete(load);
+  };
+
+  return {
+    statusOf: ({ id, state }) => (state === 'UNLOADED' ? loadOf(id)?.status : undefined),
+    load: (items, staysClosed) => {
+      const unloaded = items.filter(({ state }) => state === 'UNLOADED');
+      const [first, second] = unloaded;
+      if (!first) return;
+      for (const { id } of unloaded) {
+        const load = loadOf(id);
+        if (load?.status === 'loading') load.staysClosed &&= staysClosed;
+        else waiting.set(id, { status: 'loading', staysClosed });
+      }
+      host.current.announce({ text: (text) => text.loading(first) });
+      // A row that is opened alone is wanted now, however many others are waiting.
+      if (!second) start(first.id);
+      startWaiting();
+    },
+    forgetStale: () => {
+      const { items, announce, render } = host.current;
+      if (started.size === 0 || findProblem(items)) return;
+      const stale = new Map(started);
+      for (const { id, state } of findItems(items, new Set(stale.keys()))) {
+        if (state === 'UNLOADED') stale.delete(id);
+      }
+      stale.forEach((load, id) => {
+        if (requests.has(load) || load.status === 'failed') {
+          announce(undefined);
+          render();
+        }
+        forget(load, id);
+      });
+      startWaiting();
+    },
+    abortAll: () => {
+      waiting.clear();
+      started.forEach(forget);
+    },
+  };
 }

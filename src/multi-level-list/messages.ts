@@ -2,11 +2,37 @@ import { counted } from '../collection/counted.ts';
 import type { Notice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { assertNever } from '../core/assert-never.ts';
+import type { DropPlace } from './model/drop.ts';
 import type { Item } from './model/items.ts';
 import type { Announcement } from './use-tree-items.ts';
 import type { TreeView } from './use-tree-view.ts';
 
-export interface MultiLevelListMessages {
+/** The texts of menus, renaming and moving. A tree with none of those needs none of them. */
+interface EditingMessages {
+  /** Names a row's menu, and the button that opens it. */
+  actions: (item: Item) => string;
+  rename: string;
+  nameLabel: (item: Item) => string;
+  nameMissing: string;
+  /** Shown when `validateName` throws. */
+  renameFailed: string;
+  move: string;
+  moving: (items: readonly Item[]) => string;
+  moveHint: string;
+  before: string;
+  into: string;
+  after: string;
+  cancel: string;
+  /** This and the rest are only spoken. */
+  renamed: (item: Item, name: string) => string;
+  moveKeys: string;
+  dropAt: (place: DropPlace, target: Item) => string;
+  cannotDrop: (target: Item) => string;
+  moved: (items: readonly Item[], place: DropPlace, target: Item) => string;
+  moveCancelled: string;
+}
+
+export interface MultiLevelListMessages extends Partial<EditingMessages> {
   empty: string;
   noMatches: (filter: string) => string;
   invalid: (problem: ListProblem) => string;
@@ -23,6 +49,13 @@ export interface MultiLevelListMessages {
 
 export type Messages = Required<MultiLevelListMessages>;
 
+const PLACES = { before: 'Before', into: 'Into', after: 'After' };
+
+function named(items: readonly Item[]): string {
+  const [first, second] = items;
+  return first && !second ? first.content : counted(items.length, 'item', 'items');
+}
+
 export const MESSAGES: Messages = {
   empty: 'There are no items.',
   noMatches: (filter) => `Nothing matches "${filter}".`,
@@ -36,6 +69,22 @@ export const MESSAGES: Messages = {
       ? `${content} is empty.`
       : `Loaded ${counted(count, 'item', 'items')} in ${content}.`,
   failed: ({ content }) => `Could not load ${content}. Press Enter to retry.`,
+  actions: ({ content }) => `Actions for ${content}`,
+  rename: 'Rename',
+  nameLabel: ({ content }) => `New name for ${content}`,
+  nameMissing: 'Enter a name.',
+  renameFailed: 'The name could not be checked. Try again.',
+  move: 'Move',
+  moving: (items) => `Moving ${named(items)}.`,
+  moveHint: 'Choose a row, then a place.',
+  ...PLACES,
+  cancel: 'Cancel',
+  renamed: ({ content }, name) => `Renamed ${content} to ${name}.`,
+  moveKeys: 'Go to a row. Space changes the place, Enter moves, and Escape cancels.',
+  dropAt: (place, { content }) => `${PLACES[place]} ${content}`,
+  cannotDrop: ({ content }) => `No place at ${content}`,
+  moved: (items, place, { content }) => `Moved ${named(items)} ${place} ${content}.`,
+  moveCancelled: 'Nothing was moved.',
 };
 
 export function noticeFor(

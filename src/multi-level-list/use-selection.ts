@@ -8,6 +8,7 @@ import { ancestorIds } from './model/find.ts';
 import type { Item, List } from './model/items.ts';
 import { findProblem } from './model/parent-index.ts';
 import type { TreeRows } from './model/tree-rows.ts';
+import type { MultiLevelListProps } from './props.ts';
 
 export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
 
@@ -29,25 +30,20 @@ export interface Selection {
   onLoaded(id: string): void;
 }
 
-interface Options {
-  items: List;
-  rows: TreeRows;
-  mode: SelectionMode;
-  isDisabled(item: Item): boolean;
-  selectedIds: readonly string[] | undefined;
-  defaultSelectedIds: readonly string[];
-  onSelectedIdsChange: ((ids: string[]) => void) | undefined;
-}
-
 function areSame(ids: readonly string[], set: ReadonlySet<string>): boolean {
   return ids.length === set.size && ids.every((id) => set.has(id));
 }
 
 /** Selection over the rows shown. Ids that are hidden, or unknown, are kept as they are. */
-export function useSelection(options: Options): Selection {
-  const { rows, mode, isDisabled, selectedIds, defaultSelectedIds } = options;
+export function useSelection(
+  props: MultiLevelListProps,
+  items: List,
+  rows: TreeRows,
+  isDisabled: (item: Item) => boolean,
+): Selection {
+  const { selectionMode: mode = 'none', selectedIds, defaultSelectedIds = [] } = props;
   const [given, dispatch] = useControllable(selectedIds, defaultSelectedIds, (next) =>
-    options.onSelectedIdsChange?.([...next]),
+    props.onSelectedIdsChange?.([...next]),
   );
   const ids = useMemo(() => new Set(mode === 'none' ? [] : given), [mode, given]);
   const checkOf = useMemo(() => readChecks(ids, isDisabled), [ids, isDisabled]);
@@ -56,7 +52,7 @@ export function useSelection(options: Options): Selection {
     [rows, ids],
   );
   const lastRange = useRef<{ anchor: string; end: string }>(undefined);
-  const latest = useLatest(options);
+  const latest = useLatest({ items, isDisabled });
 
   const change = (plan: (before: ReadonlySet<string>) => string[], timing?: Timing): void =>
     dispatch(
@@ -122,8 +118,7 @@ export function useSelection(options: Options): Selection {
     },
     toggleAll: () => flip(enabledIds(0, rows.count - 1)),
     onLoaded: (id) => {
-      const { items } = options;
-      if (mode !== 'checkbox' || ids.size === 0 || findProblem(items)) return;
+      if (mode !== 'checkbox') return;
       const isCovered = [id, ...ancestorIds(items, [id])].some((each) => ids.has(each));
       if (isCovered) check([], 'after-render');
     },

@@ -3,11 +3,12 @@ import type { ListProblem } from '../collection/problem.ts';
 import { useControllable, type Timing } from '../core/use-controllable.ts';
 import { useLatest } from '../core/use-latest.ts';
 import type { Messages } from './messages.ts';
-import { applyChange, type TreeChange } from './model/change.ts';
+import { applyChange } from './model/change.ts';
 import type { List } from './model/items.ts';
 import { findProblem } from './model/parent-index.ts';
 import { showsChange, type UserChange } from './model/shows-change.ts';
 import { problemOf } from './model/validate.ts';
+import type { MultiLevelListProps } from './props.ts';
 
 export interface Announcement {
   text(messages: Messages): string;
@@ -23,7 +24,7 @@ interface ChangeOptions {
   announce?: Announcement['text'];
   /** Called in place of a change that would make the list invalid. */
   onInvalid?(problem: ListProblem): void;
-  onSettled?(isRefused: boolean): void;
+  onSettled?(): void;
 }
 
 export interface TreeItems {
@@ -34,19 +35,11 @@ export interface TreeItems {
   announce(announcement: Announcement | undefined): void;
 }
 
-interface Options {
-  items: List | undefined;
-  defaultItems: List;
-  onItemsChange: ((next: List) => void) | undefined;
-  onChange: ((change: TreeChange) => void) | undefined;
-  filter: string;
-}
-
 /** The list, the one way to change it, and what is said of the latest change. */
-export function useTreeItems(options: Options): TreeItems {
-  const { defaultItems, onItemsChange, filter } = options;
-  const [items, dispatch] = useControllable(options.items, defaultItems, onItemsChange);
-  const onChange = useLatest(options.onChange);
+export function useTreeItems(props: MultiLevelListProps, filter: string): TreeItems {
+  const { defaultItems = [], onItemsChange } = props;
+  const [items, dispatch] = useControllable(props.items, defaultItems, onItemsChange);
+  const onChange = useLatest(props.onChange);
 
   const [announcement, announce] = useState<Announcement>();
   if (announcement?.when?.(items)) announce({ text: announcement.text });

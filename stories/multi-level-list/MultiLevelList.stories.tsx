@@ -11,6 +11,13 @@ import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/vi
 import { holdNextCall } from '../support/held-calls.ts';
 import { archive, chain, closed, generated, leaf, open, pantry, world } from './data.ts';
 import { treeIn } from './driver.ts';
+import { FileExplorer } from './examples/FileExplorer.tsx';
+import fileExplorerSource from './examples/FileExplorer.tsx?raw';
+import { file, project } from './examples/files.ts';
+import { Navigation } from './examples/Navigation.tsx';
+import navigationSource from './examples/Navigation.tsx?raw';
+import { Permissions } from './examples/Permissions.tsx';
+import permissionsSource from './examples/Permissions.tsx?raw';
 import { FilterBox } from './FilterBox.tsx';
 import { keys } from './keys.ts';
 import type * as stories from './MultiLevelList.stories.tsx';
@@ -49,8 +56,8 @@ export default meta;
 type Story = StoryObj<Args>;
 export type Coverage = EveryStateHasAStory<
   typeof stories,
-  MultiLevelListState,
-  MultiLevelListRowState
+  Exclude<MultiLevelListState, 'renaming'>,
+  Exclude<MultiLevelListRowState, 'renaming' | 'name-refused'>
 >;
 const endsIn = viewStates<MultiLevelListState, MultiLevelListRowState>();
 
@@ -537,6 +544,189 @@ export const HundredThousandItems = {
     await step('So does Home', async () => {
       await tree.press('{Home}', 'Item 1');
       await waitFor(() => expect(tree.row('Item 8')).toBeVisible());
+    });
+  },
+} satisfies Story;
+
+export const DisabledRows = {
+  args: {
+    selectionMode: 'multiple',
+    isItemDisabled: ({ id }) => id === 'Citrus' || id === 'Bread',
+  },
+  parameters: endsIn('populated', 'disabled'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('A disabled row is focused and opened, but not selected or run', async () => {
+      await tree.press('{Tab}{End} {Enter}c {Forward}', 'Citrus');
+      await tree.isOpen('Citrus');
+      await tree.hasSelected();
+      await expect(onItemAction).not.toHaveBeenCalled();
+    });
+    await step('Selecting all passes over it', async () => {
+      await tree.press('{Control>}a{/Control}', 'Citrus');
+      await tree.hasSelected('Fruit', 'Apple', 'Lemon', 'Lime', 'Açaí', 'Vegetables');
+    });
+  },
+} satisfies Story;
+
+const editable = { canRename: true, canMove: true };
+
+export const MenuOpen = {
+  args: {
+    ...editable,
+    itemActions: () => [
+      { label: 'Reorder from the shop', onAction: onItemAction },
+      { label: 'Throw away', onAction: onItemAction, disabled: true },
+    ],
+  },
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    await step("A row's button opens its menu", () => treeIn(canvas).openMenu('Apple'));
+    await step("Rename and Move come before the app's actions", async () => {
+      await expect(canvas.getByRole('menu')).toHaveAccessibleName('Actions for Apple');
+      await expect(canvas.getAllByRole('menuitem').map((line) => line.textContent)).toEqual([
+        'Rename',
+        'Move',
+        'Reorder from the shop',
+        'Throw away',
+      ]);
+      await expect(canvas.getByRole('menuitem', { name: 'Rename' })).toHaveFocus();
+    });
+  },
+} satisfies Story;
+
+export const MovingBefore = {
+  args: editable,
+  parameters: endsIn('moving', 'moving', 'drop-before'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Ctrl+X picks a row up', async () => {
+      await tree.press('{Tab}{End}{Control>}x{/Control}', 'Bread');
+      await tree.announces(
+        'Moving Bread. Go to a row. Space changes the place, Enter moves, and Escape cancels.',
+      );
+    });
+    await step('Each step is announced', async () => {
+      await tree.press('{ArrowUp}{ArrowUp}', 'Açaí');
+      await tree.announces('Before Açaí');
+    });
+  },
+} satisfies Story;
+
+export const MovingInto = {
+  args: { ...editable, selectionMode: 'multiple', defaultSelectedIds: ['Apple', 'Açaí'] },
+  parameters: endsIn('moving', 'drop-into'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('The menu picks up the whole selection', async () => {
+      await tree.choose('Apple', 'Move');
+      await expect(canvas.getByRole('group', { name: 'Moving 2 items.' })).toBeVisible();
+    });
+    await step('A click chooses a row, and selects nothing', async () => {
+      await tree.click('Vegetables');
+      await tree.announces('Into Vegetables');
+      await tree.hasSelected('Apple', 'Açaí');
+    });
+  },
+} satisfies Story;
+
+export const MovingAfter = {
+  args: { canMove: ({ parent }) => parent?.state !== 'EMPTY' },
+  parameters: endsIn('moving', 'drop-after'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Single clicks move a row', async () => {
+      await tree.choose('Bread', 'Move');
+      await tree.click('Apple');
+      await userEvent.click(canvas.getByRole('button', { name: 'Before Apple' }));
+      await tree.announces('Moved Bread before Apple.');
+      await tree.shows('Fruit', 'Bread', 'Apple', 'Citrus', 'Açaí', 'Vegetables');
+    });
+    await step('A place that the app forbids is not offered', async () => {
+      await tree.choose('Bread', 'Move');
+      await tree.click('Açaí');
+      await expect(canvas.getByRole('button', { name: 'Into' })).toHaveAttribute('aria-disabled');
+    });
+  },
+} satisfies Story;
+
+const example = (code: string): object => ({
+  controls: { disable: true },
+  docs: { source: { code } },
+});
+
+/** Typed data, a store that applies changes, lazy folders, renaming, moving and a menu. */
+export const FileExplorerExample = {
+  render: () => (
+    <FileExplorer
+      initial={project}
+      readFolder={async () => [file('guide.md')]}
+      onOpen={onItemAction}
+    />
+  ),
+  parameters: { ...endsIn('populated'), ...example(fileExplorerSource) },
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Make a file in an empty folder, and name it', async () => {
+      await tree.choose('tests', 'New file');
+      await userEvent.type(await canvas.findByRole('textbox'), 'setup.ts{Enter}', {
+        skipClick: true,
+      });
+      await tree.announces('Renamed untitled to setup.ts.');
+    });
+    await step('Move a file there', async () => {
+      await tree.choose('app.test.ts', 'Move');
+      await tree.press('{ArrowDown}', 'tests');
+      await userEvent.keyboard('{Enter}');
+      await tree.announces('Moved app.test.ts into tests.');
+      await tree.shows('docs', 'src', 'app.ts', 'tests', 'setup.ts', 'app.test.ts', 'README.md');
+    });
+    await step('A double click opens a file', async () => {
+      await userEvent.dblClick(tree.row('README.md'));
+      await expect(onItemAction.mock.calls).toEqual([[file('README.md')]]);
+      await tree.hasSelected('README.md');
+    });
+  },
+} satisfies Story;
+
+/** Check boxes, with rows that cannot be changed. */
+export const PermissionsExample = {
+  render: () => <Permissions onSave={onSelectedIdsChange} />,
+  parameters: { ...endsIn('populated', 'disabled'), ...example(permissionsSource) },
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    const checks = (): string =>
+      tree
+        .rows()
+        .map((row) => row.ariaChecked)
+        .join(' ');
+    await step('Checking a parent checks all that it can', async () => {
+      await tree.click('Articles');
+      await tree.click('Billing');
+      await expect(checks()).toBe('true true true true mixed true false');
+    });
+    await step('Clearing one leaves its disabled row alone too', async () => {
+      await tree.click('Articles');
+      await userEvent.click(canvas.getByRole('button', { name: 'Save' }));
+      await expect(checks()).toBe('mixed true false false mixed true false');
+      await expect(onSelectedIdsChange.mock.calls).toEqual([
+        [['articles.read', 'billing.invoices']],
+      ]);
+    });
+  },
+} satisfies Story;
+
+/** Real links, of which one is the current page. */
+export const NavigationExample = {
+  render: () => <Navigation firstPage="guides/testing" />,
+  parameters: { ...endsIn('populated'), ...example(navigationSource) },
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Tab enters at the current page', () => tree.press('{Tab}', 'Testing'));
+    await step('Enter follows a link, and shows what is under it', async () => {
+      await tree.press('{ArrowDown}{Enter}{ArrowDown}', 'Props');
+      await expect(canvas.getByRole('treeitem', { current: 'page' })).toBe(tree.row('Reference'));
+      await expect(tree.row('Props')).toHaveAttribute('href', '#/reference/props');
     });
   },
 } satisfies Story;

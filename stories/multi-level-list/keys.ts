@@ -1,11 +1,38 @@
 import { expect } from '@storybook/test';
-import type { KeyTable } from '../../workshop/contract/key-table.ts';
+import type { KeyContext, KeyRow, KeyTable } from '../../workshop/contract/key-table.ts';
 import { keyRowFor } from '../support/list-keys.ts';
-import { treeIn } from './driver.ts';
+import { treeIn, type TreeDriver } from './driver.ts';
 
 const key = keyRowFor(treeIn);
 const on = (row: string): [string, string] => ['PopulatedList', row];
 const onMultiple = (row: string): [string, string] => ['MultipleSelection', row];
+
+const onFiles = (row: string): [string, string] => ['FileExplorerExample', row];
+const onMoving = (row: string): [string, string] => ['MovingBefore', row];
+
+type Canvas = KeyContext['canvas'];
+
+/** A line that starts from what its story leaves focused, which is not a row. */
+function keyIn(
+  [story, role]: [story: string, role: string],
+  press: string,
+  does: string,
+  check: (canvas: Canvas) => Promise<unknown>,
+): KeyRow {
+  return {
+    ...{ press, does, story },
+    from: ({ canvas }) => canvas.getAllByRole(role)[0] ?? document.body,
+    check: ({ canvas }) => check(canvas),
+  };
+}
+
+const inMenu: [string, string] = ['MenuOpen', 'menuitem'];
+const focuses = (role: string, name: string) => (canvas: Canvas) =>
+  expect(canvas.getByRole(role, { name })).toHaveFocus();
+const says = (text: string) => (tree: TreeDriver) =>
+  expect(tree.list().parentElement?.querySelector('[role=status]')).toHaveTextContent(text);
+const isFocused = (selector: string) => () =>
+  expect(document.activeElement?.matches(selector)).toBe(true);
 
 export const keys: KeyTable = [
   key('ArrowDown', 'Moves to the next row.', on('Fruit'), 'Apple'),
@@ -62,4 +89,51 @@ export const keys: KeyTable = [
       (tree) => tree.hasSelected('Fruit', 'Apple', 'Citrus', 'Açaí', 'Vegetables', 'Bread'),
     ),
   ),
+  key(
+    'Space',
+    'With check boxes, checks or clears the row and all under it.',
+    ['PermissionsExample', 'Write'],
+    (tree) => expect(tree.row('Write').ariaChecked).toBe('true'),
+  ),
+  key('Enter', 'On a link, follows it.', ['NavigationExample', 'Keys'], (tree) =>
+    expect(tree.row('Keys')).toHaveAttribute('aria-current', 'page'),
+  ),
+  key('F2', 'With canRename, edits the name.', onFiles('src'), isFocused('input')),
+  ...['Control+x', 'Meta+x'].map((press) =>
+    key(
+      press,
+      'With canMove, picks up the row, or the selection that it is in.',
+      onFiles('app.ts'),
+      says('Moving app.ts.'),
+    ),
+  ),
+  key(
+    'Space',
+    'While moving, goes through before, into and after.',
+    onMoving('Açaí'),
+    says('Into Açaí'),
+  ),
+  ...['Enter', 'Control+v', 'Meta+v'].map((press) =>
+    key(
+      press,
+      'While moving, puts the rows at the marked place.',
+      onMoving('Açaí'),
+      says('Moved Bread before Açaí.'),
+    ),
+  ),
+  key('Escape', 'While moving, cancels.', onMoving('Açaí'), 'Bread'),
+  ...['Shift+F10', 'ContextMenu'].map((press) =>
+    key(press, "Opens the row's menu.", onFiles('src'), isFocused('[role=menuitem]')),
+  ),
+  keyIn(inMenu, 'ArrowDown', 'In the menu, moves to the next action.', focuses('menuitem', 'Move')),
+  keyIn(
+    inMenu,
+    'ArrowUp',
+    'In the menu, moves to the previous action, or round to the last.',
+    focuses('menuitem', 'Throw away'),
+  ),
+  ...['Enter', 'Space'].map((press) =>
+    keyIn(inMenu, press, 'In the menu, runs the action.', focuses('textbox', 'New name for Apple')),
+  ),
+  keyIn(inMenu, 'Escape', 'Closes the menu.', focuses('treeitem', 'Apple')),
 ];

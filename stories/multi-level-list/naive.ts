@@ -74,7 +74,7 @@ export function naiveChange(
 ): readonly Item[] {
   if (change.type === 'move' && owner === null) {
     const all = everyItem(items);
-    const chosen = change.ids.flatMap((id) => all.filter((item) => item.id === id));
+    const chosen = [...new Set(change.ids)].flatMap((id) => all.filter((item) => item.id === id));
     const inner = chosen.flatMap(({ children = [] }) => everyItem(children));
     const moved = chosen.filter((item) => !inner.includes(item));
     if (!isPopulatedList(moved)) return items;

@@ -1,10 +1,10 @@
 import { assertNever } from '../../core/assert-never.ts';
 import { editItems, editLists } from './edit.ts';
 import { ancestorIds, findItem, findItems, pathTo, type Found } from './find.ts';
-import { childrenOf, withChildren, withState } from './items.ts';
+import { childrenOf, withState } from './items.ts';
 import type { Item, List, ParentId } from './items.ts';
-import { indexOf, withIndex } from './parent-index.ts';
-import { assertCount, assertLevel, InvalidListError, validate } from './validate.ts';
+import { indexAfter, withIndex } from './parent-index.ts';
+import { assertLevel, InvalidListError, validate } from './validate.ts';
 import { walk } from './walk.ts';
 
 /** One thing that happened to a list. An `index` counts the siblings that do not move. */
@@ -74,19 +74,18 @@ function addItems(items: List, added: List, name: string, to: ParentId, add: () 
   for (const id of parents.keys()) {
     if (findItem(items, id)) throw new InvalidListError({ kind: 'repeated-id', id });
   }
-  const index = indexOf(items);
-  const count = index.count + parents.size;
-  assertCount(count);
   for (const { id } of added) parents.set(id, to);
-  return withIndex(add(), index.after(parents, count));
+  return withIndex(add(), indexAfter(items, parents, parents.size));
 }
 
-function load(items: List, id: string, children: List, state: 'OPEN' | 'CLOSED'): List {
+function load(items: List, id: string, children: List): List {
   const { item, level } = requireItem(items, id);
   if (item.state !== 'UNLOADED') refuse(`The item "${id}" is loaded already.`);
   return addItems(items, children, 'children', id, () => {
     countUnder(level, children);
-    return editItems(items, new Set([id]), () => withState(withChildren(item, children), state));
+    return editLists(items, new Set(pathTo(items, id)), (list, owner) =>
+      owner === id ? children : list,
+    );
   });
 }
 
@@ -95,15 +94,13 @@ function move(items: List, ids: string[], parentId: ParentId, at: number): List 
   const byId = new Map(found.map((item) => [item.id, item]));
   const moved = [...new Set(ids)].flatMap((id) => byId.get(id) ?? []);
   const next = place(items, moved, parentId, at);
-  const index = indexOf(items);
-  return withIndex(next, index.after(new Map(moved.map(({ id }) => [id, parentId])), index.count));
+  return withIndex(next, indexAfter(items, new Map(moved.map(({ id }) => [id, parentId])), 0));
 }
 
 function remove(items: List, ids: ReadonlySet<string>): List {
-  const index = indexOf(items);
-  const count = index.count - countUnder(0, findItems(items, ids, true));
+  const count = countUnder(0, findItems(items, ids, true));
   const next = editLists(items, ancestorIds(items, ids), (list) => without(list, ids));
-  return withIndex(next, index.after(new Map(), count));
+  return withIndex(next, indexAfter(items, new Map(), -count));
 }
 
 /** The list after a change. It shares every untouched branch, and throws if that is impossible. */
@@ -115,8 +112,10 @@ export function applyChange(items: List, change: TreeChange): List {
       const state = change.type === 'open' ? 'OPEN' : 'CLOSED';
       return editItems(items, requireIds(items, change.ids), (item) => withState(item, state));
     }
-    case 'load':
-      return load(items, change.id, change.children, change.closed ? 'CLOSED' : 'OPEN');
+    case 'load': {
+      const next = load(items, change.id, change.children);
+      return change.closed ? applyChange(next, { type: 'close', ids: [change.id] }) : next;
+    }
     case 'rename': {
       const { id, content } = change;
       if (typeof content !== 'string') refuse('The content must be a string.');

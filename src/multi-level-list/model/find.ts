@@ -1,16 +1,15 @@
 import { childrenOf, type Item, type List } from './items.ts';
-import { indexOf } from './parent-index.ts';
+import { parentOf } from './parent-index.ts';
 import { walk } from './walk.ts';
 
 /** The ids of all the ancestors of these ids. For one id, the nearest comes first. */
 export function ancestorIds(items: List, ids: Iterable<string>): Set<string> {
-  const index = indexOf(items);
   const ancestors = new Set<string>();
   for (const id of ids) {
-    let parentId = index.parentOf(items, id);
+    let parentId = parentOf(items, id);
     while (typeof parentId === 'string' && !ancestors.has(parentId)) {
       ancestors.add(parentId);
-      parentId = index.parentOf(items, parentId);
+      parentId = parentOf(items, parentId);
     }
   }
   return ancestors;
@@ -30,7 +29,7 @@ export interface Found {
 }
 
 export function findItem(items: List, id: string): Found | undefined {
-  if (indexOf(items).parentOf(items, id) === undefined) return undefined;
+  if (parentOf(items, id) === undefined) return undefined;
   let found: Found | undefined;
   for (const step of pathTo(items, id)) {
     const siblings: readonly Item[] = found ? (childrenOf(found.item) ?? []) : items;

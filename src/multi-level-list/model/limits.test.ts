@@ -90,6 +90,13 @@ test('toItems takes JSON as an API sends it', () => {
   ]);
 });
 
+test('toItems keeps each node as data only when asked', () => {
+  const nodes = [parent('a', leaf('b'))];
+  const [kept] = toItems(nodes, { keepData: true });
+  expect([kept.data, kept.children[0].data]).toEqual([nodes[0], nodes[0].children[0]]);
+  expect(toItems(nodes)[0]).not.toHaveProperty('data');
+});
+
 test.each([
   [{ data: [] }, 'nodes must be an array.'],
   [[null], 'nodes[0] must be an object.'],

@@ -1,8 +1,8 @@
 import { at, type Rows } from '../../collection/rows.ts';
 import { pathTo } from './find.ts';
 import type { Item, List } from './items.ts';
-import { indexOf } from './parent-index.ts';
-import { trailTo, type Place } from './walk.ts';
+import { indexOf, noteRow } from './parent-index.ts';
+import { nodeAt, trailTo, type Place } from './walk.ts';
 
 export interface TreeRow {
   item: Item;
@@ -106,10 +106,7 @@ export function flatten(
     return cursor;
   };
 
-  const itemAt = (index: number): Item => {
-    const { siblings, position } = seek(index);
-    return at(siblings, position);
-  };
+  const itemAt = (index: number): Item => nodeAt(seek(index));
 
   const indexOfId = (id: string): number => {
     let [index, list]: [number, readonly Item[] | undefined] = [-1, roots];
@@ -128,15 +125,14 @@ export function flatten(
     count: sizeOf(roots),
     indexOf: indexOfId,
     itemAt,
-    trailAt: (index) =>
-      trailTo(seek(index)).map(({ siblings, position }) => at(siblings, position)),
+    trailAt: (index) => trailTo(seek(index)).map(nodeAt),
     idAt: (index) => itemAt(index).id,
     textAt: (index) => itemAt(index).content,
     parentAt: (index) => seek(index).parent?.index ?? -1,
     siblingsAt: (index) => seek(index).siblings,
     rowAt: (index) => {
       const { siblings, position, level } = seek(index);
-      parents.note(cursor);
+      noteRow(parents, cursor);
       const item = at(siblings, position);
       return { item, level, position, setSize: siblings.length, isOpen: !!shownChildren(item) };
     },

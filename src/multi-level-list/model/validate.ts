@@ -1,14 +1,17 @@
 import { describeProblem, MAX_ITEMS, MAX_LEVELS } from '../../collection/problem.ts';
 import type { ListProblem } from '../../collection/problem.ts';
 import type { Item, ParentId } from './items.ts';
-import { trailTo, walk, type Place } from './walk.ts';
+import { nodeAt, trailTo, walk, type Place } from './walk.ts';
 
 /** What the helpers throw for a list that could not be shown. */
 export class InvalidListError extends Error {
-  override readonly name = 'InvalidListError';
+  declare readonly name: 'InvalidListError';
+  declare readonly problem: ListProblem;
 
-  constructor(readonly problem: ListProblem) {
+  constructor(problem: ListProblem) {
     super(describeProblem(problem));
+    this.name = 'InvalidListError';
+    this.problem = problem;
   }
 }
 
@@ -48,8 +51,7 @@ export function registerId(
 ): void {
   const count = parents.size + 1;
   if (parents.set(id, parentId).size < count) {
-    const node = place.siblings[place.position];
-    const isCycle = trailTo(place.parent).some((step) => step.siblings[step.position] === node);
+    const isCycle = trailTo(place.parent).some((step) => nodeAt(step) === nodeAt(place));
     throw new InvalidListError({ kind: isCycle ? 'cycle' : 'repeated-id', id });
   }
   assertLevel(id, place.level);

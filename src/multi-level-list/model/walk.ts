@@ -36,3 +36,7 @@ export function trailTo<Node>(place: Place<Node> | undefined): Place<Node>[] {
   for (let step = place; step; step = step.parent) trail.push(step);
   return trail.reverse();
 }
+
+export function nodeAt<Node>({ siblings, position }: Place<Node>): Node {
+  return siblings[position] as Node;
+}

@@ -1,0 +1,114 @@
+import { useMemo, useRef, type ReactElement, type RefObject } from 'react';
+import { flushSync } from 'react-dom';
+import { ROW, rowElement, rowProps, TAB_STOP } from '../collection/row-element.ts';
+import type { Rows } from '../collection/rows.ts';
+import { useCollection, type KeyAction } from '../collection/use-collection.ts';
+import { focusedElement } from '../core/focused-element.ts';
+import { useBrowserLayoutEffect } from '../core/use-browser-layout-effect.ts';
+import { BROWSING, type OpenMenu } from './activity.ts';
+import { actionsFor } from './menu.ts';
+import type { Item } from './model/items.ts';
+import type { TreeParts } from './parts.ts';
+import { placeMenu } from './place-menu.ts';
+
+const first = (): number => 0;
+
+/** Shows the menu over all else in the page, focuses it, and keeps it by its row. */
+function useShown(frame: RefObject<HTMLElement | null>, { id, offset }: OpenMenu): void {
+  useBrowserLayoutEffect(() => {
+    const element = frame.current;
+    const page = element?.ownerDocument.defaultView;
+    if (!element || !page) return;
+    const place = (): void => placeMenu(element, rowElement(element.parentElement, id), offset);
+    // Set here, as a test DOM would hide a popover and has no way to show one.
+    if ('showPopover' in element) {
+      element.setAttribute('popover', 'manual');
+      element.showPopover();
+    }
+    place();
+    element.querySelector<HTMLElement>(TAB_STOP)?.focus({ preventScroll: true });
+    const listening = new AbortController();
+    // Scrolling does not leave a shadow root.
+    for (const target of [page, element.getRootNode()]) {
+      for (const type of ['scroll', 'resize']) {
+        target.addEventListener(type, place, { capture: true, signal: listening.signal });
+      }
+    }
+    return () => listening.abort();
+  }, [frame, id, offset]);
+}
+
+interface RowMenuProps {
+  parts: TreeParts;
+  menu: OpenMenu;
+  item: Item;
+}
+
+export function RowMenu({ parts, menu, item }: RowMenuProps): ReactElement {
+  const actions = useMemo(() => actionsFor(parts, item), [parts, item]);
+  const rows = useMemo(
+    (): Rows => ({
+      count: actions.length,
+      idAt: String,
+      indexOf: (id) => (Number(id) < actions.length ? Number(id) : -1),
+      textAt: (index) => actions[index]?.label ?? '',
+      parentAt: () => -1,
+    }),
+    [actions],
+  );
+
+  const close = (): void =>
+    parts.setActivity((now) => (now.kind === 'browsing' && now.menu === menu ? BROWSING : now));
+  // The card hands focus back to the row as the menu goes.
+  const closeNow = (): void => flushSync(close);
+  const run = (index: number | undefined): void => {
+    const action = actions[index ?? -1];
+    if (!action || action.disabled) return;
+    closeNow();
+    action.onAction(item);
+  };
+  const choose: KeyAction = (index, { repeat }) => repeat || run(index);
+
+  const { drawn, listProps, indexOf } = useCollection({
+    rows,
+    height: undefined,
+    findFirstSelected: first,
+    keys: ({ moveTo }) => ({
+      ArrowDown: (index) => moveTo((index + 1) % rows.count),
+      ArrowUp: (index) => moveTo((index + rows.count - 1) % rows.count),
+      Enter: choose,
+      Space: choose,
+      Escape: closeNow,
+    }),
+  });
+
+  const frame = useRef<HTMLDivElement>(null);
+  useShown(frame, menu);
+  const menuProps: typeof listProps = {
+    ...listProps,
+    onClick: ({ target }) => run(indexOf((target as Element).closest(ROW))),
+    // Tab then goes on from the row.
+    onKeyDown: ({ key }) => key === 'Tab' && closeNow(),
+    onBlur: ({ currentTarget, relatedTarget, target }) =>
+      focusedElement(target) === target || currentTarget.contains(relatedTarget) || close(),
+    // On Windows the menu key asks for the browser's own as it comes up.
+    onContextMenu: (event) => event.preventDefault(),
+  };
+  return (
+    <div ref={frame} className="cw-tree-menu">
+      <div {...menuProps} role="menu" tabIndex={-1} aria-label={parts.text.actions(item)}>
+        {drawn.map(({ index, place }) => (
+          <div
+            key={place.id}
+            {...rowProps(place)}
+            role="menuitem"
+            className="cw-list-row"
+            aria-disabled={actions[index]?.disabled || undefined}
+          >
+            {rows.textAt(index)}
+          </div>
+        ))}
+      </div>
+    </div>
+  );
+}

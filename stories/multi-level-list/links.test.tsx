@@ -1,0 +1,67 @@
+import { fireEvent } from '@storybook/test';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { press } from '../support/real-input.ts';
+import { leaf, pantry } from './data.ts';
+import { mountTree } from './mount-tree.tsx';
+
+/** Notes each address that the browser would go to, and keeps it from going. */
+function withLinks(props) {
+  const followed = [];
+  const listener = (event) => {
+    const link = event.target.closest('[href]');
+    if (link && !event.defaultPrevented) followed.push(link.getAttribute('href'));
+    event.preventDefault();
+  };
+  addEventListener('click', listener);
+  onTestFinished(() => removeEventListener('click', listener));
+  const [onItemAction, onLinkClick] = [vi.fn(), vi.fn()];
+  const itemHref = ({ id }) => (id === 'Vegetables' ? undefined : `/${id}`);
+  const tree = mountTree({ defaultItems: pantry, itemHref, onItemAction, onLinkClick, ...props });
+  return { ...tree, followed, onItemAction, onLinkClick };
+}
+
+test('a click or Enter follows a link once, and the chevron and the menu do not', async () => {
+  const tree = withLinks({ canRename: true });
+  await userEvent.click(tree.row('Bread'));
+  await press('Home', 'Enter');
+  await tree.isOpen('Fruit');
+  await tree.clickChevron('Fruit');
+  await tree.choose('Bread', 'Rename');
+  await userEvent.click(tree.canvas.getByRole('textbox'));
+  expect(tree.followed).toEqual(['/Bread', '/Fruit']);
+  expect(tree.onLinkClick.mock.calls.map(([{ id }]) => id)).toEqual(['Bread', 'Fruit']);
+  expect(tree.onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
+  expect(tree.rows().map((row) => row.localName)).toEqual(['a', 'div', 'a']);
+});
+
+test.each(['ctrlKey', 'metaKey', 'shiftKey', 'altKey'])(
+  'a click with %s is left to the browser',
+  async (key) => {
+    const tree = withLinks();
+    await fireEvent.click(tree.row('Citrus'), { [key]: true });
+    await tree.isOpen('Citrus', false);
+    expect([tree.followed, tree.onLinkClick.mock.calls]).toEqual([['/Citrus'], []]);
+  },
+);
+
+test('with selection a click also selects, its box only selects, and Enter only follows', async () => {
+  const tree = withLinks({ selectionMode: 'multiple', isItemDisabled: ({ id }) => id === 'Açaí' });
+  await userEvent.click(tree.row('Apple'));
+  await userEvent.click(tree.row('Citrus').children[1]);
+  await press('ArrowDown', 'Enter', 'End', 'Enter');
+  await tree.hasSelected('Apple', 'Citrus');
+  expect(tree.followed).toEqual(['/Apple', '/Bread']);
+});
+
+test('only with actionOnDoubleClick does a double click run a leaf, and it selects once', async () => {
+  const onItemAction = vi.fn();
+  const tree = mountTree({ defaultItems: pantry, selectionMode: 'multiple', onItemAction });
+  await userEvent.dblClick(tree.row('Apple'));
+  tree.update({ actionOnDoubleClick: true });
+  await userEvent.dblClick(tree.row('Citrus'));
+  await userEvent.dblClick(tree.row('Bread'));
+  await fireEvent.keyDown(tree.row('Bread'), { key: 'Enter', repeat: true });
+  await tree.hasSelected('Bread');
+  expect(onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
+});

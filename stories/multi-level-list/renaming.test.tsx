@@ -1,0 +1,146 @@
+import { fireEvent } from '@storybook/test';
+import { expect, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { press } from '../support/real-input.ts';
+import { generated, leaf, pantry } from './data.ts';
+import { allRendered, mountTree } from './mount-tree.tsx';
+
+async function rename(name, props) {
+  const onChange = vi.fn();
+  const tree = mountTree({ defaultItems: pantry, canRename: true, onChange, ...props });
+  tree.row(name).focus();
+  await press('F2');
+  const field = () => tree.canvas.queryByRole('textbox');
+  return { ...tree, field, names: () => onChange.mock.calls.map(([{ content }]) => content) };
+}
+
+test("the field has the name selected, and the tree's keys and clicks are not its own", async () => {
+  const tree = await rename('Fruit');
+  expect([tree.field().selectionStart, tree.field().selectionEnd]).toEqual([0, 5]);
+  await press('End', 'Space', '*', 'ArrowLeft', 'b', 'Space');
+  await userEvent.click(tree.field());
+  expect(tree.field()).toHaveValue('Fruit b *');
+  expect(tree.rows()[0].ariaExpanded).toBe('true');
+  await press('Enter');
+  await tree.announces('Renamed Fruit to Fruit b *.');
+  await tree.hasFocus('Fruit b *');
+});
+
+test("an IME's Enter and Escape, and a held Enter, neither keep nor drop", async () => {
+  const tree = await rename('Bread');
+  await press('p');
+  for (const init of [
+    { key: 'Enter', isComposing: true },
+    { key: 'Escape', isComposing: true },
+    { key: 'Enter', keyCode: 229 },
+    { key: 'Enter', repeat: true },
+  ]) {
+    await fireEvent.keyDown(tree.field(), init);
+    await allRendered();
+    expect(tree.field()).toHaveValue('p');
+  }
+});
+
+test('Escape and an unchanged name report nothing, and leaving the field keeps the name', async () => {
+  const tree = await rename('Bread');
+  await press('x', 'Escape', 'F2', 'End', 'Space', 'Enter');
+  await tree.hasFocus('Bread');
+  await press('F2', 'y');
+  await userEvent.click(tree.row('Apple'));
+  await tree.announces('Renamed Bread to y.');
+  await tree.hasFocus('Apple');
+  expect(tree.names()).toEqual(['y']);
+});
+
+test('an empty name is refused until it is typed over', async () => {
+  const tree = await rename('Bread');
+  await press('Space', 'Enter');
+  expect(await tree.canvas.findByRole('alert')).toHaveTextContent('Enter a name.');
+  expect(tree.field()).toBeInvalid();
+  await press('a');
+  expect(tree.canvas.queryByRole('alert')).toBeNull();
+  expect(tree.field()).toBeValid();
+});
+
+test('a slow check is asked once, counts only for the text still there, and can be retried', async () => {
+  const checks = [];
+  const validateName = vi.fn(() => (checks[checks.length] = Promise.withResolvers()).promise);
+  const tree = await rename('Bread', { validateName });
+  await press('a', 'Enter', 'Enter', 'b');
+  checks[0].resolve();
+  await allRendered();
+  await press('Enter');
+  checks[1].reject(new Error('No connection.'));
+  expect(await tree.canvas.findByRole('alert')).toHaveTextContent('could not be checked');
+  await press('Enter', 'Enter');
+  checks[2].resolve();
+  await tree.announces('Renamed Bread to ab.');
+  expect(validateName.mock.calls).toEqual(['a', 'ab', 'ab'].map((name) => [name, leaf('Bread')]));
+  expect(tree.names()).toEqual(['ab']);
+});
+
+test('a name is not lost when the user goes on to another row while it is checked', async () => {
+  const check = Promise.withResolvers();
+  const tree = await rename('Bread', { validateName: () => check.promise });
+  await press('a', 'Enter');
+  tree.row('Apple').focus();
+  await press('F2');
+  check.resolve();
+  await tree.announces('Renamed Bread to a.');
+  expect(tree.field()).toHaveValue('Apple');
+});
+
+test('Escape drops a name that is still being checked', async () => {
+  const check = Promise.withResolvers();
+  const tree = await rename('Bread', { validateName: () => check.promise });
+  await press('a', 'Enter', 'Escape');
+  check.resolve();
+  await allRendered();
+  expect(tree.names()).toEqual([]);
+});
+
+test('a name that the parent refuses is not announced, and one that it tidies is', async () => {
+  const tree = await rename('Bread', { items: [leaf('Bread')] });
+  await press('a', 'Enter');
+  await allRendered();
+  await tree.announces('');
+  tree.update({ items: [{ ...leaf('Bread'), content: 'A' }] });
+  await tree.announces('Renamed Bread to a.');
+});
+
+test.each([
+  ['canRename says no', { canRename: ({ id }) => id !== 'Bread' }],
+  ['it is disabled', { isItemDisabled: () => true }],
+  ['there is no canRename', { canRename: undefined }],
+])('a row is not renamed if %s', async (_, props) => {
+  expect((await rename('Bread', props)).field()).toBeNull();
+});
+
+test.each([
+  ['is removed', { items: pantry.slice(0, 2) }],
+  ['is filtered out', { filter: 'leek' }],
+  ['is disabled', { isItemDisabled: () => true }],
+  ['may no longer be renamed', { canRename: false }],
+])('renaming ends if the row %s, and focus stays in the tree', async (_, props) => {
+  const tree = await rename('Bread');
+  await press('x');
+  tree.update(props);
+  await allRendered();
+  expect([tree.state(), document.activeElement.role, tree.names()]).toEqual([
+    'populated',
+    'treeitem',
+    [],
+  ]);
+});
+
+test('a row being renamed survives scrolling, even once focus has left it', async () => {
+  const props = { defaultItems: generated(1000), height: 360, validateName: () => 'No.' };
+  const tree = await rename('Item 2', props);
+  await press('a');
+  tree.list().scrollTop = 9000;
+  await vi.waitFor(() => tree.row('Item 255'));
+  expect(tree.field()).toHaveFocus();
+  await userEvent.click(tree.row('Item 255'));
+  await tree.canvas.findByRole('alert');
+  expect(tree.field()).toHaveValue('a');
+});
