@@ -1,5 +1,5 @@
 import type { Browser, Page } from 'playwright';
-import type { Shape } from './data.ts';
+import type { Feature, Shape } from './data.ts';
 
 export interface Meter {
   page: Page;
@@ -12,18 +12,21 @@ export interface Meter {
   close(): Promise<void>;
 }
 
-/** A fresh page with a contender loaded and its data ready, but nothing mounted. */
+/** A fresh page with a contender loaded and the JSON parsed, but nothing mounted. */
 export async function openMeter(
   browser: Browser,
   url: string,
   name: string,
   shape: Shape,
+  feature: Feature | undefined,
 ): Promise<Meter> {
   const page = await browser.newPage({ viewport: { width: 800, height: 800 } });
   const errors: Error[] = [];
   page.on('pageerror', (error) => errors.push(error));
+  // A peer can take minutes over one action on a busy machine.
+  page.setDefaultTimeout(0);
   await page.goto(url);
-  await page.evaluate((task) => window.harness.prepare(task.name, task.shape), { name, shape });
+  await page.evaluate((task) => window.harness.prepare(...task), [name, shape, feature] as const);
   const settle = (): Promise<unknown> => page.evaluate(() => window.harness.settle());
   await settle();
 

@@ -1,5 +1,17 @@
-import type { ReactElement } from 'react';
-import type { Node } from '../data.ts';
+import type { ReactElement, Ref } from 'react';
+import type { Feature, Node } from '../data.ts';
 
-/** Puts the data in the contender's own form, which is not timed, and returns its component. */
-export type Contender = (nodes: Node[]) => (props: { filter: string }) => ReactElement;
+export interface Task {
+  feature: Feature | undefined;
+  /** Gets the function that makes the move of `withLeafMoved`, as a drop would. */
+  moveRef: Ref<() => void>;
+}
+
+/** Puts the JSON in the contender's own form, and returns its component. Both are timed. */
+export type Contender = (nodes: Node[], task: Task) => (props: { filter: string }) => ReactElement;
+
+export interface ContenderModule {
+  contender: Contender;
+  /** For what is not a tree: its data is made ready before the timing starts. */
+  isGivenItsData?: boolean;
+}

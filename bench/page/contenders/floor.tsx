@@ -30,10 +30,12 @@ export const contender: Contender = (nodes) => {
             style={{ height: VIEW.row }}
             onKeyDown={onKeyDown}
           >
-            {node.name}
+            {node.content}
           </div>
         ))}
       </div>
     );
   };
 };
+
+export const isGivenItsData = true;

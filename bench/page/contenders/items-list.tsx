@@ -4,7 +4,7 @@ import { VIEW } from '../../data.ts';
 import type { Contender } from '../contender.ts';
 
 export const contender: Contender = (nodes) => {
-  const initial = nodes.map(({ id, name }): ItemModel => ({ id, name, selected: false }));
+  const initial = nodes.map(({ id, content: name }): ItemModel => ({ id, name, selected: false }));
   return function Items() {
     const [items, setItems] = useState(initial);
     const flip = (chosen: ItemModel): void =>
@@ -14,3 +14,5 @@ export const contender: Contender = (nodes) => {
     return <ItemsList items={items} onItemSelect={flip} height={VIEW.height} />;
   };
 };
+
+export const isGivenItsData = true;

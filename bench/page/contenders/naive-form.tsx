@@ -3,7 +3,7 @@ import type { Contender } from '../contender.ts';
 
 /** RecipeForm's rows as react-hook-form's guide would write them, with the same controls. */
 export const contender: Contender = (nodes) => {
-  const ingredients = nodes.map(({ name }) => ({ name, amount: '1 cup' }));
+  const ingredients = nodes.map(({ content: name }) => ({ name, amount: '1 cup' }));
   return function NaiveForm() {
     const { control, register } = useForm({
       defaultValues: { name: '', description: '', amount: '', ingredients },
@@ -58,3 +58,5 @@ export const contender: Contender = (nodes) => {
     );
   };
 };
+
+export const isGivenItsData = true;

@@ -1,13 +1,11 @@
-import { MultiLevelList } from '../../../src/index.ts';
-import { VIEW } from '../../data.ts';
+import { MultiLevelList, toItems } from '../../../src/index.ts';
 import type { Contender } from '../contender.ts';
-import { openItems } from '../items.ts';
+import { ourProps } from '../our-props.ts';
 
-export const contender: Contender = (nodes) => {
-  const items = openItems(nodes);
+export const contender: Contender = (nodes, { feature }) => {
+  const items = toItems(nodes, { open: true });
+  const props = ourProps(nodes, feature);
   return function Ours({ filter }) {
-    return (
-      <MultiLevelList aria-label="Tree" defaultItems={items} filter={filter} height={VIEW.height} />
-    );
+    return <MultiLevelList {...props} defaultItems={items} filter={filter} />;
   };
 };
