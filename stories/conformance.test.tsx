@@ -1,4 +1,5 @@
-import { createRef, StrictMode, useEffect } from 'react';
+import { composeStory } from '@storybook/react';
+import { createContext, createRef, StrictMode, useContext, useEffect } from 'react';
 import { hydrateRoot } from 'react-dom/client';
 import { renderToString } from 'react-dom/server';
 import { describe, expect, test } from 'vitest';
@@ -9,21 +10,41 @@ const metas = Object.values(
   import.meta.glob('./**/*.stories.tsx', { eager: true, import: 'default' }),
 );
 
-describe.each(metas)('$title', ({ component: Component, args }) => {
+/** A meta's decorators give its component what it needs around it, such as a provider. */
+function decorated({ component: Component, decorators, args, parameters }, props = {}) {
+  const render = () => <Component {...args} {...props} />;
+  return composeStory({ render }, { decorators, args, parameters });
+}
+
+const Tone = createContext();
+const needsProvider = {
+  title: 'A component that needs a provider',
+  component: function NeedsProvider({ className = '', ...root }) {
+    return <p {...root} className={`cw-root ${className}`} data-state={useContext(Tone).state} />;
+  },
+  decorators: [
+    (Story) => (
+      <Tone value={{ state: 'calm' }}>
+        <Story />
+      </Tone>
+    ),
+  ],
+};
+
+describe.each([...metas, needsProvider])('$title', (meta) => {
+  const Component = decorated(meta);
+
   test('passes ref, className, style, id, data-* and aria-* to its root', () => {
     const ref = createRef();
-    const { container } = mount(
-      <Component
-        {...args}
-        ref={ref}
-        id="mine"
-        className="host"
-        style={{ margin: 3 }}
-        data-track="yes"
-        aria-details="notes"
-      />,
-    );
-    const root = container.firstElementChild;
+    const WithProps = decorated(meta, {
+      ref,
+      id: 'mine',
+      className: 'host',
+      style: { margin: 3 },
+      'data-track': 'yes',
+      'aria-details': 'notes',
+    });
+    const root = mount(<WithProps />).container.querySelector('.cw-root[data-state]');
     expect(ref.current).toBe(root);
     expect(root).toHaveClass('cw-root', 'host');
     expect(root).toHaveStyle('margin: 3px');
@@ -33,8 +54,8 @@ describe.each(metas)('$title', ({ component: Component, args }) => {
   test('shares no id with a second instance, and starts with nothing to announce', () => {
     const { container, canvas } = mount(
       <>
-        <Component {...args} />
-        <Component {...args} />
+        <Component />
+        <Component />
       </>,
     );
     const ids = [...container.querySelectorAll('[id]')].map(({ id }) => id);
@@ -52,7 +73,7 @@ describe.each(metas)('$title', ({ component: Component, args }) => {
       useEffect(() => void onHydrated(), [onHydrated]);
       return (
         <StrictMode>
-          <Component {...args} />
+          <Component />
         </StrictMode>
       );
     }
@@ -65,7 +86,8 @@ describe.each(metas)('$title', ({ component: Component, args }) => {
         onRecoverableError: reject,
       });
       await promise;
-      expect(container.firstElementChild).toBe(fromServer);
+      expect(fromServer).not.toBeNull();
+      expect(container.querySelector('[data-state]')).toBe(fromServer);
       root.unmount();
     });
   });
