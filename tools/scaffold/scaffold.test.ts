@@ -47,3 +47,16 @@ test.each([
   await expect(scaffold(root, words)).rejects.toThrow(message);
   expect(everything()).toEqual(before);
 });
+
+// Components that version 0.1.0 wrote are in other people's folders, and import these.
+test.each([
+  ['src/core/assert-never.ts', 'assertNever'],
+  ['src/core/messages.ts', 'withDefaults'],
+  ['src/core/root-props.ts', 'classNames'],
+  ['src/core/root-props.ts', 'RootProps'],
+  ['workshop/contract/view-states.ts', 'viewStates'],
+  ['workshop/contract/view-states.ts', 'EveryStateHasAStory'],
+  ['workshop/contract/key-table.ts', 'KeyTable'],
+])('%s still exports %s', (path, name) => {
+  expect(readFileSync(path, 'utf8')).toMatch(new RegExp(`^export \\w+ ${name}\\b`, 'm'));
+});

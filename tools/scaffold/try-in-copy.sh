@@ -7,8 +7,7 @@ copy=$(mktemp -d)
 trap 'rm -rf "$copy"' EXIT
 
 cd "$project"
-git ls-files -z --cached --others --exclude-standard | tar --null --ignore-failed-read -T - -c | tar -x -C "$copy"
-cp -R node_modules "$copy"
+npx tsx tools/scaffold/copy-project.ts "$copy"
 cd "$copy"
 
 npm run --silent new -- ScaffoldTrial
