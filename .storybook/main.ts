@@ -1,5 +1,6 @@
 import type { StorybookConfig } from '@storybook/react-vite';
 import type { Rollup } from 'vite';
+import { docgen } from '../tools/docs/docgen/plugin.ts';
 
 const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
   const { code = '', id = '', message } = warning;
@@ -9,9 +10,12 @@ const onwarn: Rollup.WarningHandlerWithDefault = (warning, warn) => {
   if (!isDirective && !isTheirs) warn(warning);
 };
 
+// The tests of Storybook's window add stories that are odd or broken on purpose.
+const fixtures = process.env.WITH_FIXTURES ? ['../tools/e2e/*.stories.tsx'] : [];
+
 const config: StorybookConfig = {
   framework: '@storybook/react-vite',
-  stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx'],
+  stories: ['../stories/*.mdx', '../stories/**/*.stories.tsx', ...fixtures],
   staticDirs: ['../stories/public'],
   addons: [
     // The theme owns the background, so the backgrounds tool would only contradict it.
@@ -25,24 +29,14 @@ const config: StorybookConfig = {
   previewAnnotations: (entries = [], { build }) => [
     ...entries,
     './workshop/a11y/preview.ts',
-    ...(build?.test?.disableAutoDocs ? [] : ['./tools/docs/preview.tsx']),
+    ...(build?.test?.disableAutoDocs
+      ? []
+      : ['./tools/preview/panels.ts', './tools/docs/preview.ts']),
   ],
-  typescript: {
-    // The default reader cannot follow props that are unions or come from another file.
-    reactDocgen: 'react-docgen-typescript',
-    reactDocgenTypescriptOptions: {
-      include: ['src/**/*.tsx'],
-      exclude: ['**/*.test.tsx'],
-      shouldExtractLiteralValuesFromEnum: true,
-      shouldRemoveUndefinedFromOptional: true,
-      // What every component passes to its root is said once on the page, not in every table.
-      propFilter: ({ declarations = [] }) =>
-        declarations.length === 0 ||
-        declarations.some(({ fileName }) => !/node_modules|root-props/.test(fileName)),
-    },
-  },
-  viteFinal: async (vite) =>
+  typescript: { reactDocgen: false },
+  viteFinal: async (vite, { build }) =>
     (await import('vite')).mergeConfig(vite, {
+      plugins: build?.test?.disableDocgen ? [] : [docgen(['src', 'tools/e2e'])],
       build: {
         // Storybook's own chunks and axe are this large, and none of them ships to users.
         chunkSizeWarningLimit: 1500,

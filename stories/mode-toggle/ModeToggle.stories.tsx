@@ -10,8 +10,6 @@ const meta = {
   title: 'Components/ModeToggle',
   component: ModeToggle,
   args: { defaultMode: 'light', onModeChange: fn() },
-  // A default is read once, so a new one from the Controls panel needs a new instance.
-  render: (args) => <ModeToggle key={args.defaultMode} {...args} />,
   parameters: { keys },
 } satisfies Meta<typeof ModeToggle>;
 export default meta;
@@ -57,7 +55,7 @@ export const ReportsEachPress = {
 } satisfies Story;
 
 export const RethemesAPanel = {
-  render: (args) => <ThemedPanel key={args.defaultMode} {...args} />,
+  render: (args) => <ThemedPanel {...args} />,
   parameters: endsIn('dark'),
   play: async ({ canvas, step }) => {
     const panel = canvas.getByRole('region', { name: 'Appearance' });

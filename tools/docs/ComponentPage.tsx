@@ -1,16 +1,22 @@
 import { useOf } from '@storybook/blocks';
 import { Fragment, type ReactElement } from 'react';
 import type { KeyTable } from '../../workshop/contract/key-table.ts';
+import { uniqueBy } from '../../workshop/group-by.ts';
+import type { NamedType } from './docgen/named-types.ts';
 import { Example } from './Example.tsx';
 import { Gallery } from './gallery/Gallery.tsx';
 import { Prose } from './Prose.tsx';
-import { Keys, Props } from './Reference.tsx';
+import { Keys, Props, Types } from './Reference.tsx';
 
 /** The page of every component, made from its source and its stories file alone. */
 export function ComponentPage(): ReactElement {
   const { title, component, subcomponents = {}, parameters } = useOf('meta', ['meta']).preparedMeta;
   const { extractArgTypes, extractComponentDescription } = parameters.docs;
   const keys: KeyTable = parameters.keys ?? [];
+  const named = [component, ...Object.values(subcomponents)].flatMap(
+    (each): NamedType[] => each?.__docgenInfo?.types ?? [],
+  );
+  const types = uniqueBy(named, ({ name }) => name);
   return (
     <>
       <h1>{title.split('/').at(-1)}</h1>
@@ -29,14 +35,21 @@ export function ComponentPage(): ReactElement {
         Besides these, <code>className</code>, <code>style</code>, <code>id</code>,{' '}
         <code>data-*</code>, <code>aria-*</code> and <code>ref</code> reach the root element.
       </p>
-      <Props label="Props" argTypes={extractArgTypes(component)} />
+      <Props label="Props" argTypes={extractArgTypes(component)} types={types} />
       {Object.entries(subcomponents).map(([name, part]) => (
         <Fragment key={name}>
           <h3>{name}</h3>
           <Prose>{extractComponentDescription(part)}</Prose>
-          <Props label={`Props of ${name}`} argTypes={extractArgTypes(part)} />
+          <Props label={`Props of ${name}`} argTypes={extractArgTypes(part)} types={types} />
         </Fragment>
       ))}
+
+      {types.length > 0 && (
+        <>
+          <h2>Types</h2>
+          <Types types={types} />
+        </>
+      )}
 
       {keys.length > 0 && (
         <>

@@ -1,19 +1,30 @@
 import type { ArgTypes } from '@storybook/react';
-import { Fragment, type ReactElement } from 'react';
-import { keyLabels, type KeyTable } from '../../workshop/contract/key-table.ts';
+import { Fragment, type ReactElement, type ReactNode } from 'react';
+import { keyLabels, type KeyRow, type KeyTable } from '../../workshop/contract/key-table.ts';
+import type { NamedType } from './docgen/named-types.ts';
 import { Prose } from './Prose.tsx';
 import { Table } from './Table.tsx';
 
-/** An optional function keeps the brackets that it had before `| undefined` was taken off. */
-const unwrapped = (type = ''): string => type.replace(/^\((\(.*=>.*)\)$/, '$1');
+/** Each name that the page spells out is a link to that place. */
+function linked(type: string, types: NamedType[]): ReactNode[] {
+  return type.split(/\b/).map((word, index) =>
+    types.some(({ name }) => name === word) ? (
+      <a key={index} className="docs-link" href={`#type-${word}`} target="_self">
+        {word}
+      </a>
+    ) : (
+      word
+    ),
+  );
+}
 
-export function Props({
-  label,
-  argTypes,
-}: {
+interface PropsProps {
   label: string;
   argTypes: ArgTypes | null;
-}): ReactElement {
+  types: NamedType[];
+}
+
+export function Props({ label, argTypes, types }: PropsProps): ReactElement {
   const props = Object.values(argTypes ?? {});
   return (
     <Table
@@ -25,12 +36,27 @@ export function Props({
           {typeof type === 'object' && type.required && <small>required</small>}
           {table?.defaultValue?.summary && <small>default {table.defaultValue.summary}</small>}
         </>,
-        <span className="docs-type">{unwrapped(table?.type?.summary)}</span>,
+        <span className="docs-type">{linked(table?.type?.summary ?? '', types)}</span>,
         <Prose>{description}</Prose>,
       ])}
     />
   );
 }
+
+export function Types({ types }: { types: NamedType[] }): ReactElement {
+  return (
+    <div className="docs-types">
+      {types.map(({ name, text }) => (
+        <pre key={name} id={`type-${name}`}>
+          {text}
+        </pre>
+      ))}
+    </div>
+  );
+}
+
+/** A row that types some letters stands for any letters, and is no shortcut. */
+const isSampleText = ({ press }: KeyRow): boolean => /^\p{L}( \p{L})+$/u.test(press);
 
 /** Rows that say the same thing share a line: "Enter or Space". */
 export function Keys({ keys }: { keys: KeyTable }): ReactElement {
@@ -40,9 +66,9 @@ export function Keys({ keys }: { keys: KeyTable }): ReactElement {
       .map((row, index) => (
         <Fragment key={index}>
           {index > 0 && ' or '}
-          {keyLabels(row).map((label, place) => (
-            <kbd key={place}>{label}</kbd>
-          ))}
+          {isSampleText(row)
+            ? 'Any letters'
+            : keyLabels(row).map((label, place) => <kbd key={place}>{label}</kbd>)}
         </Fragment>
       ));
   return (

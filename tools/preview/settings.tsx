@@ -1,9 +1,8 @@
 import type { Decorator, Preview } from '@storybook/react';
 import { StrictMode, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
+import { NARROW_WIDTH } from '../../workshop/config.ts';
 
 export type Theme = 'light' | 'dark';
-
-export const NARROW_WIDTH = 320;
 
 export const globalTypes: Preview['globalTypes'] = {
   theme: {

@@ -4,8 +4,8 @@ import type { EndState } from '../../../workshop/contract/view-states.ts';
 import { PageLink } from '../PageLink.tsx';
 import { Prose } from '../Prose.tsx';
 import { useToolbar } from '../toolbar.ts';
-import type { Result } from './backstage.ts';
-import type { Still } from './still.ts';
+import type { Result } from './protocol.ts';
+import { drawStill, type Still } from './still.ts';
 import { useStills } from './use-stills.ts';
 import './gallery.css';
 
@@ -23,22 +23,28 @@ const statesOf = (story: Story): string[] => [
 function Picture({ still, story }: { still: Still; story: Story }): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const toolbar = useToolbar(useContext(DocsContext));
-  const { theme, direction } = { ...toolbar, ...story.storyGlobals };
+  const { theme } = { ...toolbar, ...story.storyGlobals };
   useLayoutEffect(() => {
-    if (holder.current) still(holder.current, direction);
-  }, [still, direction]);
+    if (holder.current) drawStill(still, holder.current);
+  }, [still]);
   return <div ref={holder} className="docs-still" data-theme={theme} inert />;
 }
 
-function Tile({ story, result }: { story: Story; result: Result | undefined }): ReactElement {
+interface TileProps {
+  story: Story;
+  result: Result | undefined;
+  isPlaying: boolean;
+}
+
+function Tile({ story, result, isPlaying }: TileProps): ReactElement {
   const { root, rows } = endOf(story);
   return (
-    <li className="docs-tile" aria-busy={!result}>
+    <li className="docs-tile" aria-busy={isPlaying}>
       <h3>
         <PageLink path={`/story/${story.id}`}>{story.name}</PageLink>
         <code className="docs-state">{root}</code>
       </h3>
-      {!result && <div className="docs-still">Playing…</div>}
+      {!result && <div className="docs-placeholder">Playing…</div>}
       {result && 'still' in result && <Picture still={result.still} story={story} />}
       {result && 'error' in result && (
         <p className="cw-notice" data-tone="danger">
@@ -64,12 +70,12 @@ export function Gallery(): ReactElement {
     const parts = [all.filter(isFirst), all.filter((story) => !isFirst(story))] as const;
     return [...parts, parts.flat()];
   }, [context]);
-  const resultOf = useStills(inOrder);
+  const progressOf = useStills(inOrder, useToolbar(context));
 
   const tiles = (label: string, stories: Story[]): ReactElement => (
     <ul className="docs-gallery" aria-label={label}>
       {stories.map((story) => (
-        <Tile key={story.id} story={story} result={resultOf(story)} />
+        <Tile key={story.id} story={story} {...progressOf(story)} />
       ))}
     </ul>
   );

@@ -1,11 +1,10 @@
-import { isFocusable } from 'tabbable';
+import { isFocusable, tabbable } from 'tabbable';
 
 /**
  * A browser has one focus for all its frames, so a play that moved it would take it from the
- * reader. This gives a frame a focus of its own, which its scripts see and the browser does not.
+ * reader. This gives the frame a focus of its own, which its scripts see and the browser does not.
  */
-export function givePrivateFocus(frame: typeof window): void {
-  const { document, Element, HTMLElement, FocusEvent } = frame;
+export function givePrivateFocus(): void {
   let holder: HTMLElement | null = null;
   const focused = (): HTMLElement | null => (holder?.isConnected ? holder : null);
 
@@ -32,12 +31,12 @@ export function givePrivateFocus(frame: typeof window): void {
     if (this === focused()) moveTo(null);
   };
 
-  const { matches } = Element.prototype;
-  Object.defineProperty(Element.prototype, 'matches', {
-    value(this: Element, selector: string): boolean {
-      if (selector === ':focus-within') return this.contains(focused());
-      if (selector === ':focus' || selector === ':focus-visible') return this === focused();
-      return matches.call(this, selector);
-    },
-  });
+  // A modal dialog moves focus without calling `focus`.
+  const { showModal } = HTMLDialogElement.prototype;
+  HTMLDialogElement.prototype.showModal = function () {
+    const opener = focused();
+    showModal.call(this);
+    (this.querySelector<HTMLElement>('[autofocus]') ?? tabbable(this)[0])?.focus();
+    this.addEventListener('close', () => opener?.focus(), { once: true });
+  };
 }

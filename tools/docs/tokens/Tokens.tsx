@@ -1,32 +1,45 @@
-import type { CSSProperties, ReactElement } from 'react';
+import { useMemo, type CSSProperties, type ReactElement } from 'react';
 import type { Theme } from '../../preview/settings.tsx';
 import { Table } from '../Table.tsx';
-import { contrast, pairingOf } from './contrast.ts';
-import { COLOURS, TOKENS, paint } from './read-tokens.ts';
+import { contrast } from './contrast.ts';
+import { pairsAmong, type Pair } from './pairs.ts';
+import { COLOURS, MIXES, TOKENS, paint } from './read-tokens.ts';
 import './tokens.css';
 
+const PAIRS = pairsAmong([...COLOURS, ...MIXES.keys()]);
+
+/** Of the pairs that a colour is part of, the one that is nearest to failing. */
+function weakest(name: string, theme: Theme): (Pair & { ratio: number }) | undefined {
+  const margin = ({ ratio, needs }: Pair & { ratio: number }): number => ratio / (needs ?? 0.001);
+  return PAIRS.filter(({ front, back }) => front === name || back === name)
+    .map((pair) => ({
+      ...pair,
+      ratio: contrast(paint(pair.front, theme), paint(pair.back, theme)),
+    }))
+    .toSorted((a, b) => margin(a) - margin(b))[0];
+}
+
 function Swatch({ name, theme }: { name: string; theme: Theme }): ReactElement {
-  const { front, back, needs } = pairingOf(name, COLOURS);
-  const ratio = contrast(paint(front, theme), paint(back, theme));
+  const pair = useMemo(() => weakest(name, theme), [name, theme]);
   const hex = paint(name, theme).map((byte) => byte.toString(16).padStart(2, '0'));
-  const grade = needs === null ? 'decorative' : ratio >= needs ? 'passes' : 'fails';
+  const grade = !pair?.needs ? 'decorative' : pair.ratio >= pair.needs ? 'passes' : 'fails';
   return (
     <div className="docs-swatch" data-theme={theme}>
       <span style={{ background: `var(--cw-color-${name})` }} />
       <span>#{hex.join('')}</span>
-      <span>{ratio.toFixed(2)}:1</span>
-      <span data-grade={grade}>{needs === null ? grade : `${grade} AA`}</span>
+      <span data-grade={grade}>{pair?.needs ? `${grade} AA` : grade}</span>
+      {pair && <small>{`${pair.ratio.toFixed(2)}:1, ${pair.front} on ${pair.back}`}</small>}
     </div>
   );
 }
 
 export function Colours(): ReactElement {
   const rows = COLOURS.map((name) => {
-    const { front, back } = pairingOf(name, COLOURS);
+    const backs = PAIRS.filter(({ front }) => front === name).map(({ back }) => back);
     return [
       <>
         <code>--cw-color-{name}</code>
-        <small>{`${front} on ${back}`}</small>
+        {backs.length > 0 && <small>on {backs.join(', ')}</small>}
       </>,
       <Swatch name={name} theme="light" />,
       <Swatch name={name} theme="dark" />,

@@ -13,24 +13,3 @@ export function contrast(one: Rgb, other: Rgb): number {
   const levels = [luminance(one) + 0.05, luminance(other) + 0.05];
   return Math.floor((100 * Math.max(...levels)) / Math.min(...levels) + 1e-9) / 100;
 }
-
-/** Two colours that meet on screen, and the ratio that WCAG AA asks of them, if any. */
-export interface Pairing {
-  front: string;
-  back: string;
-  needs: 3 | 4.5 | null;
-}
-
-/** Colours are named by purpose, so a name says what a colour is seen against. */
-export function pairingOf(name: string, all: string[]): Pairing {
-  const stem = name.replace(/^on-|-surface$/, '');
-  if (stem !== name && all.includes(stem)) {
-    const [front, back] = name.startsWith('on-') ? [name, stem] : [stem, name];
-    return { front, back, needs: 4.5 };
-  }
-  if (/^(page|surface|selected|highlight)/.test(name)) {
-    return { front: 'text', back: name, needs: 4.5 };
-  }
-  const needs = name === 'border' ? null : /^(border|focus)/.test(name) ? 3 : 4.5;
-  return { front: name, back: 'surface', needs };
-}

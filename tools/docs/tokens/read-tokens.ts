@@ -1,6 +1,7 @@
 import source from '../../../src/styles/tokens.css?raw';
 import type { Theme } from '../../preview/settings.tsx';
 import type { Rgb } from './contrast.ts';
+import { mixesIn } from './pairs.ts';
 
 /** Each token's first value in the style sheet, by its name without `--cw-`. */
 export const TOKENS = new Map<string, string>();
@@ -12,11 +13,19 @@ export const COLOURS = [...TOKENS]
   .filter(([name, value]) => name.startsWith('color-') && CSS.supports('color', value))
   .map(([name]) => name.slice('color-'.length));
 
+const styles = import.meta.glob<string>('/src/**/*.css', {
+  eager: true,
+  query: '?raw',
+  import: 'default',
+});
+
+export const MIXES = mixesIn(Object.values(styles).join('\n'));
+
 /** Paints a token and reads the pixel, so a mixed or overridden colour is reported as it is seen. */
 export function paint(colour: string, theme: Theme): Rgb {
   const probe = document.body.appendChild(document.createElement('canvas'));
   probe.dataset.theme = theme;
-  probe.style.color = `var(--cw-color-${colour})`;
+  probe.style.color = MIXES.get(colour) ?? `var(--cw-color-${colour})`;
   const { color } = getComputedStyle(probe);
   probe.remove();
 

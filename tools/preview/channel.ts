@@ -1,0 +1,8 @@
+import { CHANNEL, type Channel } from '../../workshop/storybook/internals.ts';
+
+interface PreviewChannel extends Channel {
+  emit(event: string, detail: unknown): void;
+}
+
+/** How the preview and Storybook's window talk. Its import path differs between versions. */
+export const channel = (): PreviewChannel => Reflect.get(window, CHANNEL);
