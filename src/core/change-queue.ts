@@ -14,7 +14,7 @@ export interface Action<Value> {
   /** Makes the change from the value as it is at the action's turn, or nothing if it cannot. */
   run(value: Value): Proposal<Value> | undefined;
   /** Called once the change is shown or refused, or if there was none to make. */
-  onSettled?(): void;
+  onSettled?(value: Value): void;
 }
 
 /** What the latest render had. */
@@ -56,18 +56,19 @@ export function createChangeQueue<Value>(render: (turn: number) => void): Change
   const settle = (): void => {
     if (!reported || !rendered) return;
     const { actions } = reported;
-    const isShown = reported.isShown(rendered.value);
+    const { value, isAnswering, isControlled } = rendered;
+    const isShown = reported.isShown(value);
     // The component's own state is never refused, however long it takes to render.
-    if (!isShown && (!isOverdue || rendered.isAnswering || !rendered.isControlled)) return;
+    if (!isShown && (!isOverdue || isAnswering || !isControlled)) return;
     clearTimeout(timer);
     reported = undefined;
-    for (const action of actions) action.onSettled?.();
+    for (const action of actions) action.onSettled?.(value);
   };
 
   const run = (actions: Action<Value>[], { value, report }: Rendered<Value>): void => {
     let last: Proposal<Value> | undefined;
     for (const action of actions) last = action.run(last?.next ?? value) ?? last;
-    if (!last) return actions.forEach((action) => action.onSettled?.());
+    if (!last) return actions.forEach((action) => action.onSettled?.(value));
 
     const { next, isShown } = last;
     reported = { actions, isShown: (now) => now === next || (now !== value && isShown(now)) };

@@ -7,7 +7,9 @@ import { TAB_STOP } from '../collection/row-element.ts';
 import { Card } from '../core/Card.tsx';
 import { classNames } from '../core/root-props.ts';
 import { handleFor } from './handle.ts';
+import { actionsFor } from './menu.ts';
 import { noticeFor } from './messages.ts';
+import { findItem } from './model/find.ts';
 import { MoveBar } from './MoveBar.tsx';
 import { describeStep, targetOf } from './moving.ts';
 import { rootPropsOf, type MultiLevelListProps } from './props.ts';
@@ -31,14 +33,14 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
   function MultiLevelList(props, ref): ReactElement {
     const parts = useTreeParts(props);
     const { tree, list, text, activity, latest } = parts;
-    const { view, rows } = tree;
+    const { view } = tree;
     useImperativeHandle(props.handleRef, () => handleFor(latest), [latest]);
 
     const hasRows = view.state === 'populated';
     const moving = activity.kind === 'moving' ? activity : undefined;
     const target = moving && targetOf(parts, moving);
     const menu = activity.kind === 'browsing' ? activity.menu : undefined;
-    const menuIndex = menu ? rows.indexOf(menu.id) : -1;
+    const menuItem = menu && hasRows && findItem(list.items, menu.id)?.item;
     const announcement = moving
       ? { text: () => describeStep(parts, moving, target) }
       : list.announcement;
@@ -61,8 +63,8 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
         {parts.collection.ruler}
         <ListStatus {...noticeFor(view, props.filter ?? '', announcement, text)} />
         {moving?.by.kind === 'steps' && <MoveBar parts={parts} moving={moving} target={target} />}
-        {menu && menuIndex >= 0 && (
-          <RowMenu key={menu.id} parts={parts} menu={menu} item={rows.itemAt(menuIndex)} />
+        {menu && menuItem && actionsFor(parts, menuItem).length > 0 && (
+          <RowMenu key={menu.id} parts={parts} menu={menu} item={menuItem} />
         )}
       </Card>
     );

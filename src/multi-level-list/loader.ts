@@ -76,8 +76,8 @@ export function createLoader(host: { current: LoaderHost }): Loader {
           if (load.status === 'failed') return;
           if (started.get(id) === load) started.delete(id);
           const { items, onLoaded } = host.current;
-          if (findProblem(items) || unloadedItem(items, id)) render();
-          else onLoaded(id);
+          if (!findProblem(items) && !unloadedItem(items, id)) onLoaded(id);
+          render();
         },
       },
     );

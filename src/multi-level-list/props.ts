@@ -25,7 +25,10 @@ interface OwnProps<T> {
   onItemAction?: (item: Item<T>) => void;
   /** With selection, a double click on a leaf calls `onItemAction`. */
   actionOnDoubleClick?: boolean;
-  /** How many rows can be selected. With `checkbox`, checking a parent checks all under it. */
+  /**
+   * How many rows can be selected. With `checkbox`, checking a parent checks all under it.
+   * @default 'none'
+   */
   selectionMode?: SelectionMode;
   /** The selection, when the parent owns it. */
   selectedIds?: readonly string[];

@@ -1,5 +1,6 @@
 import { useState } from 'react';
 import type { ListProblem } from '../collection/problem.ts';
+import type { Proposal } from '../core/change-queue.ts';
 import { useControllable, type Timing } from '../core/use-controllable.ts';
 import { useLatest } from '../core/use-latest.ts';
 import type { Messages } from './messages.ts';
@@ -14,13 +15,11 @@ export interface Announcement {
   text(messages: Messages): string;
   /** Shown under the rows as well as spoken. */
   isProblem?: boolean;
-  /** Keeps it unsaid until the list passes. */
-  when?(items: List): boolean;
 }
 
 interface ChangeOptions {
   timing?: Timing;
-  /** Said once the list shows the change. */
+  /** Said once the list shows the change, and never if it is refused. */
   announce?: Announcement['text'];
   /** Called in place of a change that would make the list invalid. */
   onInvalid?(problem: ListProblem): void;
@@ -42,7 +41,6 @@ export function useTreeItems(props: MultiLevelListProps, filter: string): TreeIt
   const onChange = useLatest(props.onChange);
 
   const [announcement, announce] = useState<Announcement>();
-  if (announcement?.when?.(items)) announce({ text: announcement.text });
   // A new filter has its own count to announce.
   const [lastFilter, setLastFilter] = useState(filter);
   if (lastFilter !== filter) {
@@ -50,22 +48,26 @@ export function useTreeItems(props: MultiLevelListProps, filter: string): TreeIt
     announce(undefined);
   }
 
-  const change: TreeItems['change'] = (plan, { timing, onSettled, ...how } = {}) => {
-    const run = (before: List): { next: List; isShown(now: List): boolean } | undefined => {
+  const change: TreeItems['change'] = (plan, options = {}) => {
+    let proposal: Proposal<List> | undefined;
+    const run = (before: List): typeof proposal => {
       const made = findProblem(before) ? undefined : plan(before);
       if (!made) return undefined;
       let next = before;
       const problem = problemOf(() => (next = applyChange(before, made)));
-      if (problem) how.onInvalid?.(problem);
+      if (problem) options.onInvalid?.(problem);
       if (next === before) return undefined;
-
-      const isShown = (now: List): boolean => now === next || showsChange(before, made, now);
-      if (how.announce) announce({ text: how.announce, when: isShown });
       onChange.current?.(made);
-      return { next, isShown };
+      proposal = { next, isShown: (now) => now === next || showsChange(before, made, now) };
+      return proposal;
     };
-    dispatch({ run, onSettled }, timing);
+    const onSettled = (now: List): void => {
+      const text = options.announce;
+      if (text && proposal) announce(proposal.isShown(now) ? { text } : undefined);
+      options.onSettled?.();
+    };
+    dispatch({ run, onSettled }, options.timing);
   };
 
-  return { items, change, announce, announcement: announcement?.when ? undefined : announcement };
+  return { items, change, announce, announcement };
 }

@@ -39,7 +39,7 @@ test('replies that come together all land under a slow parent, and each is said 
   const tree = mountTree({ items: abc, loadChildren, onItemsChange });
   await press('Tab', '*');
   await Promise.all([reply('A', [leaf('a')]), reply('B', [leaf('b')])]);
-  await tree.announces('');
+  await tree.announces('Loading A.');
   expect(tree.row('A')).toHaveAccessibleDescription('Loading...');
   for (const call of [0, 1]) {
     tree.update({ items: onItemsChange.mock.calls[call][0] });

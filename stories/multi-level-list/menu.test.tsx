@@ -101,12 +101,15 @@ test('it is not clipped by the list, stays on the screen, and follows its row', 
   expect(tree.box().bottom).toBeLessThan(innerHeight);
 });
 
-test('it closes when its row goes, and focus stays in the tree', async () => {
+test.each([
+  ['row goes', { items: pantry.slice(0, 2) }, 'Vegetables'],
+  ['actions go', { itemActions: () => [] }, 'Bread'],
+])('it closes when its %s, and focus stays in the tree', async (_, props, focused) => {
   const tree = withMenus();
   await userEvent.click(tree.button('Bread'));
-  tree.update({ items: pantry.slice(0, 2) });
+  tree.update(props);
   expect(tree.menu()).toBeNull();
-  await tree.hasFocus('Vegetables');
+  await tree.hasFocus(focused);
 });
 
 test("a row's name is all the text that it shows, and never its button's", async () => {

@@ -1,4 +1,5 @@
 import { expect, test, vi } from 'vitest';
+import { ANSWER_MS } from '../../src/core/change-queue.ts';
 import { REST_MS } from '../../src/multi-level-list/drag.ts';
 import { stopClock } from '../support/clock.ts';
 import { finger, frames, mouse, press } from '../support/real-input.ts';
@@ -92,11 +93,18 @@ test('an unloaded row takes children once it has been opened', async () => {
 });
 
 test('a move that the parent refuses is not announced, and one ends if its row goes', async () => {
+  const advance = stopClock();
   const tree = movable({ items: pantry });
   await tree.pickUp('Bread');
   await press('Home', 'Enter');
-  await allRendered();
-  await tree.announces('');
+  // Neither a row that arrives meanwhile, nor the same move made much later, is its answer.
+  for (const items of [[leaf('Milk'), ...pantry], pantry.toReversed()]) {
+    tree.update({ items });
+    await allRendered();
+    advance(ANSWER_MS);
+    await allRendered();
+    await tree.announces('');
+  }
   await tree.pickUp('Apple');
   await press('Tab');
   tree.update({ items: pantry.slice(1) });

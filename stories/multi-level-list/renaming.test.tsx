@@ -1,6 +1,7 @@
 import { fireEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { stopClock } from '../support/clock.ts';
 import { press } from '../support/real-input.ts';
 import { generated, leaf, pantry } from './data.ts';
 import { allRendered, mountTree } from './mount-tree.tsx';
@@ -99,7 +100,8 @@ test('Escape drops a name that is still being checked', async () => {
   expect(tree.names()).toEqual([]);
 });
 
-test('a name that the parent refuses is not announced, and one that it tidies is', async () => {
+test('a new name is announced once the parent shows it, even if it has tidied it', async () => {
+  stopClock();
   const tree = await rename('Bread', { items: [leaf('Bread')] });
   await press('a', 'Enter');
   await allRendered();

@@ -12,7 +12,7 @@ const ALTERED: Record<UserChange['type'], (found: Found) => unknown> = {
   close: ({ item }) => item.state,
   load: ({ item }) => item.state,
   rename: ({ item }) => item.content,
-  move: ({ parent, position }) => `${position} ${parent?.id}`,
+  move: ({ parent, siblings, position }) => `${parent?.id} ${siblings[position - 1]?.id}`,
 };
 
 /** Whether a list has taken a change, even in a way of its own, such as by tidying the new name. */
