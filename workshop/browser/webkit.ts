@@ -11,8 +11,10 @@ import { startProxy } from './webdriver/proxy.ts';
 const SCREEN = ['-screen', '0', '16x16x24'];
 /** Without this, the toolbar keeps the window wider than 320 px. */
 const NARROW_TOOLBAR = '* { min-width: 0; padding: 0; margin: 0; border-width: 0 }';
-/** A screenshot of a much taller window never comes. */
-const TALLEST_WINDOW = 2000;
+const TALLEST_WINDOW = 4000;
+/** A clear element as large as the window. */
+const COVER = 'workshop-cover';
+const ADD_COVER = `document.documentElement.appendChild(Object.assign(document.createElement('${COVER}'), { style: 'position: fixed; inset: 0; pointer-events: none' }))`;
 
 type Send = <Value>(path: string, body?: object) => Promise<Value>;
 
@@ -53,6 +55,14 @@ async function drive(root: string, proxyPort: number): Promise<Driver> {
     );
   }
 
+  /** The window's own screenshot waits for a repaint, which may never come. An element's does not. */
+  async function windowPixels(): Promise<PNG> {
+    const [id] = Object.values(await evaluate<object>(ADD_COVER));
+    const png = await send<string>(`/element/${id}/screenshot`);
+    await evaluate(`document.querySelector('${COVER}').remove()`);
+    return PNG.sync.read(Buffer.from(png, 'base64'));
+  }
+
   /** It can photograph only its window, so a larger box is put together from parts. */
   async function screenshot(box: Box): Promise<Buffer> {
     const whole = new PNG(box);
@@ -72,7 +82,7 @@ async function drive(root: string, proxyPort: number): Promise<Driver> {
     for (let done = 0; done < box.height; done += window.height) {
       if (isLarge) await scroll(0, box.y + done);
       const [left, top] = isLarge ? await scrolled() : start;
-      const part = PNG.sync.read(Buffer.from(await send<string>('/screenshot'), 'base64'));
+      const part = await windowPixels();
       const [x, y] = [box.x - left, box.y + done - top];
       const [width, height] = [
         Math.min(box.width, part.width - x),
@@ -126,7 +136,7 @@ export async function launchWebKit(): Promise<Browser> {
       command: ['WebKitWebDriver', `--port=${port}`],
       env: {
         ...{ DISPLAY: `:${display}`, GDK_BACKEND: 'x11', LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1' },
-        ...{ XDG_CONFIG_HOME: folder, XDG_CACHE_HOME: folder, XDG_DATA_HOME: folder },
+        ...{ XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder },
         ...{ WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_DISABLE_DMABUF_RENDERER: '1' },
       },
     }));

@@ -15,7 +15,8 @@ export async function takePicture(
   const [only, second] = marks;
   if (!only) return undefined;
   const window = await session.call('bringIntoView', second ? null : only);
-  const left = Math.max(window.x, Math.min(...marks.map(({ x }) => x)) - MARGIN);
+  const rightmost = window.x + window.width - LEAST_WIDTH;
+  const left = Math.max(window.x, Math.min(rightmost, ...marks.map(({ x }) => x - MARGIN)));
   const top = Math.max(window.y, Math.min(...marks.map(({ y }) => y)) - MARGIN);
   const right = Math.max(left + LEAST_WIDTH, ...marks.map(({ x, width }) => x + width + MARGIN));
   const bottom = Math.max(...marks.map(({ y, height }) => y + height + MARGIN));

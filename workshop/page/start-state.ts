@@ -4,6 +4,7 @@ import { idOf, renumber } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
 import { nextFrame, settle, settleMedia, settleSlowly } from './settle.ts';
 import { signature, type Signature } from './signature.ts';
+import { ignoreEarlierTimers } from './timers.ts';
 
 let focused: number | null = null;
 let scrolls: [Element, number, number][] = [];
@@ -15,10 +16,15 @@ export async function loaded(): Promise<void> {
   await settleSlowly();
 }
 
-export async function markStart(): Promise<Signature> {
+/** A page often answers a change of size only after a delay of about this long. */
+const RESIZE_DELAY_MS = 500;
+
+export async function markStart(isNewMode: boolean): Promise<Signature> {
   // Observers of size and scrolling report in a frame, with no change to the markup before it.
   await nextFrame();
+  if (isNewMode) await settle(RESIZE_DELAY_MS);
   await settleMedia();
+  ignoreEarlierTimers();
   renumber();
   const active = activeElement();
   focused = active && idOf(active);
@@ -33,5 +39,6 @@ export async function returnToStart(): Promise<Signature> {
   focus(focused);
   for (const [element, left, top] of scrolls) element.scrollTo({ left, top, behavior: 'instant' });
   await settle();
+  ignoreEarlierTimers();
   return signature();
 }

@@ -169,9 +169,9 @@ export class StorySession {
     return outcome;
   }
 
-  private async markStart(): Promise<Signature> {
+  private async markStart(isNewMode = false): Promise<Signature> {
     this.isTouched = false;
-    return this.call('markStart');
+    return this.call('markStart', isNewMode);
   }
 
   private async switchTo(mode: Mode): Promise<void> {
@@ -180,7 +180,7 @@ export class StorySession {
     if (!sameGlobals(mode, current.mode) && current.story.file !== null) {
       await this.call('setGlobals', mode.globals ?? {});
     }
-    Object.assign(current, { mode, start: await this.markStart() });
+    Object.assign(current, { mode, start: await this.markStart(true) });
   }
 
   /** Shows the end of the play in another mode. Tells whether the same things are on show. */

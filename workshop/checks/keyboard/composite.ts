@@ -22,7 +22,9 @@ export function currentMember(view: View, { widget, roles }: Composite): Item | 
 /** Puts focus where Tab would. A widget with no way in is left to the Tab walk to report. */
 export async function enter(audit: Audit, { widget }: Composite): Promise<boolean> {
   const { view } = audit;
-  if (view.contains(widget, view.current)) return true;
+  // While a row is being edited, the keys are its field's.
+  const isEditing = widget.role !== 'toolbar' && view.current?.role === 'textbox';
+  if (view.contains(widget, view.current)) return !isEditing;
   const stops = [widget, ...view.inside(widget)].filter(({ isTabStop }) => isTabStop);
   const stop = stops.find(({ state }) => state.checked === 'true') ?? stops[0];
   if (stop) await audit.focus(stop);

@@ -62,20 +62,22 @@ ${tabStops && markup`<details class="stops"${all.length === 0 && ' open'}><summa
 </details>`;
 }
 
-function rulesTable(stories: StoryResult[]): Html | false {
-  const all = stories.flatMap((story) => story.findings.map((finding) => ({ ...finding, story })));
-  const rows = [...groupBy(all, ({ severity, rule }) => `${severity} ${rule}`).values()]
-    .map((group) => ({
-      first: group[0],
-      stories: new Set(group.map(({ story }) => story.id)).size,
-    }))
-    .toSorted((a, b) => a.first.severity.localeCompare(b.first.severity) || b.stories - a.stories)
+/** Each rule with the number of stories that it is raised in, and a link to the first. */
+function ruleCounts(stories: StoryResult[], severity: 'error' | 'note'): Html | false {
+  const raised = stories.flatMap(({ id, findings }) =>
+    [...new Set(findings.filter((each) => each.severity === severity).map(({ rule }) => rule))].map(
+      (rule) => ({ id, rule }),
+    ),
+  );
+  const links = [...groupBy(raised, ({ rule }) => rule)]
+    .toSorted(([, a], [, b]) => b.length - a.length)
     .map(
-      ({ first, stories: amount }) =>
-        markup`<li><a class="badge" data-tone="${TONES[first.severity]}" href="#${encodeURIComponent(first.story.id)}">${first.rule}: ${first.severity} in ${count(amount, 'story', 'stories')}</a></li>`,
+      ([rule, own]) =>
+        markup`<a class="badge" data-tone="${TONES[severity]}" href="#${encodeURIComponent(own[0].id)}">${rule} <b>${own.length}</b></a>`,
     );
+  const label = severity === 'error' ? 'Stories with an error' : 'Stories with a note';
   return (
-    rows.length > 0 && markup`<ul class="row rules" aria-label="Findings by rule">${rows}</ul>`
+    links.length > 0 && markup`<p class="row rules"><span class="muted">${label}</span>${links}</p>`
   );
 }
 
@@ -100,7 +102,8 @@ export function checkPage({ headline, details, notes, stories }: CheckPage): str
 <p class="muted">Check report · ${details}</p>
 <h1 data-tone="${stories.some(hasFailed) ? 'bad' : 'good'}">${headline}</h1>
 ${notes.map((note) => markup`<p class="notice message" data-tone="warning">${note}</p>`)}
-${rulesTable(stories)}
+${ruleCounts(stories, 'error')}
+${ruleCounts(stories, 'note')}
 </header>
 ${sections}</main>`;
   return htmlPage(`Check report: ${headline}`, 'check.css', body);
