@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, useMemo, useState } from 'react';
-import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from 'react';
+import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from 'react';
 import { withDefaults } from '../core/messages.ts';
 import type { RootProps } from '../core/root-props.ts';
 import { Field } from '../form/Field.tsx';
@@ -41,79 +41,81 @@ type Props<Color extends string> = OrderFormProps<Color> & RefAttributes<HTMLFor
 interface OrderFormComponent extends ForwardRefExoticComponent<Props<DefaultColor>> {
   <const Color extends string>(
     props: Props<Color> & { colors: readonly ColorOption<Color>[] },
-  ): ReactElement;
+  ): ReactNode;
 }
 
 /**
  * Takes an order for face masks: who it is for, a color and a quantity. It checks each field, sends
  * one order at a time, and loses nothing that was typed when the server says no.
  */
-export const OrderForm = forwardRef<HTMLFormElement, OrderFormProps>(function OrderForm(
-  { onSubmit, defaultValues, colors, maxQuantity = MAX_QUANTITY, messages, ...root },
-  ref,
-): ReactElement {
-  const text = withDefaults(LABELS, messages);
-  const schema = useMemo(() => {
-    const rules = { maxQuantity, messages };
-    return colors ? createOrderSchema({ ...rules, colors }) : createOrderSchema(rules);
-  }, [colors, maxQuantity, messages]);
-  const options = colors ?? COLORS.map((value) => ({ value, label: text[value] }));
-  const [initial] = useState(() => toDraft(defaultValues, options));
-  const order = useSubmission<Draft, Order>({ schema, initial }, (valid) => onSubmit?.(valid));
-  const { bind, form } = order;
-  const field = (name: keyof Order): { label: string; error: string | undefined } => ({
-    label: text[name],
-    error: order.errorOf(name),
-  });
+export const OrderForm: OrderFormComponent = forwardRef<HTMLFormElement, OrderFormProps>(
+  function OrderForm(
+    { onSubmit, defaultValues, colors, maxQuantity = MAX_QUANTITY, messages, ...root },
+    ref,
+  ): ReactElement {
+    const text = withDefaults(LABELS, messages);
+    const schema = useMemo(() => {
+      const rules = { maxQuantity, messages };
+      return colors ? createOrderSchema({ ...rules, colors }) : createOrderSchema(rules);
+    }, [colors, maxQuantity, messages]);
+    const options = colors ?? COLORS.map((value) => ({ value, label: text[value] }));
+    const [initial] = useState(() => toDraft(defaultValues, options));
+    const order = useSubmission<Draft, Order>({ schema, initial }, (valid) => onSubmit?.(valid));
+    const { bind, form } = order;
+    const field = (name: keyof Order): { label: string; error: string | undefined } => ({
+      label: text[name],
+      error: order.errorOf(name),
+    });
 
-  return (
-    <FormFrame
-      {...root}
-      ref={ref}
-      view={order.view}
-      text={text}
-      onSubmit={order.submit}
-      onReset={order.reset}
-    >
-      <div className="cw-field-pair">
-        <Field {...field('firstName')}>
-          {(control) => <input {...control} {...bind('firstName')} autoComplete="given-name" />}
+    return (
+      <FormFrame
+        {...root}
+        ref={ref}
+        view={order.view}
+        text={text}
+        onSubmit={order.submit}
+        onReset={order.reset}
+      >
+        <div className="cw-field-pair">
+          <Field {...field('firstName')}>
+            {(control) => <input {...control} {...bind('firstName')} autoComplete="given-name" />}
+          </Field>
+          <Field {...field('lastName')}>
+            {(control) => <input {...control} {...bind('lastName')} autoComplete="family-name" />}
+          </Field>
+        </div>
+        <Field {...field('email')}>
+          {(control) => (
+            // Not type="email", with which Chromium rewrites an international domain as Punycode.
+            <input
+              {...control}
+              {...bind('email')}
+              inputMode="email"
+              autoComplete="email"
+              autoCapitalize="none"
+              spellCheck={false}
+            />
+          )}
         </Field>
-        <Field {...field('lastName')}>
-          {(control) => <input {...control} {...bind('lastName')} autoComplete="family-name" />}
-        </Field>
-      </div>
-      <Field {...field('email')}>
-        {(control) => (
-          // Not type="email", with which Chromium rewrites an international domain as Punycode.
-          <input
-            {...control}
-            {...bind('email')}
-            inputMode="email"
-            autoComplete="email"
-            autoCapitalize="none"
-            spellCheck={false}
+        <div className="cw-field-pair">
+          <ColorField
+            {...field('color')}
+            bind={bind}
+            options={options}
+            control={form.control}
+            placeholder={text.colorPlaceholder}
           />
-        )}
-      </Field>
-      <div className="cw-field-pair">
-        <ColorField
-          {...field('color')}
-          bind={bind}
-          options={options}
-          control={form.control}
-          placeholder={text.colorPlaceholder}
-        />
-        <NumberField
-          {...field('quantity')}
-          control={form.control}
-          bind={bind}
-          name="quantity"
-          range={{ min: 1, max: maxQuantity }}
-          hint={text.quantityHint(1, maxQuantity)}
-          blankText={text.noNumber}
-        />
-      </div>
-    </FormFrame>
-  );
-}) as OrderFormComponent;
+          <NumberField
+            {...field('quantity')}
+            control={form.control}
+            bind={bind}
+            name="quantity"
+            range={{ min: 1, max: maxQuantity }}
+            hint={text.quantityHint(1, maxQuantity)}
+            blankText={text.noNumber}
+          />
+        </div>
+      </FormFrame>
+    );
+  },
+);

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, useId, useMemo, useRef, useState } from 'react';
-import type { ForwardRefExoticComponent, ReactElement, RefAttributes } from 'react';
+import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from 'react';
 import { assertNever } from '../core/assert-never.ts';
 import { withDefaults } from '../core/messages.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
@@ -9,7 +9,7 @@ import { FormFrame } from '../form/FormFrame.tsx';
 import { useSubmission, type FormView } from '../form/use-submission.ts';
 import { Details } from './Details.tsx';
 import { storedIngredients, toDraft, withStored } from './draft.ts';
-import type { Draft, RecipeWithStored } from './draft.ts';
+import type { Draft, RecipeOf, RecipeWithStored } from './draft.ts';
 import { Ingredients } from './Ingredients.tsx';
 import { LABELS, type Labels, type Texts } from './labels.ts';
 import {
@@ -25,14 +25,14 @@ export type RecipeFormState = FormView['state'];
 
 export interface RecipeFormMessages extends Labels, RecipeSchemaMessages {}
 
-export interface RecipeFormProps extends RootProps {
+export interface RecipeFormProps<Stored extends Ingredient = Ingredient> extends RootProps {
   /**
    * Gets the valid recipe, trimmed and typed, and may be async. If it throws or rejects, the form
    * says so and keeps its values. Throw a `Refusal` to put a message on a field.
    */
-  saveData?: (recipe: Recipe) => unknown;
+  saveData?: (recipe: RecipeWithStored<Stored>) => unknown;
   /** The recipe to edit. To start again with another, change the form's `key`. */
-  defaultValues?: Partial<Recipe>;
+  defaultValues?: Partial<RecipeOf<Stored>>;
   /** Gives each saved ingredient a `stored`: the object in `defaultValues` that its row began as. */
   keepStored?: boolean;
   /** The level of the form's heading, to fit the page's outline. */
@@ -47,17 +47,11 @@ export interface RecipeFormProps extends RootProps {
   messages?: Partial<RecipeFormMessages>;
 }
 
-type Props = RecipeFormProps & RefAttributes<HTMLFormElement>;
+type Props<Stored extends Ingredient> = RecipeFormProps<Stored> & RefAttributes<HTMLFormElement>;
 
-/** `forwardRef` drops type parameters, so this adds the call that has `keepStored`. */
-interface RecipeFormComponent extends ForwardRefExoticComponent<Props> {
-  <Stored extends Ingredient>(
-    props: Omit<Props, 'saveData' | 'defaultValues'> & {
-      keepStored: true;
-      defaultValues?: Partial<Omit<Recipe, 'ingredients'>> & { ingredients?: Stored[] };
-      saveData?: (recipe: RecipeWithStored<Stored>) => unknown;
-    },
-  ): ReactElement;
+/** `forwardRef` drops type parameters, so this adds the call that has one. */
+interface RecipeFormComponent extends ForwardRefExoticComponent<Props<Ingredient>> {
+  <Stored extends Ingredient>(props: Props<Stored>): ReactNode;
 }
 
 function announcementOf(event: RowEvent, text: Texts, limit: number): ReactElement {
@@ -77,70 +71,72 @@ function announcementOf(event: RowEvent, text: Texts, limit: number): ReactEleme
  * Writes or edits a recipe: a name, a description, the servings, and a list of ingredients that can
  * be added, reordered and removed. Values and errors stay with their row wherever it goes.
  */
-export const RecipeForm = forwardRef<HTMLFormElement, RecipeFormProps>(function RecipeForm(
-  {
-    saveData,
-    defaultValues,
-    keepStored,
-    headingLevel = 2,
-    maxIngredients = MAX_INGREDIENTS,
-    maxServings = MAX_SERVINGS,
-    maxDescription = MAX_DESCRIPTION,
-    messages,
-    className,
-    ...root
-  },
-  ref,
-): ReactElement {
-  const text = useMemo(() => withDefaults(LABELS, messages), [messages]);
-  const [initial] = useState(() => toDraft(defaultValues));
-  const [stored] = useState(() => storedIngredients(defaultValues));
-  const schema = useMemo(
-    () => createRecipeSchema({ maxIngredients, maxServings, maxDescription, messages }),
-    [maxIngredients, maxServings, maxDescription, messages],
-  );
-  const recipe = useSubmission<Draft, Recipe>({ schema, initial }, (valid, sent) =>
-    saveData?.(keepStored ? withStored(valid, sent, stored) : valid),
-  );
-  const group = useRef<HTMLFieldSetElement>(null);
-  const rows = useRows(group, recipe, maxIngredients);
+export const RecipeForm: RecipeFormComponent = forwardRef<HTMLFormElement, RecipeFormProps>(
+  function RecipeForm(
+    {
+      saveData,
+      defaultValues,
+      keepStored,
+      headingLevel = 2,
+      maxIngredients = MAX_INGREDIENTS,
+      maxServings = MAX_SERVINGS,
+      maxDescription = MAX_DESCRIPTION,
+      messages,
+      className,
+      ...root
+    },
+    ref,
+  ): ReactElement {
+    const text = useMemo(() => withDefaults(LABELS, messages), [messages]);
+    const [initial] = useState(() => toDraft(defaultValues));
+    const [stored] = useState(() => storedIngredients(defaultValues));
+    const schema = useMemo(
+      () => createRecipeSchema({ maxIngredients, maxServings, maxDescription, messages }),
+      [maxIngredients, maxServings, maxDescription, messages],
+    );
+    const recipe = useSubmission<Draft, Recipe>({ schema, initial }, (valid, sent) =>
+      saveData?.(keepStored ? withStored(valid, sent, stored) : valid),
+    );
+    const group = useRef<HTMLFieldSetElement>(null);
+    const rows = useRows(group, recipe, maxIngredients);
 
-  const headingId = useId();
-  const Heading = `h${headingLevel}` as const;
-  return (
-    <FormFrame
-      // It would outrank a name that the caller gives.
-      aria-labelledby={root['aria-label'] ? undefined : headingId}
-      {...root}
-      ref={ref}
-      className={classNames('cw-recipe-form', className)}
-      view={recipe.view}
-      text={text}
-      announcement={rows.event && announcementOf(rows.event, text, maxIngredients)}
-      onSubmit={(form, submitter) => {
-        rows.clearEvent();
-        return recipe.submit(form, submitter);
-      }}
-      onReset={() => {
-        rows.clearEvent();
-        rows.clearUndo();
-        recipe.reset();
-      }}
-    >
-      <Heading id={headingId} className="cw-recipe-heading">
-        {text.heading}
-      </Heading>
-      <Details
-        control={recipe.form.control}
-        bind={recipe.bind}
+    const headingId = useId();
+    const Heading = `h${headingLevel}` as const;
+    return (
+      <FormFrame
+        // It would outrank a name that the caller gives.
+        aria-labelledby={root['aria-label'] ? undefined : headingId}
+        {...root}
+        ref={ref}
+        className={classNames('cw-recipe-form', className)}
+        view={recipe.view}
         text={text}
-        maxServings={maxServings}
-        maxDescription={maxDescription}
-        nameError={recipe.errorOf('name')}
-        descriptionError={recipe.errorOf('description')}
-        servingsError={recipe.errorOf('amount')}
-      />
-      <Ingredients groupRef={group} fields={recipe} rows={rows} text={text} />
-    </FormFrame>
-  );
-}) as RecipeFormComponent;
+        announcement={rows.event && announcementOf(rows.event, text, maxIngredients)}
+        onSubmit={(form, submitter) => {
+          rows.clearEvent();
+          return recipe.submit(form, submitter);
+        }}
+        onReset={() => {
+          rows.clearEvent();
+          rows.clearUndo();
+          recipe.reset();
+        }}
+      >
+        <Heading id={headingId} className="cw-recipe-heading">
+          {text.heading}
+        </Heading>
+        <Details
+          control={recipe.form.control}
+          bind={recipe.bind}
+          text={text}
+          maxServings={maxServings}
+          maxDescription={maxDescription}
+          nameError={recipe.errorOf('name')}
+          descriptionError={recipe.errorOf('description')}
+          servingsError={recipe.errorOf('amount')}
+        />
+        <Ingredients groupRef={group} fields={recipe} rows={rows} text={text} />
+      </FormFrame>
+    );
+  },
+);

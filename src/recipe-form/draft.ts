@@ -13,14 +13,16 @@ export type Draft = Omit<Recipe, 'amount' | 'ingredients'> & {
   ingredients: DraftRow[];
 };
 
-/** What `saveData` gets under `keepStored`. */
-export interface RecipeWithStored<Stored = Ingredient> extends Recipe {
-  /** `stored` is the very object in `defaultValues` that the row began as. A new row has none. */
-  ingredients: (Ingredient & { stored?: Stored })[];
+/** A recipe whose ingredients have more to them, such as an id. */
+export interface RecipeOf<Row> extends Omit<Recipe, 'ingredients'> {
+  ingredients: Row[];
 }
 
+/** Under `keepStored`, `stored` is the object in `defaultValues` that a row began as, if any. */
+export type RecipeWithStored<Stored = Ingredient> = RecipeOf<Ingredient & { stored?: Stored }>;
+
 /** A copy of the stored list, which later changes to `defaultValues` leave alone. */
-export function storedIngredients(recipe: Partial<Recipe> | undefined): unknown[] {
+export function storedIngredients(recipe: Partial<Recipe> | undefined): Ingredient[] {
   const list: unknown = recipe?.ingredients ?? [];
   if (Array.isArray(list)) return [...list];
   // Showing no rows would erase the stored ones at the next save.
@@ -45,11 +47,7 @@ export function toDraft(recipe: Partial<Recipe> | undefined): Draft {
 }
 
 /** Adds to each saved ingredient the stored one that its row began as. */
-export function withStored(
-  recipe: Recipe,
-  sent: Draft,
-  stored: unknown[],
-): RecipeWithStored<unknown> {
+export function withStored(recipe: Recipe, sent: Draft, stored: Ingredient[]): RecipeWithStored {
   // The schema leaves out the rows with no name.
   const rows = sent.ingredients.filter(({ name }) => isFilled(name));
   const ingredients = recipe.ingredients.map((ingredient, index) => {
