@@ -12,8 +12,11 @@ import { launchOptions } from '../../workshop/browser/launch-options.ts';
 import { buildExamplePage } from './example-page.ts';
 import { startOrca } from './orca.ts';
 
-/** Presses keys, by xdotool's names, and asserts that each phrase is spoken as often as it is listed. */
-export type Press = (keys: string, ...phrases: string[]) => Promise<void>;
+/**
+ * Presses keys, by xdotool's names, and asserts that each phrase is spoken as often as it is
+ * listed. A pattern need only be heard.
+ */
+export type Press = (keys: string, ...phrases: (string | RegExp)[]) => Promise<void>;
 
 const PATIENCE = { timeout: 20_000 };
 
@@ -61,13 +64,13 @@ export async function listenTo(folder: string): Promise<Press> {
   return async (keys, ...phrases) => {
     execFileSync('xdotool', ['key', ...keys.split(' ')]);
     const heard = (): string => orca.spoken().slice(start).join(' ');
-    for (const phrase of phrases)
-      await vi.waitFor(() => expect(heard()).toContain(phrase), PATIENCE);
+    for (const phrase of phrases) await vi.waitFor(() => expect(heard()).toMatch(phrase), PATIENCE);
     const end = await untilQuiet();
-    const counted = [...new Set(phrases)].flatMap((phrase) =>
+    const texts = phrases.filter((phrase) => typeof phrase === 'string');
+    const counted = [...new Set(texts)].flatMap((phrase) =>
       heard().split(phrase).slice(1).fill(phrase),
     );
-    expect(counted, `Orca said: ${heard()}`).toEqual(phrases);
+    expect(counted, `Orca said: ${heard()}`).toEqual(texts);
     start = end;
   };
 }

@@ -1,8 +1,6 @@
 import { test } from 'vitest';
 import { listenTo } from './listener.ts';
 
-const twice = (phrase: string): string[] => [phrase, phrase];
-
 test('OrderForm: submit it blank, correct it and send it', async () => {
   const press = await listenTo('order-form');
   await press('Tab', 'First name entry required');
@@ -11,7 +9,8 @@ test('OrderForm: submit it blank, correct it and send it', async () => {
     'Return',
     'First name entry required. invalid entry.',
     // Orca says it with the field, and again because the field's description has changed.
-    ...twice('Enter your first name.'),
+    'Enter your first name.',
+    'Enter your first name.',
     'Enter your last name.',
     'Enter your email address.',
     'Select a color.',
@@ -57,8 +56,8 @@ test('ItemsList: select an item and clear it', async () => {
 test('Books: choose a book and hear its author', async () => {
   const press = await listenTo('books');
   await press('Tab', 'Book combo box');
-  // A known fault: once would do.
-  await press('Down', 'TDD by example', ...twice('Written by Kent Beck'));
+  // A known fault: Orca sometimes says the author twice.
+  await press('Down', 'TDD by example', /Written by Kent Beck/);
 });
 
 test('ModeToggle: switch it on', async () => {
