@@ -12,9 +12,10 @@ const SCREEN = ['-screen', '0', '16x16x24'];
 /** Without this, the toolbar keeps the window wider than 320 px. */
 const NARROW_TOOLBAR = '* { min-width: 0; padding: 0; margin: 0; border-width: 0 }';
 const TALLEST_WINDOW = 4000;
-/** A clear element as large as the window. */
-const COVER = 'workshop-cover';
-const ADD_COVER = `document.documentElement.appendChild(Object.assign(document.createElement('${COVER}'), { style: 'position: fixed; inset: 0; pointer-events: none' }))`;
+/** A screenshot waits for a repaint, so a speck changes between two clear colours until it comes. */
+const START_REPAINTING = `void document.documentElement
+  .appendChild(Object.assign(document.createElement('workshop-speck'), { style: 'position: fixed; top: 0; padding: 1px' }))
+  .animate({ backgroundColor: ['#0000', '#fff0'] }, { duration: 40, iterations: Infinity })`;
 
 type Send = <Value>(path: string, body?: object) => Promise<Value>;
 
@@ -55,11 +56,10 @@ async function drive(root: string, proxyPort: number): Promise<Driver> {
     );
   }
 
-  /** The window's own screenshot waits for a repaint, which may never come. An element's does not. */
   async function windowPixels(): Promise<PNG> {
-    const [id] = Object.values(await evaluate<object>(ADD_COVER));
-    const png = await send<string>(`/element/${id}/screenshot`);
-    await evaluate(`document.querySelector('${COVER}').remove()`);
+    await evaluate(START_REPAINTING);
+    const png = await send<string>('/screenshot');
+    await evaluate(`document.querySelector('workshop-speck').remove()`);
     return PNG.sync.read(Buffer.from(png, 'base64'));
   }
 
@@ -137,7 +137,6 @@ export async function launchWebKit(): Promise<Browser> {
       env: {
         ...{ DISPLAY: `:${display}`, GDK_BACKEND: 'x11', LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1' },
         ...{ XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder },
-        ...{ WEBKIT_DISABLE_COMPOSITING_MODE: '1', WEBKIT_DISABLE_DMABUF_RENDERER: '1' },
       },
     }));
     onClose(program.stop);
