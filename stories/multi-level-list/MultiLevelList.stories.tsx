@@ -45,10 +45,6 @@ const meta = {
     onItemAction,
     onSelectedIdsChange,
   },
-  // A default is read once, so a new one from the Controls panel needs a new instance.
-  render: (args) => (
-    <MultiLevelList key={JSON.stringify([args.defaultItems, args.defaultSelectedIds])} {...args} />
-  ),
   parameters: { keys },
 } satisfies Meta<Args>;
 export default meta;
@@ -56,8 +52,8 @@ export default meta;
 type Story = StoryObj<Args>;
 export type Coverage = EveryStateHasAStory<
   typeof stories,
-  Exclude<MultiLevelListState, 'renaming'>,
-  Exclude<MultiLevelListRowState, 'renaming' | 'name-refused'>
+  MultiLevelListState,
+  MultiLevelListRowState
 >;
 const endsIn = viewStates<MultiLevelListState, MultiLevelListRowState>();
 
@@ -69,7 +65,6 @@ function withLarge(make: () => List): Pick<Story, 'loaders' | 'render' | 'argTyp
     loaders: [() => ({ items: (items ??= make()) })],
     render: (args, { loaded }) => (
       <MultiLevelList
-        key={JSON.stringify(args.defaultSelectedIds)}
         {...args}
         defaultItems={loaded.items}
         // The Actions panel would copy the whole list, so it is told only the size.
@@ -78,10 +73,6 @@ function withLarge(make: () => List): Pick<Story, 'loaders' | 'render' | 'argTyp
     ),
   };
 }
-
-const withFilterBox: Story['render'] = (args) => (
-  <FilterBox key={JSON.stringify([args.defaultItems, args.defaultSelectedIds])} {...args} />
-);
 
 const lazy = { 'aria-label': 'Archive', defaultItems: archive, loadChildren };
 
@@ -438,7 +429,7 @@ export const LoadRetried = {
 } satisfies Story;
 
 export const Filtered = {
-  render: withFilterBox,
+  render: (args) => <FilterBox {...args} />,
   parameters: endsIn('populated', 'open', 'leaf'),
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
@@ -457,7 +448,7 @@ export const Filtered = {
 } satisfies Story;
 
 export const FilterCleared = {
-  render: withFilterBox,
+  render: (args) => <FilterBox {...args} />,
   parameters: endsIn('populated'),
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
@@ -480,7 +471,7 @@ export const FilterCleared = {
 } satisfies Story;
 
 export const NoMatches = {
-  render: withFilterBox,
+  render: (args) => <FilterBox {...args} />,
   parameters: endsIn('no-matches'),
   play: async ({ canvas, step }) => {
     await step('Type what no row holds', () =>
@@ -591,6 +582,45 @@ export const MenuOpen = {
         'Throw away',
       ]);
       await expect(canvas.getByRole('menuitem', { name: 'Rename' })).toHaveFocus();
+    });
+  },
+} satisfies Story;
+
+export const Renaming = {
+  args: editable,
+  parameters: endsIn('renaming', 'renaming'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('F2 edits a name, and Enter keeps it', async () => {
+      await userEvent.keyboard('{Tab}{End}{F2}Toast{Enter}');
+      await tree.announces('Renamed Bread to Toast.');
+      await expect(onChange.mock.calls).toEqual([
+        [{ type: 'rename', id: 'Bread', content: 'Toast' }],
+      ]);
+    });
+    await step('So does the menu', async () => {
+      await tree.choose('Apple', 'Rename');
+      await userEvent.keyboard('Pear');
+      await expect(canvas.getByRole('textbox', { name: 'New name for Apple' })).toHaveValue('Pear');
+    });
+  },
+} satisfies Story;
+
+export const NameRefused = {
+  args: {
+    canRename: true,
+    validateName: (name) => (name === 'Citrus' ? 'Fruit already holds a Citrus.' : undefined),
+  },
+  parameters: endsIn('renaming', 'name-refused'),
+  play: async ({ canvas, step }) => {
+    await step('Type a name that the app refuses', async () => {
+      await userEvent.keyboard('{Tab}{ArrowDown}{F2}Citrus{Enter}');
+    });
+    await step('The field keeps it, and says why', async () => {
+      await expect(await canvas.findByRole('alert')).toHaveTextContent('already holds');
+      await expect(canvas.getByRole('textbox')).toHaveValue('Citrus');
+      await expect(canvas.getByRole('textbox')).toHaveAccessibleDescription(/already holds/);
+      await expect(onChange).not.toHaveBeenCalled();
     });
   },
 } satisfies Story;

@@ -26,6 +26,7 @@ function keyIn(
   };
 }
 
+const inField: [string, string] = ['Renaming', 'textbox'];
 const inMenu: [string, string] = ['MenuOpen', 'menuitem'];
 const focuses = (role: string, name: string) => (canvas: Canvas) =>
   expect(canvas.getByRole(role, { name })).toHaveFocus();
@@ -99,6 +100,8 @@ export const keys: KeyTable = [
     expect(tree.row('Keys')).toHaveAttribute('aria-current', 'page'),
   ),
   key('F2', 'With canRename, edits the name.', onFiles('src'), isFocused('input')),
+  keyIn(inField, 'Enter', 'In a name, keeps it.', focuses('treeitem', 'Pear')),
+  keyIn(inField, 'Escape', 'In a name, drops the edit.', focuses('treeitem', 'Apple')),
   ...['Control+x', 'Meta+x'].map((press) =>
     key(
       press,
