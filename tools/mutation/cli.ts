@@ -62,6 +62,6 @@ if (unknown) {
 const folders = asked.length > 0 ? asked : known;
 for (const folder of folders) await mutate(folder);
 
-const total = tally(folders);
-console.table({ ...Object.fromEntries(folders.map((folder) => [folder, tally([folder])])), total });
-process.exitCode = total.percent >= TARGET_PERCENT ? 0 : 1;
+const scores = Object.fromEntries(folders.map((folder) => [folder, tally([folder])]));
+console.table({ ...scores, total: tally(folders) });
+process.exitCode = Object.values(scores).every(({ percent }) => percent >= TARGET_PERCENT) ? 0 : 1;

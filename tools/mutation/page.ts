@@ -1,7 +1,7 @@
 import type { MutantCoverage } from '@stryker-mutator/api/core';
 import { describe, inject, test, TestRunner } from 'vitest';
 import type { OnTestFinishedHandler, RunnerTask, RunnerTestCase, TestContext } from 'vitest';
-import { commands } from 'vitest/browser';
+import { commands, server } from 'vitest/browser';
 import type { StoriesModule } from '../testing/story.ts';
 import { testStories } from '../testing/test-stories.ts';
 import type { Job, Outcome, Reply } from './protocol.ts';
@@ -23,6 +23,10 @@ let limit = { hits: Infinity, until: Infinity };
 Object.defineProperty(stryker, 'hitLimit', {
   get: () => ((stryker.hitCount ?? 0) % 1024 === 0 && Date.now() > limit.until ? 0 : limit.hits),
 });
+
+// Without this, a failing `expect.element` waits out its test's whole minute. Stryker gives up
+// before that, and counts the kill as a timeout.
+server.config.browser.providerOptions.actionTimeout = 5000;
 
 const modules = import.meta.glob<StoriesModule>('/{src,stories}/**/*.{stories,test}.{ts,tsx}');
 let failureOnLoad: Outcome | undefined;
