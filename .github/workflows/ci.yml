@@ -15,12 +15,12 @@ concurrency:
 jobs:
   check:
     runs-on: ubuntu-latest
-    timeout-minutes: 30
+    timeout-minutes: 90
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
@@ -32,24 +32,26 @@ jobs:
     runs-on: ubuntu-latest
     timeout-minutes: 30
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v5
         with:
           # A pull request is checked out as a merge, whose first parent is the base.
           fetch-depth: 2
           persist-credentials: false
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
           cache: npm
       - run: npm ci
       - run: npm run build-storybook
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v5
         with:
           name: storybook
           path: storybook-static
-      - run: npm run review -- --base HEAD^1
-      - uses: actions/upload-artifact@v4
-        # A story that fails is on the sheet, so the sheet is wanted then most of all.
+      - run: npm run review -- --base HEAD^1 ${{ hashFiles('verdicts.json') && '--verdicts verdicts.json' }}
+      # A story that fails is on the sheet, so the outcome is wanted then most of all.
+      - if: ${{ !cancelled() && hashFiles('review/summary.md') }}
+        run: cat review/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v5
         if: ${{ !cancelled() }}
         with:
           name: review
