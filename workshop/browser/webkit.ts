@@ -31,7 +31,7 @@ function sender(root: string): Send {
   };
 }
 
-async function drive(root: string, proxyPort: number): Promise<Driver> {
+async function drive(root: string, proxyPort: number, hasScript: boolean): Promise<Driver> {
   const address = `127.0.0.1:${proxyPort}`;
   const alwaysMatch = {
     proxy: { proxyType: 'manual', httpProxy: address, sslProxy: address },
@@ -98,7 +98,8 @@ async function drive(root: string, proxyPort: number): Promise<Driver> {
   return {
     version: capabilities.browserVersion,
     async navigate(url) {
-      if (!url.startsWith('http:'))
+      // Only the proxy can add the script.
+      if (hasScript && !url.startsWith('http:'))
         throw new Error('WebKit can check only a Storybook or a page that is served over http.');
       await send('/url', { url });
     },
@@ -142,6 +143,6 @@ export async function launchWebKit(): Promise<Browser> {
     onClose(program.stop);
     const root = `http://127.0.0.1:${port}`;
     await program.until(() => sender(root)('/status').catch(() => undefined));
-    return { driver: await drive(root, proxy.port), proxy };
+    return { driver: await drive(root, proxy.port, options.script !== ''), proxy };
   });
 }
