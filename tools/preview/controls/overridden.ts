@@ -1,5 +1,6 @@
 import type { Args, ArgTypes, StoryContext } from '@storybook/react';
 import type { Component } from 'react';
+import { previewOf } from '../../../workshop/storybook/internals.ts';
 import { channel } from '../channel.ts';
 import { isData, isSameData } from './data.ts';
 import { NO_CONTROL } from './offer.ts';
@@ -23,7 +24,7 @@ function propsOf(component: unknown, first: Fiber | null): Args[] {
 
 /** Withdraws the control of each prop that the story's `render` sets by itself, or drops. */
 export function withdrawOverriddenControls(mounted: Component, context: StoryContext): void {
-  const { id, component, args, argTypes, parameters } = context;
+  const { id, component, args, parameters } = context;
   const fiber: Fiber | undefined = Reflect.get(mounted, '_reactInternals');
   if (!component || !fiber) return;
   const instances = propsOf(component, fiber.child);
@@ -31,7 +32,10 @@ export function withdrawOverriddenControls(mounted: Component, context: StoryCon
     (name) => isData(args[name]) && !instances.some((props) => isSameData(args[name], props[name])),
   );
   if (overridden.length === 0) return;
-  const offered: ArgTypes = { ...argTypes };
-  for (const name of overridden) offered[name] = { ...argTypes[name], control: NO_CONTROL };
+  // Storybook 11 leaves them out of the context.
+  const offered: ArgTypes = {
+    ...Reflect.get(previewOf(window).currentRender?.story ?? {}, 'argTypes'),
+  };
+  for (const name of overridden) offered[name] = { ...offered[name], control: NO_CONTROL };
   channel().emit('storyPrepared', { id, argTypes: offered });
 }
