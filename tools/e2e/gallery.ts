@@ -24,19 +24,24 @@ const PAIRS = pairsAmong([...COLOURS, ...MIXES.keys()]).map(({ front, back }) =>
 const failures = (preview: Frame): Promise<string[]> =>
   preview.locator('.docs-tile', { hasText: 'This story failed' }).allTextContents();
 
+/** Waits for the tiles, and gives the event by which they moved the reader's focus or place. */
+async function disturbanceWhilePlaying(preview: Frame): Promise<string | null> {
+  const link = preview.getByRole('link', { name: 'See all its states' });
+  await link.focus();
+  await link.evaluate((element) => {
+    const note = (event: Event): void => element.setAttribute('data-disturbed', event.type);
+    element.addEventListener('blur', note);
+    for (const each of [window, parent]) each.addEventListener('scroll', note);
+  });
+  await tilesPlayed(preview);
+  return link.getAttribute('data-disturbed');
+}
+
 describe('a component’s page', () => {
   test.for(components)('of %s is whole, and leaves the reader alone', async (name, t) => {
     const opened = await openDocs(overviewOf(name), t);
     const { page, preview } = opened;
-    const link = preview.getByRole('link', { name: 'See all its states' });
-    await link.focus();
-    await link.evaluate((element) => {
-      const note = (event: Event): void => element.setAttribute('data-disturbed', event.type);
-      element.addEventListener('blur', note);
-      for (const each of [window, parent]) each.addEventListener('scroll', note);
-    });
-    await tilesPlayed(preview);
-    expect(await link.getAttribute('data-disturbed')).toBeNull();
+    expect(await disturbanceWhilePlaying(preview)).toBeNull();
 
     expect(await failures(preview)).toEqual([]);
     const tiles = await preview.locator('.docs-tile').evaluateAll((all) =>
@@ -82,7 +87,7 @@ describe('a component’s page', () => {
 
   test('shows a portal and a dialog, and fails only the plays that fail', async (t) => {
     const { preview } = await openDocs(`${overviewOf('Fixtures/Odd')}&globals=direction:rtl`, t);
-    await tilesPlayed(preview);
+    expect(await disturbanceWhilePlaying(preview)).toBeNull();
     expect(await failures(preview)).toEqual([
       expect.stringMatching(/^Endless.*did not end/),
       expect.stringMatching(/^Fails Right To Left.*expected 'rtl' to be 'ltr'/),

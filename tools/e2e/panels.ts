@@ -58,3 +58,11 @@ test('letters that are typed in a list are not Storybook’s shortcuts', async (
     .or(page.getByPlaceholder('Find components'))
     .waitFor({ state: 'hidden' });
 });
+
+test('closing a row of a story with loaded data is logged under Actions', async (t) => {
+  const opened = await openStory('components-multilevellist--deep-chain', t);
+  await showPanel(opened, 'Actions');
+  await opened.preview.getByRole('treeitem', { name: 'Level 2', exact: true }).click();
+  expect(await opened.preview.getByRole('treeitem').count()).toBe(2);
+  await opened.panel.getByText('onItemsChange').first().waitFor();
+});

@@ -31,11 +31,19 @@ export function givePrivateFocus(): void {
     if (this === focused()) moveTo(null);
   };
 
-  // A modal dialog moves focus without calling `focus`.
+  // These move the real focus without calling `focus`.
+  for (const { prototype } of [HTMLInputElement, HTMLTextAreaElement]) {
+    prototype.select = function (this: HTMLInputElement | HTMLTextAreaElement) {
+      this.focus();
+      if (this.selectionStart !== null) this.setSelectionRange(0, this.value.length);
+    };
+  }
   const { showModal } = HTMLDialogElement.prototype;
   HTMLDialogElement.prototype.showModal = function () {
     const opener = focused();
+    this.inert = true;
     showModal.call(this);
+    this.inert = false;
     (this.querySelector<HTMLElement>('[autofocus]') ?? tabbable(this)[0])?.focus();
     this.addEventListener('close', () => opener?.focus(), { once: true });
   };
