@@ -37,6 +37,8 @@ const config: StorybookConfig = {
   viteFinal: async (vite, { build }) =>
     (await import('vite')).mergeConfig(vite, {
       plugins: build?.test?.disableDocgen ? [] : [docgen(['src', 'tools/e2e'])],
+      // Vite would meet it only on the first page, and then reload that page.
+      optimizeDeps: { include: ['tabbable'] },
       build: {
         // Storybook's own chunks and axe are this large, and none of them ships to users.
         chunkSizeWarningLimit: 1500,

@@ -21,6 +21,8 @@ export function docgen(folders: string[]): Plugin {
   let program: ts.Program | undefined;
   return {
     name: 'docgen',
+    // It blocks the server for seconds, so it is best done before a browser has connected.
+    buildStart: () => void (program = ts.createProgram([...roots], OPTIONS)).getTypeChecker(),
     watchChange: () => void (program = undefined),
     transform(code, id) {
       if (!prefixes.some((prefix) => id.startsWith(prefix)) || !/\/\w+\.tsx$/.test(id)) return null;
