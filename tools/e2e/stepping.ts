@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { components, goTo, openStory, showPanel, storiesOf } from './window.ts';
 import type { StorybookWindow } from './window.ts';
 
@@ -29,7 +29,8 @@ async function stepThrough(opened: StorybookWindow): Promise<string> {
   return stop;
 }
 
-test.for(components)(
+// Most of a step is waiting, so the components share the time.
+test.concurrent.for(components)(
   'every play of %s passes one step at a time',
   { timeout: 900_000 },
   async (name, t) => {
@@ -38,7 +39,7 @@ test.for(components)(
     await showPanel(opened, 'Interactions');
     for (const story of stories) {
       await goTo(opened, story);
-      expect.soft(await stepThrough(opened), story.id).toBe('Pass');
+      t.expect.soft(await stepThrough(opened), story.id).toBe('Pass');
     }
   },
 );
