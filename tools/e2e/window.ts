@@ -77,7 +77,7 @@ export const tilesPlayed = (preview: Frame): Promise<void> =>
     .waitFor({ state: 'detached', timeout: 0 });
 
 export const showPanel = ({ panel }: StorybookWindow, name: string): Promise<void> =>
-  panel.getByRole('tab', { name }).click();
+  panel.getByRole('tab', { name: new RegExp(`^${name}`) }).click();
 
 /** Does something in the window, and waits until the preview has sent this event. */
 export async function until(
