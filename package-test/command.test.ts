@@ -3,7 +3,7 @@ import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, expect, inject, test } from 'vitest';
 import { appWith } from './support/install.ts';
-import { run } from './support/run.ts';
+import { npm, run } from './support/run.ts';
 
 interface Report {
   stories: { id: string; findings: { rule: string; severity: string }[] }[];
@@ -15,7 +15,7 @@ const read = (file: string): Promise<string> => readFile(join(project, file), 'u
 const git = (...args: string[]): Promise<string> =>
   run(project, 'git', '-c', 'user.name=Test', '-c', 'user.email=test@example.com', ...args);
 const workshop = (...args: string[]): Promise<string> =>
-  run(project, 'npm', 'exec', '--no', '--', 'component-workshop', ...args);
+  npm(project, 'exec', '--no', '--', 'component-workshop', ...args);
 
 beforeAll(async () => {
   project = await appWith(inject('tarball'), 'storybook@10', '@storybook/html-vite@10', 'vite@7');
