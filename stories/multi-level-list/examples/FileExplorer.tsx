@@ -23,11 +23,12 @@ interface FileExplorerProps {
 export function FileExplorer({ initial, readFolder, onOpen }: FileExplorerProps): ReactElement {
   const [items, setItems] = useState(initial);
   const tree = useRef<MultiLevelListHandle>(null);
+  const made = useRef(0);
   // The tree's changes and our own take one path, which is also where a server would be told.
   const apply = (change: TreeChange<Entry>): void => setItems((now) => applyChange(now, change));
 
   const addFile = (folder: Item<Entry>): void => {
-    const id = crypto.randomUUID();
+    const id = `new-${++made.current}`;
     const file: Item<Entry> = { id, content: 'untitled', state: 'EMPTY', data: { kind: 'file' } };
     apply({ type: 'insert', items: [file], parentId: folder.id, index: 0 });
     tree.current?.renameItem(id);
