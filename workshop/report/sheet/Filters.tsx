@@ -44,7 +44,7 @@ export const Filters = memo(function Filters({
           ref={search}
           type="search"
           className="field"
-          placeholder="Story, state, mode or id"
+          placeholder="Name, mode, id"
           value={filter.search}
           onChange={(event) => onChange({ ...filter, search: event.target.value })}
         />

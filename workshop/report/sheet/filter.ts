@@ -3,7 +3,7 @@ import { standingOf } from '../../review/verdicts/outcome.ts';
 import type { Verdicts } from '../../review/verdicts/verdict.ts';
 
 export const SHOWN = {
-  '': 'What needs a decision',
+  '': 'To decide',
   open: 'Not reviewed yet',
   'needs-change': 'Needs change',
   approved: 'Approved',
