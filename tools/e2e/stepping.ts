@@ -29,8 +29,7 @@ async function stepThrough(opened: StorybookWindow): Promise<string> {
   return stop;
 }
 
-// Most of a step is waiting, so the components share the time.
-test.concurrent.for(components)(
+test.for(components)(
   'every play of %s passes one step at a time',
   { timeout: 900_000 },
   async (name, t) => {
