@@ -46,3 +46,13 @@ export const PointerOnly: StoryObj = {
   render: () => createElement('div', { className: 'cw-root', onClick: () => {} }, 'Save'),
   parameters: { a11y: { config: { rules: [{ id: 'image-alt', enabled: false }] } } },
 };
+
+export const PlainListbox: StoryObj = {
+  render: () => (
+    <div role="listbox" aria-label="Toppings">
+      <div role="option" aria-selected tabIndex={0}>
+        Mushrooms
+      </div>
+    </div>
+  ),
+};

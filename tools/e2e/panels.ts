@@ -40,8 +40,11 @@ describe('the Accessibility panel', () => {
   });
 });
 
-test('letters that are typed in a list are not Storybook’s shortcuts', async (t) => {
-  const { page, preview } = await openStory('components-itemslist--populated', t);
+// The fixture does nothing to keep its keys.
+const LISTS = ['components-itemslist--populated', 'fixtures-odd--plain-listbox'];
+
+test.for(LISTS)('letters that are typed in %s are not Storybook’s shortcuts', async (id, t) => {
+  const { page, preview } = await openStory(id, t);
   await preview.evaluate(() => {
     Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__').on('previewKeydown', () => {
       document.body.dataset.passedOn = 'true';
