@@ -1,6 +1,6 @@
 import type { ArgTypes } from '@storybook/react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
-import { keyLabels, type KeyRow, type KeyTable } from '../../workshop/contract/key-table.ts';
+import { isSampleText, keyLabels, type KeyTable } from '../../workshop/contract/key-table.ts';
 import type { NamedType } from './docgen/named-types.ts';
 import { Prose } from './Prose.tsx';
 import { Table } from './Table.tsx';
@@ -54,9 +54,6 @@ export function Types({ types }: { types: NamedType[] }): ReactElement {
     </div>
   );
 }
-
-/** A row that types some letters stands for any letters, and is no shortcut. */
-const isSampleText = ({ press }: KeyRow): boolean => /^\p{L}( \p{L})+$/u.test(press);
 
 /** Rows that say the same thing share a line: "Enter or Space". */
 export function Keys({ keys }: { keys: KeyTable }): ReactElement {

@@ -1,4 +1,4 @@
-import { keyLabels, type KeyTable } from './key-table.ts';
+import { isSampleText, keyLabels, type KeyTable } from './key-table.ts';
 
 /** The parts of a stories file's default export that are read here. */
 interface Meta {
@@ -32,7 +32,7 @@ function keySection({ title = '', parameters }: Meta): string[] {
   if (table.length === 0) return [];
   const rows = table.map((row) => {
     const keys = keyLabels(row).map((label) => `<kbd>${label}</kbd>`);
-    return `| ${keys.join(' ')} | ${row.does} |`;
+    return `| ${isSampleText(row) ? 'Any letters' : keys.join(' ')} | ${row.does} |`;
   });
   return [`## ${title.split('/').at(-1)}`, ['| Key | Does |', '| --- | --- |', ...rows].join('\n')];
 }

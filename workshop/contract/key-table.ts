@@ -38,3 +38,6 @@ export function keyLabels({ press }: KeyRow): string[] {
       .join('+'),
   );
 }
+
+/** A row that types some letters stands for any letters, and is no shortcut. */
+export const isSampleText = ({ press }: KeyRow): boolean => /^\p{L}( \p{L})+$/u.test(press);

@@ -11,7 +11,7 @@ const PRESS = [
 ];
 const EVENTS = {
   press: PRESS,
-  hover: ['mouseenter', 'mouseover', 'pointerenter', 'pointerover'],
+  hover: ['mouseenter', 'mouseover', 'pointerenter', 'pointerover', 'pointermove'],
   key: ['keydown', 'keyup', 'keypress'],
 };
 
