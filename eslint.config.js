@@ -18,7 +18,15 @@ const forbidImports = (files, regex, message) => ({
 });
 
 export default defineConfig(
-  globalIgnores(['**/dist', 'storybook-static', 'review', 'check-report', 'coverage', 'reports', '.stryker-tmp']),
+  globalIgnores([
+    '**/dist',
+    'storybook-static',
+    'review',
+    'check-report',
+    'coverage',
+    'reports',
+    '.stryker-tmp',
+  ]),
   { linterOptions: { noInlineConfig: true } },
   js.configs.recommended,
   {

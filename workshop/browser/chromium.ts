@@ -8,6 +8,8 @@ const STEADY_PIXELS = [
   '--disable-lcd-text',
   '--font-render-hinting=none',
   '--disable-smooth-scrolling',
+  // The compositor would stop an animation a few milliseconds from where the page stopped it.
+  '--disable-threaded-animation',
 ];
 
 // Chromium reads only the last such list, so this one replaces Playwright's.

@@ -1,5 +1,6 @@
 import { isExportedAs } from '../../storybook/stories.ts';
 import type { CheckContext } from '../check.ts';
+import { View } from './view.ts';
 
 /** Presses each key that the story's table documents, and shows that the press had the effect. */
 export async function checkDocumentedKeys({
@@ -21,10 +22,16 @@ export async function checkDocumentedKeys({
     await session.call('beforeInput');
     await session.press('Shift');
     const unfocused = await session.call('focusKeyRow', index);
+    const { target, box } = new View(await session.call('view')).focused ?? {};
     if (unfocused !== null) {
       await report({ rule, message: `${name} has no element to start from. ${unfocused}` });
     } else if ((await session.call('checkKeyRow', index)) === null) {
-      await report({ rule, message: `${name} passes with no key pressed. Assert its effect.` });
+      await report({
+        rule,
+        target,
+        box,
+        message: `${name} passes with no key pressed. Assert its effect.`,
+      });
     } else {
       const steps = row.press.split(' ');
       for (const key of steps) await session.press(key);
@@ -32,8 +39,8 @@ export async function checkDocumentedKeys({
       if ((await session.call('checkKeyRow', index)) === null) continue;
       await session.call('afterInput', 'slow');
       const failure = await session.call('checkKeyRow', index);
-      if (failure !== null)
-        await report({ rule, steps, message: `${name} is not true. ${failure}` });
+      if (failure === null) continue;
+      await report({ rule, steps, target, box, message: `${name} is not true. ${failure}` });
     }
   }
 }
