@@ -48,7 +48,8 @@ function clippers(element: Element): Element[] {
     const holds = transform !== 'none' || (escapes === 'absolute' && position !== 'static');
     if (escapes && !holds) continue;
     escapes = position === 'absolute' || position === 'fixed' ? position : '';
-    if (overflow !== 'visible' && display !== 'inline') found.push(each);
+    const hasBox = display !== 'inline' || each instanceof SVGSVGElement;
+    if (overflow !== 'visible' && hasBox) found.push(each);
   }
   return found;
 }
@@ -100,7 +101,9 @@ export interface CutText extends Spot {
 /** Text of which a part shows and a part is cut away, with no way to scroll to it. */
 export function cutText(): CutText[] {
   return descendants().flatMap((element) => {
-    if (!ownText(element) || !isShown(element) || element.matches('option, textarea')) return [];
+    // A placeholder keeps its height with a character that draws nothing.
+    const hasText = /[^\s\p{Cf}]/u.test(ownText(element));
+    if (!hasText || !isShown(element) || element.matches('option, textarea')) return [];
     const text = textBox(element);
     const slack = parseFloat(getComputedStyle(element).fontSize) * 0.35;
     let [canScrollX, canScrollY] = [false, false];

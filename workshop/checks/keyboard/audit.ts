@@ -105,9 +105,13 @@ export class Audit {
   /** Presses a key that runs something, and makes sure that focus has somewhere to be after it. */
   async activate(key: string): Promise<void> {
     const { focused } = this.view;
+    // A router may follow a link without a change of address.
+    const isLink = this.view
+      .ancestry(focused)
+      .some(({ state }) => /^[^#]+$/.test(state.href ?? ''));
     await this.press(key);
     this.noteHiddenChange();
-    const isLeaving = this.reaction.effects.some((each) => each.startsWith('!go to'));
+    const isLeaving = isLink || this.reaction.effects.some((each) => each.startsWith('!go to'));
     if (!focused || isLeaving || this.view.modal) return;
     if (await this.comesTrue((view) => view.focused !== undefined || view.hasLeft)) return;
     const cause = this.view.get(focused.id)?.isDisabled
