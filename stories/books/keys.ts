@@ -23,7 +23,7 @@ const onRetry = (press: string): KeyRow => ({
 
 // Only letters are listed for the select: what its arrow keys do depends on the operating system.
 export const keys: KeyTable = [
-  onSelect('r', 'Any letter chooses the next book that starts with it.', 'Martin Fowler'),
+  onSelect('r e', 'Typing chooses the book that starts with the text.', 'Martin Fowler'),
   onRetry('Enter'),
   onRetry('Space'),
 ];

@@ -23,8 +23,8 @@ export const keys: KeyTable = [
     check: isSent,
   },
   {
-    press: 'g',
-    does: 'In Color, any letter chooses the color that starts with it.',
+    press: 'g r',
+    does: 'In Color, typing chooses the color that starts with the text.',
     story: 'Prefilled',
     from: ({ canvas }) => formIn(canvas).field('Color'),
     check: ({ canvas }) => formIn(canvas).holds({ Color: 'green' }),

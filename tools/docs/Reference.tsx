@@ -1,6 +1,7 @@
 import type { ArgTypes } from '@storybook/react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { isSampleText, keyLabels, type KeyTable } from '../../workshop/contract/key-table.ts';
+import { groupBy } from '../../workshop/group-by.ts';
 import type { NamedType } from './docgen/named-types.ts';
 import { Prose } from './Prose.tsx';
 import { Table } from './Table.tsx';
@@ -57,10 +58,8 @@ export function Types({ types }: { types: NamedType[] }): ReactElement {
 
 /** Rows that say the same thing share a line: "Enter or Space". */
 export function Keys({ keys }: { keys: KeyTable }): ReactElement {
-  const presses = (does: string): ReactElement[] =>
-    keys
-      .filter((row) => row.does === does)
-      .map((row, index) => (
+  const presses = (rows: KeyTable): ReactElement[] =>
+    rows.map((row, index) => (
         <Fragment key={index}>
           {index > 0 && ' or '}
           {isSampleText(row)
@@ -72,8 +71,8 @@ export function Keys({ keys }: { keys: KeyTable }): ReactElement {
     <Table
       label="Keys"
       columns={['Key', 'What it does']}
-      rows={[...new Set(keys.map(({ does }) => does))].map((does) => [
-        presses(does),
+      rows={[...groupBy(keys, ({ does }) => does)].map(([does, rows]) => [
+        presses(rows),
         <Prose>{does}</Prose>,
       ])}
     />

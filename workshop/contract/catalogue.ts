@@ -1,4 +1,5 @@
-import { isSampleText, keyLabels, type KeyTable } from './key-table.ts';
+import { groupBy } from '../group-by.ts';
+import { isSampleText, keyLabels, type KeyRow, type KeyTable } from './key-table.ts';
 
 /** The parts of a stories file's default export that are read here. */
 interface Meta {
@@ -27,13 +28,17 @@ export function componentsWithNoStories(library: object, metas: Meta[]): string[
     .map(([name]) => name);
 }
 
+function keysOf(row: KeyRow): string {
+  const keys = keyLabels(row).map((label) => `<kbd>${label}</kbd>`);
+  return isSampleText(row) ? 'Any letters' : keys.join(' ');
+}
+
 function keySection({ title = '', parameters }: Meta): string[] {
   const table: KeyTable = parameters?.keys ?? [];
   if (table.length === 0) return [];
-  const rows = table.map((row) => {
-    const keys = keyLabels(row).map((label) => `<kbd>${label}</kbd>`);
-    return `| ${isSampleText(row) ? 'Any letters' : keys.join(' ')} | ${row.does} |`;
-  });
+  const rows = [...groupBy(table, ({ does }) => does)].map(
+    ([does, same]) => `| ${same.map(keysOf).join(', ')} | ${does} |`,
+  );
   return [`## ${title.split('/').at(-1)}`, ['| Key | Does |', '| --- | --- |', ...rows].join('\n')];
 }
 
