@@ -38,9 +38,9 @@ export const storiesProject: TestProjectInlineConfiguration = {
     globalSetup: 'tools/story-tests/build.ts',
     // The session has a limit for each step.
     testTimeout: 0,
-    maxConcurrency: TABS,
-    // A file's stories share the cores among them, so files and other projects wait their turn.
-    maxWorkers: 1,
+    maxConcurrency: Math.ceil(TABS / 2),
+    // A file's stories share the cores among them. A second file fills in as the first runs out.
+    maxWorkers: 2,
     isolate: false,
     sequence: { groupOrder: 1 },
   },

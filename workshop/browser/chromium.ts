@@ -1,6 +1,8 @@
 import { chromium, type BrowserContext, type Route } from 'playwright-core';
+import { freePort } from '../listen.ts';
 import type { Browser, Size, Tab, TabOptions } from './browser.ts';
 import { launchOptions } from './launch-options.ts';
+import { connect } from './socket.ts';
 
 // Without these, the edge of a curve or a letter depends on what was drawn there before.
 const STEADY_PIXELS = [
@@ -23,11 +25,20 @@ const DISABLED_FEATURES = [
 
 const STORAGE = 'cookies,local_storage,indexeddb,cache_storage,service_workers';
 
-/** Playwright sends input and filters requests. The rest goes straight to DevTools, for speed. */
-async function newTab(context: BrowserContext, options: TabOptions): Promise<Tab> {
+interface Evaluated {
+  result: { value?: unknown };
+  exceptionDetails?: { text: string; exception?: { description?: string } };
+}
+
+/**
+ * Playwright loads pages, sends input and filters requests. The rest is thousands of small calls,
+ * which go straight to DevTools, since Playwright's own work would be most of each.
+ */
+async function newTab(context: BrowserContext, port: number, options: TabOptions): Promise<Tab> {
   const { script, host, onRefused } = options;
   const page = await context.newPage();
-  const devtools = await context.newCDPSession(page);
+  const { targetInfo } = await (await context.newCDPSession(page)).send('Target.getTargetInfo');
+  const send = await connect(`ws://127.0.0.1:${port}/devtools/page/${targetInfo.targetId}`);
   const crash = new Promise<never>((_, reject) => {
     page.on('crash', () => reject(new Error('The page crashed.')));
   });
@@ -65,7 +76,7 @@ async function newTab(context: BrowserContext, options: TabOptions): Promise<Tab
     async open(url) {
       if (page.url().startsWith('http')) {
         const { origin } = new URL(page.url());
-        await devtools.send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE });
+        await send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE });
       }
       const response = await page.goto(url, { waitUntil: 'commit', timeout: 0 });
       if (isGuarded && !onRefused) await context.unrouteAll();
@@ -75,7 +86,7 @@ async function newTab(context: BrowserContext, options: TabOptions): Promise<Tab
     },
     async evaluate(expression) {
       const { result, exceptionDetails } = await orCrash(
-        devtools.send('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
+        send<Evaluated>('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
       );
       if (!exceptionDetails) return result.value;
       const text = exceptionDetails.exception?.description ?? exceptionDetails.text;
@@ -88,16 +99,16 @@ async function newTab(context: BrowserContext, options: TabOptions): Promise<Tab
       if (size.width === viewport.width && size.height === viewport.height) return;
       viewport = size;
       const metrics = { ...size, deviceScaleFactor: 1, mobile: false };
-      await devtools.send('Emulation.setDeviceMetricsOverride', metrics);
+      await send('Emulation.setDeviceMetricsOverride', metrics);
     },
     async setMedia(media) {
       const all = { 'prefers-color-scheme': 'light', 'forced-colors': 'none', ...media };
       const features = Object.entries(all).map(([name, value]) => ({ name, value }));
-      await devtools.send('Emulation.setEmulatedMedia', { features });
+      await send('Emulation.setEmulatedMedia', { features });
     },
     async screenshot(box) {
       const { data } = await orCrash(
-        devtools.send('Page.captureScreenshot', {
+        send<{ data: string }>('Page.captureScreenshot', {
           clip: { ...box, scale: 1 },
           captureBeyondViewport: box.width > viewport.width || box.height > viewport.height,
           optimizeForSpeed: true,
@@ -114,12 +125,13 @@ async function newTab(context: BrowserContext, options: TabOptions): Promise<Tab
 }
 
 export async function launchChromium(): Promise<Browser> {
-  const options = launchOptions();
+  const [options, port] = [launchOptions(), await freePort()];
   const browser = await chromium.launch({
     ...options,
     args: [
       ...(options.args ?? []),
       ...STEADY_PIXELS,
+      `--remote-debugging-port=${port}`,
       `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
     // The command handles these itself, since it has more than the browser to clear away.
@@ -136,7 +148,7 @@ export async function launchChromium(): Promise<Browser> {
     version: browser.version(),
     hasMedia: true,
     isOpen: () => browser.isConnected(),
-    newTab: async (tab) => newTab(await browser.newContext(settings), tab),
+    newTab: async (tab) => newTab(await browser.newContext(settings), port, tab),
     close: () => browser.close(),
   };
 }

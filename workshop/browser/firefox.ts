@@ -1,7 +1,6 @@
 // An ordinary Firefox, over WebDriver BiDi.
-import { once } from 'node:events';
-import WebSocket from 'ws';
 import type { Browser } from './browser.ts';
+import { connect, type Send } from './socket.ts';
 import { launchWith, type Driver } from './webdriver/browser.ts';
 import { findProgram, startProgram } from './webdriver/program.ts';
 import { startProxy } from './webdriver/proxy.ts';
@@ -37,30 +36,6 @@ function preferences(proxyPort: number): string {
   return Object.entries(all)
     .map((entry) => `user_pref(${JSON.stringify(entry).slice(1, -1)});`)
     .join('\n');
-}
-
-type Send = <Result>(method: string, params: object) => Promise<Result>;
-
-async function connect(address: string): Promise<Send> {
-  const socket = new WebSocket(`${address}/session`, { maxPayload: 0 });
-  await once(socket, 'open');
-  const waiting = new Map<number, { resolve(result: never): void; reject(error: Error): void }>();
-  let sent = 0;
-  socket.on('message', (text) => {
-    const { id, type, result, message } = JSON.parse(String(text));
-    if (type === 'error') waiting.get(id)?.reject(new Error(message));
-    else waiting.get(id)?.resolve(result as never);
-    waiting.delete(id);
-  });
-  socket.on('error', () => undefined);
-  socket.on('close', () =>
-    waiting.forEach(({ reject }) => reject(new Error('Firefox has closed.'))),
-  );
-  return (method, params) =>
-    new Promise((resolve, reject) => {
-      waiting.set(++sent, { resolve, reject });
-      socket.send(JSON.stringify({ id: sent, method, params }), (error) => error && reject(error));
-    });
 }
 
 async function drive(send: Send, script: string): Promise<Driver> {
@@ -115,6 +90,6 @@ export async function launchFirefox(): Promise<Browser> {
     const address = await program.until(
       async (said) => /BiDi listening on (ws:\S+)\s/.exec(said)?.[1],
     );
-    return { driver: await drive(await connect(address), script), proxy };
+    return { driver: await drive(await connect(`${address}/session`), script), proxy };
   });
 }

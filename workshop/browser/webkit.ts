@@ -1,7 +1,6 @@
 // WebKitGTK's MiniBrowser, over WebDriver, on an X server of its own.
-import { createServer } from 'node:net';
 import { PNG } from 'pngjs';
-import { listen } from '../listen.ts';
+import { freePort } from '../listen.ts';
 import type { Box, Browser, Size } from './browser.ts';
 import { launchWith, type Driver } from './webdriver/browser.ts';
 import { findProgram, startProgram } from './webdriver/program.ts';
@@ -108,11 +107,6 @@ async function drive(root: string, proxyPort: number, hasScript: boolean): Promi
     setViewport: (size) => resize((viewport = size)),
     screenshot,
   };
-}
-
-async function freePort(): Promise<number> {
-  const server = createServer();
-  return listen(server).finally(() => server.close());
 }
 
 export async function launchWebKit(): Promise<Browser> {

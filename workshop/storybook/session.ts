@@ -135,8 +135,11 @@ export class StorySession {
     this.log = story === this.opened?.story ? await this.takeLog() : [];
     const { host } = new URL(story.url);
     if (host !== this.host) await this.close();
-    const script = `${asset('page.js')};__workshopPage.install(${this.config.now})`;
-    this.tab ??= await this.browser.newTab({ script, host, onRefused: this.onRefused });
+    this.tab ??= await this.browser.newTab({
+      script: `${asset('page.js')};__workshopPage.install(${this.config.now})`,
+      host,
+      onRefused: this.onRefused,
+    });
     this.host = host;
     if (this.hasPointed) await this.movePointer(null);
     await this.setWindow(mode, NO_FACTS);
