@@ -58,6 +58,8 @@ export interface Browser {
   version: string;
   /** It can be told to match media features, such as forced colours. */
   hasMedia: boolean;
+  /** WebDriver lacks a few keys, such as ContextMenu. */
+  canPress(key: string): boolean;
   isOpen(): boolean;
   newTab(options: TabOptions): Promise<Tab>;
   close(): Promise<void>;

@@ -147,6 +147,7 @@ export async function launchChromium(): Promise<Browser> {
     name: 'chromium',
     version: browser.version(),
     hasMedia: true,
+    canPress: () => true,
     isOpen: () => browser.isConnected(),
     newTab: async (tab) => newTab(await browser.newContext(settings), port, tab),
     close: () => browser.close(),

@@ -6,6 +6,7 @@ import { trackInput } from './input.ts';
 import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { makeRepeatable } from './repeatable.ts';
+import { keepSelectPopupsClosed } from './select-popup.ts';
 import { trackChanges } from './settle.ts';
 import { trackTimers } from './timers.ts';
 
@@ -19,6 +20,7 @@ export function install(now: number): void {
   trackActivity();
   trackInput();
   trackListeners();
+  keepSelectPopupsClosed();
   watchPreview();
   Object.defineProperty(window, '__workshop', { value: api });
 }

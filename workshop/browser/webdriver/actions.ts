@@ -22,14 +22,17 @@ const KEYS: Record<string, string | undefined> = {
   ...Object.fromEntries(F_KEYS),
 };
 
+const valueOf = (name: string): string =>
+  KEYS[name] ?? name.replace(/^(?:Key|Digit)(.)$/, (_, key: string) => key.toLowerCase());
+
+const valuesOf = (chord: string): string[] => chord.split(/(?<=.)\+/).map(valueOf);
+
+export const canPress = (chord: string): boolean =>
+  valuesOf(chord).every((value) => [...value].length === 1);
+
 /** A key or a chord, in Playwright's names. */
 export function keyActions(chord: string): InputSource[] {
-  const values = chord.split(/(?<=.)\+/).map((name) => {
-    const value =
-      KEYS[name] ?? name.replace(/^(?:Key|Digit)(.)$/, (_, key: string) => key.toLowerCase());
-    if ([...value].length !== 1) throw new Error(`WebDriver has no key "${name}".`);
-    return value;
-  });
+  const values = valuesOf(chord);
   const actions = [
     ...values.map((value) => ({ type: 'keyDown', value })),
     ...values.toReversed().map((value) => ({ type: 'keyUp', value })),

@@ -1,5 +1,5 @@
 import type { Box, Browser, BrowserName, Size, Tab, TabOptions } from '../browser.ts';
-import { keyActions, pointerActions, type InputSource } from './actions.ts';
+import { canPress, keyActions, pointerActions, type InputSource } from './actions.ts';
 import type { Proxy } from './proxy.ts';
 
 /** One browser process with one page, over either version of WebDriver. */
@@ -71,6 +71,7 @@ export async function launchWith(name: BrowserName, start: StartDriver): Promise
     name,
     version: trial.version,
     hasMedia: false,
+    canPress,
     isOpen: () => isOpen,
     newTab,
     async close() {

@@ -16,6 +16,12 @@ export async function checkDocumentedKeys({
       await report({ rule, message: `${name} names a story, ${row.story}, that does not exist.` });
     }
     if (!isExportedAs(story, row.story)) continue;
+    const steps = row.press.split(' ');
+    if (!steps.every(session.browser.canPress)) {
+      const message = `${name} was skipped, as that key cannot be pressed in ${session.browser.name}.`;
+      await report({ rule: 'not-checked', severity: 'note', message });
+      continue;
+    }
 
     // Spies and what was typed ahead do not show on the page, so it is always played again.
     await session.restore(true);
@@ -33,7 +39,6 @@ export async function checkDocumentedKeys({
         message: `${name} passes with no key pressed. Assert its effect.`,
       });
     } else {
-      const steps = row.press.split(' ');
       for (const key of steps) await session.press(key);
       await session.call('settle');
       if ((await session.call('checkKeyRow', index)) === null) continue;

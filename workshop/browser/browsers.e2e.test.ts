@@ -1,0 +1,60 @@
+// This project's stories and a contact sheet, in the two engines that `npm test` does not use.
+import { mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
+import { readJson, workshop } from '../fixtures/command.ts';
+import { folderWith } from '../fixtures/folders.ts';
+import { buildStorybook } from '../storybook/build.ts';
+import { launch } from './launch.ts';
+
+const scratch = mkdtempSync(join(tmpdir(), 'workshop-browsers-'));
+const storybook = join(scratch, 'storybook');
+beforeAll(() => buildStorybook(process.cwd(), storybook, {}));
+afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+
+const modes = [{ name: 'light' }, { name: 'forced', media: { 'forced-colors': 'active' } }];
+const newProject = () =>
+  folderWith({ 'workshop.config.js': `export default ${JSON.stringify({ modes })}` });
+
+describe.each(['firefox', 'webkit'])('%s', (name) => {
+  const common = ['--storybook', storybook, '--browser', name, '--offline'];
+
+  test('every story passes its play, axe and the keyboard check', async () => {
+    const project = newProject();
+    const { said } = await workshop(project, ['check', ...common, '--checks', 'play,axe,keyboard']);
+    expect(said).toContain('these were skipped: the mode "forced"');
+    const { browser, stories } = readJson(project, 'check-report/report.json');
+    expect(browser).toBe(name);
+    expect(stories.filter(({ status }) => status !== 'passed')).toEqual([]);
+    expect(stories).toHaveLength(Object.keys(readJson(storybook, 'index.json').entries).length);
+  });
+
+  test('its contact sheet opens from disk, shows its pictures and takes a verdict', async () => {
+    const project = newProject();
+    expect(await workshop(project, ['review', ...common, '--only', 'ModeToggle'])).toMatchObject({
+      code: 0,
+    });
+    const browser = await launch(name);
+    onTestFinished(() => browser.close());
+    const tab = await browser.newTab({ script: '', host: '', onRefused: () => undefined });
+    const ask = (question) => tab.evaluate(`(${question})()`);
+    await tab.setViewport({ width: 1000, height: 800 });
+    await tab.open(pathToFileURL(join(project, 'review/index.html')).href);
+
+    const isPictureShown = () => document.images[0]?.naturalWidth > 0;
+    await expect.poll(() => ask(isPictureShown), { timeout: 60_000 }).toBe(true);
+    const centreOfApprove = () => {
+      const button = [...document.querySelectorAll('[role=group] button')].find(
+        (each) => each.textContent === 'Approve',
+      );
+      button.scrollIntoView({ block: 'center', behavior: 'instant' });
+      const { x, y, width, height } = button.getBoundingClientRect();
+      return JSON.stringify({ x: x + width / 2, y: y + height / 2 });
+    };
+    await tab.click(JSON.parse(await ask(centreOfApprove)));
+    const signOff = () => document.querySelector('[aria-label=Sign-off]').textContent;
+    await expect.poll(() => ask(signOff), { timeout: 60_000 }).toContain('1 approved');
+  });
+});
