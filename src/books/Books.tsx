@@ -5,6 +5,7 @@ import { keepKey, typedCharacter } from '../collection/chord.ts';
 import { assertNever } from '../core/assert-never.ts';
 import { Card } from '../core/Card.tsx';
 import { withDefaults } from '../core/messages.ts';
+import { Notice, type Tone } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { Status } from '../core/Status.tsx';
 import { useAuthor } from './use-author.ts';
@@ -57,7 +58,7 @@ const MESSAGES: BooksMessages = {
   noBooks: 'There are no books to choose from.',
 };
 
-function status(view: View, text: BooksMessages): { tone?: string; content: ReactNode } {
+function status(view: View, text: BooksMessages): { tone?: Tone; content: ReactNode } {
   switch (view.state) {
     case 'no-book-selected':
       return { content: text.noBookSelected };
@@ -126,10 +127,8 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
         </select>
       </div>
       <div className="cw-books-result">
-        <Status news={view.state}>
-          <p className="cw-notice" data-tone={tone}>
-            {content}
-          </p>
+        <Status changeKey={view.state}>
+          <Notice tone={tone}>{content}</Notice>
         </Status>
         {view.state === 'error' && (
           <button

@@ -1,23 +1,19 @@
 import type { ReactElement } from 'react';
+import { Notice } from '../core/Notice.tsx';
 import { Status } from '../core/Status.tsx';
 
-export interface Notice {
+export interface ListNotice {
   text: string;
   /** A `spoken` notice is for screen readers alone, because the rows already show it. */
   tone: 'plain' | 'busy' | 'danger' | 'spoken';
 }
 
-export function ListStatus({ text, tone }: Notice): ReactElement {
-  return (
-    <Status news={text}>
-      {text && (
-        <p
-          className={tone === 'spoken' ? 'cw-visually-hidden' : 'cw-notice'}
-          data-tone={tone === 'plain' ? undefined : tone}
-        >
-          {text}
-        </p>
-      )}
-    </Status>
-  );
+export function ListStatus({ text, tone }: ListNotice): ReactElement {
+  const notice =
+    tone === 'spoken' ? (
+      <p className="cw-visually-hidden">{text}</p>
+    ) : (
+      <Notice tone={tone === 'plain' ? undefined : tone}>{text}</Notice>
+    );
+  return <Status changeKey={text}>{text && notice}</Status>;
 }

@@ -2,18 +2,18 @@ import { useState, type ReactElement, type ReactNode } from 'react';
 
 interface StatusProps {
   /** Changes whenever the children have something new to say. */
-  news: string;
+  changeKey: string;
   children: ReactNode;
 }
 
-/** A status region. What a component opens with is not news, so that is shown outside it. */
-export function Status({ news, children }: StatusProps): ReactElement {
-  const [opening, setOpening] = useState<string | null>(news);
-  if (opening !== null && opening !== news) setOpening(null);
+/** A status region. What a component starts with is shown outside it, and so is not announced. */
+export function Status({ changeKey, children }: StatusProps): ReactElement {
+  const [firstKey, setFirstKey] = useState<string | null>(changeKey);
+  if (firstKey !== null && firstKey !== changeKey) setFirstKey(null);
   return (
     <>
-      {opening !== null && children}
-      <div role="status">{opening === null && children}</div>
+      {firstKey !== null && children}
+      <div role="status">{firstKey === null && children}</div>
     </>
   );
 }

@@ -1,6 +1,7 @@
 import { forwardRef, useImperativeHandle, useRef } from 'react';
 import type { ReactElement, ReactNode } from 'react';
 import { assertNever } from '../core/assert-never.ts';
+import { Notice, type Tone } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { useIgnoreRepeats } from './repeats.ts';
 import type { FormView } from './use-submission.ts';
@@ -29,7 +30,7 @@ interface FormFrameProps extends RootProps {
   children: ReactNode;
 }
 
-function notice(view: FormView, text: Required<FormLabels>): { tone: string; says: string } | null {
+function notice(view: FormView, text: Required<FormLabels>): { tone: Tone; says: string } | null {
   switch (view.state) {
     case 'editing':
     case 'invalid':
@@ -88,11 +89,7 @@ export const FormFrame = forwardRef<HTMLFormElement, FormFrameProps>(function Fo
         {text.submit}
       </button>
       <div role="status">
-        {shown && (
-          <p className="cw-notice" data-tone={shown.tone}>
-            {shown.says}
-          </p>
-        )}
+        {shown && <Notice tone={shown.tone}>{shown.says}</Notice>}
         {announcement}
       </div>
     </form>

@@ -2,7 +2,7 @@
 
 import { forwardRef, memo, useCallback, useId, useMemo, type ReactElement } from 'react';
 import { counted } from '../collection/counted.ts';
-import { ListStatus, type Notice } from '../collection/ListStatus.tsx';
+import { ListStatus, type ListNotice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { at } from '../collection/rows.ts';
 import { rowProps, TAB_STOP, type RowPlace } from '../collection/row-element.ts';
@@ -63,7 +63,7 @@ function viewOf(items: readonly ItemModel[], loading: boolean): View {
   return items.length === 0 ? { state: 'empty' } : { state: 'populated', items };
 }
 
-function noticeFor(view: View, text: ItemsListMessages): Notice {
+function noticeFor(view: View, text: ItemsListMessages): ListNotice {
   switch (view.state) {
     case 'loading':
       return { text: text.loading, tone: 'busy' };

@@ -1,5 +1,5 @@
 import { counted } from '../collection/counted.ts';
-import type { Notice } from '../collection/ListStatus.tsx';
+import type { ListNotice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import { assertNever } from '../core/assert-never.ts';
 import type { DropPlace } from './model/drop.ts';
@@ -92,7 +92,7 @@ export function noticeFor(
   filter: string,
   announcement: Announcement | undefined,
   text: Messages,
-): Notice {
+): ListNotice {
   switch (view.state) {
     case 'empty':
       return { text: text.empty, tone: 'plain' };

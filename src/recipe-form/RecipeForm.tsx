@@ -4,6 +4,7 @@ import { forwardRef, useId, useMemo, useRef, useState } from 'react';
 import type { ForwardRefExoticComponent, ReactElement, ReactNode, RefAttributes } from 'react';
 import { assertNever } from '../core/assert-never.ts';
 import { withDefaults } from '../core/messages.ts';
+import { Notice } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { FormFrame } from '../form/FormFrame.tsx';
 import { useSubmission, type FormView } from '../form/use-submission.ts';
@@ -61,7 +62,7 @@ function announcementOf(event: RowEvent, text: Texts, limit: number): ReactEleme
     case 'restored':
       return <span className="cw-visually-hidden">{text[event.type](event.row, event.rows)}</span>;
     case 'limit-reached':
-      return <p className="cw-notice">{text.limitReached(limit)}</p>;
+      return <Notice>{text.limitReached(limit)}</Notice>;
     default:
       return assertNever(event);
   }

@@ -93,6 +93,25 @@ export const Failed = {
   },
 } satisfies Story;
 
+/** A text that has not been translated keeps its own order. */
+export const FailedRightToLeft = {
+  globals: { direction: 'rtl' },
+  parameters: endsIn('error'),
+  play: async (context) => {
+    await Failed.play(context);
+    await context.step('The full stop is at the right end', async () => {
+      const message = context.canvas.getByText('There was an error.');
+      const leftOf = (offset: number): number => {
+        const range = new Range();
+        range.setStart(message.lastChild ?? message, offset);
+        range.setEnd(message.lastChild ?? message, offset + 1);
+        return range.getBoundingClientRect().left;
+      };
+      await expect(leftOf('There was an error'.length)).toBeGreaterThan(leftOf(0));
+    });
+  },
+} satisfies Story;
+
 export const NoBooks = {
   args: { books: [] },
   parameters: endsIn('no-books'),

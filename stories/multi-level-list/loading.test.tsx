@@ -32,7 +32,7 @@ test.each(['before', 'after'])(
   },
 );
 
-test('replies that come together all land under a slow parent, and each is said once shown', async () => {
+test('replies that come together are all applied under a slow parent, and each is said once shown', async () => {
   stopClock();
   const { reply, loadChildren } = heldLoads();
   const onItemsChange = vi.fn();

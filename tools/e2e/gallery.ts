@@ -57,7 +57,7 @@ describe('a component’s page', () => {
     );
     expect(await messagesOutOfView(preview)).toEqual([]);
     expect(await pairsNotAmong(preview, PAIRS)).toEqual([]);
-    expect(await preview.locator('.docs-still :is([id], [for])').count()).toBe(0);
+    expect(await preview.locator('.docs-copy :is([id], [for])').count()).toBe(0);
 
     expect(await preview.locator('.docs-lead').textContent()).not.toBe('');
     const props = preview.getByRole('table', { name: 'Props', exact: true });
@@ -82,7 +82,7 @@ describe('a component’s page', () => {
     const { preview } = await openDocs(`${overviewOf(name)}&globals=theme:dark;direction:rtl`, t);
     await tilesPlayed(preview);
     expect(await failures(preview)).toEqual([]);
-    expect(await preview.locator('.docs-still [dir=rtl]').count()).toBeGreaterThan(0);
+    expect(await preview.locator('.docs-copy [dir=rtl]').count()).toBeGreaterThan(0);
   });
 
   test('shows a portal and a dialog, and fails only the plays that fail', async (t) => {
@@ -92,7 +92,7 @@ describe('a component’s page', () => {
       expect.stringMatching(/^Endless.*did not end/),
       expect.stringMatching(/^Fails Right To Left.*expected 'rtl' to be 'ltr'/),
     ]);
-    expect(await preview.locator('.docs-still [role=status]:visible').allTextContents()).toEqual([
+    expect(await preview.locator('.docs-copy [role=status]:visible').allTextContents()).toEqual([
       'It cannot be brought back.',
       'Saved.',
     ]);

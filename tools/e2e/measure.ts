@@ -16,7 +16,7 @@ export async function overflowAt320({ page, preview }: StorybookWindow): Promise
 
 /** The messages of the tiles that are not wholly inside their picture. */
 export function messagesOutOfView(preview: Frame): Promise<string[]> {
-  const messages = preview.locator('.docs-still :is([role=status], [role=alert]):not(:empty)');
+  const messages = preview.locator('.docs-copy :is([role=status], [role=alert]):not(:empty)');
   return messages.evaluateAll((all) =>
     all.flatMap((message) => {
       const { top, bottom } = message.getBoundingClientRect();
@@ -40,10 +40,10 @@ export function pairsNotAmong(
   preview: Frame,
   pairs: { front: string; back: string }[],
 ): Promise<string[]> {
-  return preview.locator('.docs-still').evaluateAll(
-    (stills, known) =>
-      stills.flatMap((still) => {
-        const probe = still.appendChild(document.createElement('i'));
+  return preview.locator('.docs-copy').evaluateAll(
+    (copies, known) =>
+      copies.flatMap((copy) => {
+        const probe = copy.appendChild(document.createElement('i'));
         const colourOf = (value: string): string => {
           probe.style.color = value;
           return getComputedStyle(probe).color;
@@ -58,7 +58,7 @@ export function pairsNotAmong(
           const isClear = backgroundColor === 'rgba(0, 0, 0, 0)';
           return isClear && element.parentElement ? backOf(element.parentElement) : backgroundColor;
         };
-        return [...still.querySelectorAll(':not([aria-hidden=true], [aria-hidden=true] *)')]
+        return [...copy.querySelectorAll(':not([aria-hidden=true], [aria-hidden=true] *)')]
           .filter(
             (each) =>
               each.checkVisibility() && [...each.childNodes].some((node) => node instanceof Text),

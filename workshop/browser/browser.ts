@@ -20,10 +20,14 @@ export interface Media {
   'forced-colors'?: 'active' | 'none';
 }
 
+export class PageLeft extends Error {
+  override message = 'The page reloaded, or went to another address.';
+}
+
 export interface Tab {
   /** Loads a page with empty storage, and resolves once it has replaced the last one. */
   open(url: string): Promise<void>;
-  /** Awaits an expression in the page. Its value must be JSON. */
+  /** Awaits an expression in the page. Its value must be JSON. May throw a `PageLeft`. */
   evaluate(expression: string): Promise<unknown>;
   /** A key or a chord, in Playwright's names. */
   press(key: string): Promise<void>;

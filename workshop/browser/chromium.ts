@@ -1,6 +1,6 @@
 import { chromium, type BrowserContext, type Route } from 'playwright-core';
 import { freePort } from '../listen.ts';
-import type { Browser, Size, Tab, TabOptions } from './browser.ts';
+import { PageLeft, type Browser, type Size, type Tab, type TabOptions } from './browser.ts';
 import { launchOptions } from './launch-options.ts';
 import { connect } from './socket.ts';
 
@@ -86,8 +86,14 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
     },
     async evaluate(expression) {
       const { result, exceptionDetails } = await orCrash(
-        send<Evaluated>('Runtime.evaluate', { expression, awaitPromise: true, returnByValue: true }),
-      );
+        send<Evaluated>('Runtime.evaluate', {
+          expression,
+          awaitPromise: true,
+          returnByValue: true,
+        }),
+      ).catch((error: Error) => {
+        throw /target navigated|context was destroyed/.test(error.message) ? new PageLeft() : error;
+      });
       if (!exceptionDetails) return result.value;
       const text = exceptionDetails.exception?.description ?? exceptionDetails.text;
       throw new Error(text.replace(/^Error: |\n\s+at .*/g, ''));

@@ -29,6 +29,8 @@ function preferences(proxyPort: number): string {
     ...{ 'layout.css.prefers-color-scheme.content-override': 1, 'intl.accept_languages': 'en-US' },
     ...{ 'accessibility.tabfocus': 7, 'general.smoothScroll': false, 'ui.useOverlayScrollbars': 1 },
     ...{ 'ui.scrollbarFadeBeginDelay': 0, 'ui.scrollbarFadeDuration': 0, 'ui.caretBlinkTime': 0 },
+    // Headless, it would claim to have no pointer that can hover.
+    ...{ 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
     // One process serves every page, which saves starting one for each.
     ...{ 'fission.autostart': false, 'dom.ipc.processPrelaunch.enabled': false },
     'browser.sessionhistory.max_total_viewers': 0,

@@ -1,7 +1,7 @@
 // WebKitGTK's MiniBrowser, over WebDriver, on an X server of its own.
 import { PNG } from 'pngjs';
 import { freePort } from '../listen.ts';
-import type { Box, Browser, Size } from './browser.ts';
+import { PageLeft, type Box, type Browser, type Size } from './browser.ts';
 import { launchWith, type Driver } from './webdriver/browser.ts';
 import { findProgram, startProgram } from './webdriver/program.ts';
 import { startProxy } from './webdriver/proxy.ts';
@@ -25,8 +25,10 @@ function sender(root: string): Send {
       body: body && JSON.stringify(body),
     });
     const { value } = await reply.json();
-    if (!reply.ok) throw new Error(value.message || value.error);
-    return value;
+    if (reply.ok) return value;
+    throw /before the unload/.test(value.message)
+      ? new PageLeft()
+      : new Error(value.message || value.error);
   };
 }
 

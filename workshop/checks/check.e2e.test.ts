@@ -38,6 +38,9 @@ test('each story gets its own result, whatever the others do', async () => {
     'fault-in-a-dialog': ['button-name'],
     'fault-in-a-shadow-root': ['button-name'],
     hangs: ['page-lost'],
+    'reloads-once': [],
+    'goes-away': ['page-lost'],
+    'keeps-reloading': ['page-lost'],
     'leaves-things-behind': [],
     'starts-clean': [],
     'own-viewport': [],
@@ -62,6 +65,7 @@ test('each story gets its own result, whatever the others do', async () => {
     rule: 'aria-valid-attr-value',
     severity: 'note',
   });
+  expect(findings('goes-away')[0].message).toContain('went to /figs.');
   expect(findings('waived')[0]).toMatchObject({ waived: 'The host names it.' });
   expect(findings('hangs')).toContainEqual(
     expect.objectContaining({ check: 'axe', rule: 'not-checked' }),

@@ -20,6 +20,6 @@ export { floatingPanel, isPlainText, visibleText } from './relations.ts';
 export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers, spot } from './overflow.ts';
 export { settle, settleMedia } from './settle.ts';
 export { look, signature, textColors } from './signature.ts';
-export { loaded, markStart, returnToStart } from './start-state.ts';
+export { arrival, loaded, markStart, returnToStart } from './start-state.ts';
 export { shownStates } from './states.ts';
 export { view } from './view.ts';

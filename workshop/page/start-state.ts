@@ -16,6 +16,15 @@ export async function loaded(): Promise<void> {
   await settleSlowly();
 }
 
+/** How this page came to be. An error page still knows the address that was asked for. */
+export function arrival(): { isReload: boolean; url: string } {
+  const [entry] = performance.getEntriesByType('navigation');
+  return {
+    isReload: Reflect.get(entry ?? {}, 'type') === 'reload',
+    url: entry?.name ?? location.href,
+  };
+}
+
 /** A page often answers a change of size only after a delay of about this long. */
 const RESIZE_DELAY_MS = 500;
 

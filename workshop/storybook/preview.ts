@@ -109,6 +109,8 @@ async function played(end: Promise<StoryEnd>, start: () => unknown): Promise<Pla
 }
 
 export async function play(): Promise<Played> {
+  // Firefox makes a call again by itself, in the page that a reload brings.
+  await prepared.promise;
   return played(connected().firstEnd, () => released.resolve(undefined));
 }
 

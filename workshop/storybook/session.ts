@@ -1,5 +1,6 @@
 import { stripVTControlCharacters } from 'node:util';
 import { asset } from '../assets.ts';
+import { PageLeft } from '../browser/browser.ts';
 import type { Box, Browser, Point, Size, Tab, TabOptions } from '../browser/browser.ts';
 import type { Config, Mode } from '../config.ts';
 import type { LogEntry } from '../page/activity.ts';
@@ -131,7 +132,7 @@ export class StorySession {
     return [...this.log.splice(0), ...(await this.call('takeLog'))];
   }
 
-  private async load(story: Story, mode: Mode): Promise<StoryFacts | { error: string }> {
+  private async load(story: Story, mode: Mode): Promise<void> {
     this.log = story === this.opened?.story ? await this.takeLog() : [];
     const { host } = new URL(story.url);
     if (host !== this.host) await this.close();
@@ -144,14 +145,24 @@ export class StorySession {
     if (this.hasPointed) await this.movePointer(null);
     await this.setWindow(mode, NO_FACTS);
     await this.act((tab) => tab.open(urlWith(story, mode.globals)));
-    if (story.file !== null) return this.call('prepare');
-    await this.call('loaded');
-    return NO_FACTS;
   }
 
   /** Loads a story and plays it. If this throws, the session must be closed before its next use. */
   async open(story: Story, mode: Mode): Promise<Outcome> {
-    const facts = await this.load(story, mode);
+    await this.load(story, mode);
+    return this.play(story, mode).catch(async (error: unknown) => {
+      if (!(error instanceof PageLeft)) throw error;
+      const { isReload, url } = await this.call('arrival').catch(() => Promise.reject(error));
+      // Mock Service Worker reloads a page that its worker does not control yet.
+      if (isReload) return this.play(story, mode);
+      const place = url.replace(new URL(story.url).origin, '');
+      throw new Error(`The page went to ${place}. Keep a story's links and forms from leaving it.`);
+    });
+  }
+
+  private async play(story: Story, mode: Mode): Promise<Outcome> {
+    if (story.file === null) await this.call('loaded');
+    const facts = story.file === null ? NO_FACTS : await this.call('prepare');
     if ('error' in facts) {
       const error = shortened(facts.error);
       return {

@@ -5,8 +5,8 @@ import { PageLink } from '../PageLink.tsx';
 import { Prose } from '../Prose.tsx';
 import { useToolbar } from '../toolbar.ts';
 import type { Result } from './protocol.ts';
-import { drawStill, type Still } from './still.ts';
-import { useStills } from './use-stills.ts';
+import { drawCopy, type PageCopy } from './page-copy.ts';
+import { usePageCopies } from './use-page-copies.ts';
 import './gallery.css';
 
 type Story = ReturnType<DocsContextProps['componentStories']>[number];
@@ -20,14 +20,14 @@ const statesOf = (story: Story): string[] => [
   ...endOf(story).rows.map((row) => `row ${row}`),
 ];
 
-function Picture({ still, story }: { still: Still; story: Story }): ReactElement {
+function Picture({ copy, story }: { copy: PageCopy; story: Story }): ReactElement {
   const holder = useRef<HTMLDivElement>(null);
   const toolbar = useToolbar(useContext(DocsContext));
   const { theme } = { ...toolbar, ...story.storyGlobals };
   useLayoutEffect(() => {
-    if (holder.current) drawStill(still, holder.current);
-  }, [still]);
-  return <div ref={holder} className="docs-still" data-theme={theme} inert />;
+    if (holder.current) drawCopy(copy, holder.current);
+  }, [copy]);
+  return <div ref={holder} className="docs-copy" data-theme={theme} inert />;
 }
 
 interface TileProps {
@@ -45,7 +45,7 @@ function Tile({ story, result, isPlaying }: TileProps): ReactElement {
         <code className="docs-state">{root}</code>
       </h3>
       {!result && <div className="docs-placeholder">Playing…</div>}
-      {result && 'still' in result && <Picture still={result.still} story={story} />}
+      {result && 'copy' in result && <Picture copy={result.copy} story={story} />}
       {result && 'error' in result && (
         <p className="cw-notice" data-tone="danger">
           This story failed: {result.error.split('\n')[0]}
@@ -70,7 +70,7 @@ export function Gallery(): ReactElement {
     const parts = [all.filter(isFirst), all.filter((story) => !isFirst(story))] as const;
     return [...parts, parts.flat()];
   }, [context]);
-  const progressOf = useStills(inOrder, useToolbar(context));
+  const progressOf = usePageCopies(inOrder, useToolbar(context));
 
   const tiles = (label: string, stories: Story[]): ReactElement => (
     <ul className="docs-gallery" aria-label={label}>
@@ -82,7 +82,7 @@ export function Gallery(): ReactElement {
   return (
     <>
       <h2 id="states">States</h2>
-      <p>Each story as its play leaves it. These are stills: open one to try it.</p>
+      <p>Each story as its play leaves it. These are pictures: open one to try it.</p>
       {tiles('States', firsts)}
       {others.length > 0 && <h2>More stories</h2>}
       {others.length > 0 && tiles('More stories', others)}

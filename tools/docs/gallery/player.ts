@@ -8,7 +8,7 @@ import { storyEnd } from '../../../workshop/storybook/story-end.ts';
 import { channel } from '../../preview/channel.ts';
 import { givePrivateFocus } from './private-focus.ts';
 import { PLAYER_FRAME, type Play } from './protocol.ts';
-import { takeStill } from './still.ts';
+import { copyPage } from './page-copy.ts';
 
 let endsIn: EndState | undefined;
 
@@ -21,7 +21,7 @@ const play: Play = async (storyId, toolbar) => {
   if (end.status !== 'passed') return { error: end.error };
   await settle();
   const error = endsIn && stateMismatch(endsIn, shownStates());
-  return error ? { error } : { still: takeStill() };
+  return error ? { error } : { copy: copyPage() };
 };
 
 async function announceReady(): Promise<void> {

@@ -1,7 +1,7 @@
 import { STORYBOOK_CHROME } from '../../../workshop/page/dom.ts';
 
 /** A copy of a story's page, which no longer responds to anything. */
-export interface Still {
+export interface PageCopy {
   page: HTMLElement;
   /** What a clone forgets, for each element in turn. It keeps what was typed. */
   forgotten: { scrollTop: number; scrollLeft: number; selectedIndex: number }[];
@@ -48,7 +48,7 @@ function floatingBottom(elements: Element[]): number {
 }
 
 /** Copies the whole body, since a portal is part of its story. */
-export function takeStill(): Still {
+export function copyPage(): PageCopy {
   const parts = [...document.body.children].filter(
     (each) => !each.matches(`script, ${STORYBOOK_CHROME}`),
   );
@@ -70,7 +70,7 @@ export function takeStill(): Still {
   return { page: (frameElement?.ownerDocument ?? document).importNode(page, true), forgotten };
 }
 
-export function drawStill({ page, forgotten }: Still, holder: HTMLElement): void {
+export function drawCopy({ page, forgotten }: PageCopy, holder: HTMLElement): void {
   holder.replaceChildren(page);
   everything(page).forEach((element, index) => {
     const { scrollTop = 0, scrollLeft = 0, selectedIndex = -1 } = forgotten[index] ?? {};

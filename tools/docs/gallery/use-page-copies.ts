@@ -42,7 +42,7 @@ async function playAll(
 }
 
 /** Plays the stories in order, in the toolbar's settings. An old result stays until replaced. */
-export function useStills(
+export function usePageCopies(
   stories: Story[],
   { theme, direction }: Toolbar,
 ): (story: Story) => { result: Result | undefined; isPlaying: boolean } {
