@@ -1,39 +1,45 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import type { Pinning } from '../../workshop/checks/check.ts';
-import { explain } from '../../workshop/command.ts';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
+import { messageOf } from '../../workshop/text.ts';
 import { buildWorkshop } from '../build/workshop.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
-    storybook: string;
+    /** When the build has ended, `outcomeFile` holds `{ error? }`. */
+    build: { folder: string; outcomeFile: string };
     pinning: Pinning;
   }
 }
 
-/** Builds Storybook before the first run, and again before each one in watch mode. */
-export default async function setup(project: TestProject): Promise<() => void> {
+/** Builds Storybook while the other tests run, and again for each run in watch mode. */
+export default function setup(project: TestProject): () => Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'story-tests-'));
-  const folder = join(scratch, 'storybook');
-  const remove = (): void => rmSync(scratch, { recursive: true, force: true });
+  const [folder, outcomeFile] = [join(scratch, 'storybook'), join(scratch, 'outcome.json')];
+  const stopping = new AbortController();
+
   const build = async (): Promise<void> => {
-    project.provide('storybook', folder);
+    rmSync(outcomeFile, { force: true });
+    project.provide('build', { folder, outcomeFile });
     project.provide('pinning', project.vitest.snapshot.options.updateSnapshot);
-    await buildWorkshop();
-    await buildStorybook(process.cwd(), folder, { development: true }).catch(
-      explain('Storybook did not build.'),
-    );
+    const options = { development: true, signal: stopping.signal };
+    const error = await buildWorkshop()
+      .then(() => buildStorybook(process.cwd(), folder, options))
+      .catch(messageOf);
+    writeFileSync(outcomeFile, JSON.stringify({ error }));
   };
-  await build().catch((error: unknown) => {
-    remove();
-    throw error;
-  });
-  // A build that fails must not end the watch. The tests then say that there is no Storybook.
+  let building = build();
   project.onTestsRerun(async (files) => {
-    if (files.some((file) => file.project === project)) await build().catch(console.error);
+    if (!files.some((file) => file.project === project)) return;
+    await building;
+    building = build();
   });
-  return remove;
+  return async () => {
+    stopping.abort();
+    await building;
+    rmSync(scratch, { recursive: true, force: true });
+  };
 }

@@ -1,5 +1,6 @@
+import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
-import { afterAll, inject, test } from 'vitest';
+import { afterAll, inject, test, vi } from 'vitest';
 import type { Browser } from '../../workshop/browser/browser.ts';
 import { launch } from '../../workshop/browser/launch.ts';
 import { checkStory, type StoryResult } from '../../workshop/checks/check-story.ts';
@@ -11,12 +12,24 @@ import { StorySession } from '../../workshop/storybook/session.ts';
 import { openSource } from '../../workshop/storybook/source.ts';
 import { exportNameOf } from '../../workshop/storybook/stories.ts';
 
+const BUILD_LIMIT_MS = 15 * 60_000;
+
+async function builtStorybook(): Promise<string> {
+  const { folder, outcomeFile } = inject('build');
+  const { error } = await vi.waitFor<{ error?: string }>(
+    async () => JSON.parse(await readFile(outcomeFile, 'utf8')),
+    { timeout: BUILD_LIMIT_MS },
+  );
+  if (error) throw new Error(`Storybook did not build.\n\n${error}`);
+  return folder;
+}
+
 /** Registers a test for each story of a file, which runs what `component-workshop check` runs. */
 export async function testStoriesIn(file: string): Promise<void> {
   const project = process.cwd();
   const [config, { stories, close }] = await Promise.all([
     loadConfig(project),
-    openSource(inject('storybook')),
+    builtStorybook().then(openSource),
   ]);
   const own = stories.filter((story) => resolve(story.file ?? '') === resolve(file));
   const options = { checks: CHECK_IDS, stories, project, pinning: inject('pinning') };
