@@ -1,5 +1,4 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
 import { cpus, loadavg } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs } from 'node:util';
@@ -21,8 +20,7 @@ const { values, positionals } = parseArgs({
   },
 });
 const runs = Number(values.runs);
-const hasWorkshop = existsSync(join(import.meta.dirname, 'workshop/package.json'));
-const known = [...Object.keys(suites), 'size', ...(hasWorkshop ? ['workshop'] : [])];
+const known = [...Object.keys(suites), 'size', 'workshop'];
 const chosen = positionals.length > 0 ? positionals : known;
 if (!chosen.every((name) => known.includes(name)) || !Number.isInteger(runs) || runs < 1) {
   console.error(

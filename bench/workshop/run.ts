@@ -94,7 +94,6 @@ async function atTenTimesTheStories(scratch: string): Promise<string> {
   );
 }
 
-process.chdir(PROJECT);
 await buildWorkshop();
 await withScratch(async (scratch) => {
   save(scratch, 'one-mode/workshop.config.js', ONE_MODE);

@@ -1,9 +1,16 @@
 import { build, type BuildOptions } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, join } from 'node:path';
 
-const SHARED = { bundle: true, write: false, logLevel: 'warning' } satisfies BuildOptions;
+const ROOT = join(import.meta.dirname, '../..');
+
+const SHARED = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  write: false,
+  logLevel: 'warning',
+} satisfies BuildOptions;
 
 /** A page opened from disk runs only classic scripts. */
 const FOR_BROWSERS = {
@@ -47,7 +54,10 @@ export async function buildWorkshop(): Promise<void> {
   ]);
   const files = results.flatMap(({ outputFiles }) => outputFiles);
   const id = files.reduce((hash, { contents }) => hash.update(contents), createHash('sha256'));
-  const stamp = { path: 'dist/workshop/assets/build-id.txt', contents: id.digest('hex') };
+  const stamp = {
+    path: join(ROOT, 'dist/workshop/assets/build-id.txt'),
+    contents: id.digest('hex'),
+  };
   for (const { path, contents } of [...files, stamp]) {
     // Another run may be reading the file.
     mkdirSync(dirname(path), { recursive: true });
