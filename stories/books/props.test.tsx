@@ -19,7 +19,7 @@ test('an inline fetcher causes no refetch, the latest is used, and unmounting ab
   update(<Books fetchBookAuthor={second} />);
   await rendered();
   expect([first.mock.calls.length, second.mock.calls.length]).toEqual([1, 0]);
-  expect(canvas.getByText('Loading...')).toHaveAttribute('data-tone', 'busy');
+  expect(canvas.getByText('Loading...').closest('p')).toHaveAttribute('data-tone', 'busy');
 
   await booksIn(canvas).choose('TDD by example');
   const [[{ signal }]] = second.mock.calls;
@@ -34,7 +34,10 @@ test('a reply that is no name is an error; if the book then goes, so does the ch
   const books = booksIn(canvas);
   await books.choose('Refactoring');
   await books.announces('There was an error.');
-  expect(canvas.getByText('There was an error.')).toHaveAttribute('data-tone', 'danger');
+  expect(canvas.getByText('There was an error.').closest('p')).toHaveAttribute(
+    'data-tone',
+    'danger',
+  );
 
   books.retry().focus();
   update(<Books fetchBookAuthor={fetcher} books={[{ id: '1', title: 'Emma' }]} />);

@@ -58,7 +58,7 @@ test('spaces around a filter are ignored, and only a fault looks like one', asyn
   const { canvas, update } = mount(tree({ filter: ' lime ' }));
   await treeIn(canvas).shows('Fruit', 'Citrus', 'Lime');
   update(tree({ filter: 'kiwi' }));
-  expect(canvas.getByText('Nothing matches "kiwi".')).not.toHaveAttribute('data-tone');
+  expect(canvas.getByText('Nothing matches "kiwi".').closest('p')).not.toHaveAttribute('data-tone');
   update(tree({ items: [...pantry, ...pantry] }));
-  expect(canvas.getByText(/is repeated/)).toHaveAttribute('data-tone', 'danger');
+  expect(canvas.getByText(/is repeated/).closest('p')).toHaveAttribute('data-tone', 'danger');
 });

@@ -60,13 +60,13 @@ export function Types({ types }: { types: NamedType[] }): ReactElement {
 export function Keys({ keys }: { keys: KeyTable }): ReactElement {
   const presses = (rows: KeyTable): ReactElement[] =>
     rows.map((row, index) => (
-        <Fragment key={index}>
-          {index > 0 && ' or '}
-          {isSampleText(row)
-            ? 'Any letters'
-            : keyLabels(row).map((label, place) => <kbd key={place}>{label}</kbd>)}
-        </Fragment>
-      ));
+      <Fragment key={index}>
+        {index > 0 && ' or '}
+        {isSampleText(row)
+          ? 'Any letters'
+          : keyLabels(row).map((label, place) => <kbd key={place}>{label}</kbd>)}
+      </Fragment>
+    ));
   return (
     <Table
       label="Keys"
