@@ -172,7 +172,7 @@ describe.each([
     const page = await visit();
     expect((await page.getByRole('tree').boundingBox())?.height).toBeGreaterThan(0);
     await page.getByRole('button', { name: 'Enregistrer' }).click();
-    const notice = page.getByText('Recette enregistrée.');
+    const notice = page.getByRole('paragraph').filter({ hasText: 'Recette enregistrée.' });
     const withIcon = await notice.screenshot();
     await notice.evaluate(() =>
       document.styleSheets[0]?.insertRule('.cw-notice::before { visibility: hidden }'),
