@@ -1,14 +1,11 @@
 import { execFileSync } from 'node:child_process';
-import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
-import { createServer } from 'node:http';
-import type { AddressInfo } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { chromium } from 'playwright-core';
-import sirv from 'sirv';
 import { expect, onTestFinished, vi } from 'vitest';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
+import { serve } from '../../workshop/storybook/source.ts';
 import { buildExamplePage } from './example-page.ts';
 import { startOrca } from './orca.ts';
 
@@ -26,9 +23,8 @@ export async function listenTo(folder: string): Promise<Press> {
   onTestFinished(() => rmSync(scratch, { recursive: true }));
   const site = join(scratch, 'site');
   await buildExamplePage(folder, site);
-  const server = createServer(sirv(site)).listen(0, '127.0.0.1');
-  onTestFinished(() => void server.close());
-  await once(server, 'listening');
+  const { root, close } = await serve(site);
+  onTestFinished(close);
 
   const orca = await startOrca(scratch);
   onTestFinished(orca.stop);
@@ -41,7 +37,7 @@ export async function listenTo(folder: string): Promise<Press> {
   });
   onTestFinished(() => browser.close());
   const page = await browser.newPage();
-  await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}`);
+  await page.goto(root);
 
   let markers = 0;
   /** Orca has a queue for each kind of live region. Once it says the last of both, it has said all. */

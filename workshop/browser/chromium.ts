@@ -32,7 +32,7 @@ interface Evaluated {
 
 /**
  * Playwright loads pages, sends input and filters requests. The rest is thousands of small calls,
- * which go straight to DevTools, since Playwright's own work would be most of each.
+ * which go straight to DevTools, since Playwright adds work of its own to each.
  */
 async function newTab(context: BrowserContext, port: number, options: TabOptions): Promise<Tab> {
   const { script, host, onRefused } = options;

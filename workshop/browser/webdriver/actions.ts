@@ -32,6 +32,7 @@ export const canPress = (chord: string): boolean =>
 
 /** A key or a chord, in Playwright's names. */
 export function keyActions(chord: string): InputSource[] {
+  if (!canPress(chord)) throw new Error(`WebDriver has no key "${chord}".`);
   const values = valuesOf(chord);
   const actions = [
     ...values.map((value) => ({ type: 'keyDown', value })),
