@@ -152,13 +152,15 @@ test('a failing story has no picture, and the sheet works from wherever it is mo
   expect(storiesIn('uncompared')).toEqual(['faulty--sound']);
   expect(code).toBe(1);
 
+  const { file } = summary().uncompared.find(({ mode }) => mode === 'dark');
+  const { width } = PNG.sync.read(readFileSync(at(`review/${file}`)));
   renameSync(at('review'), join(repo.home, 'unzipped'));
   const page = await openSheet(join(repo.home, 'unzipped'));
   const card = page.getByRole('group', { name: 'Faulty, </script><img src=x> stays text, dark' });
   await card.scrollIntoViewIfNeeded();
   expect(
     await card.getByRole('img').evaluate((image) => image.decode().then(() => image.naturalWidth)),
-  ).toBeGreaterThan(0);
+  ).toBe(width);
 });
 
 test.each(['Building Storybook', 'Photographing'])('cleans up if stopped at %s', async (stage) => {
