@@ -23,6 +23,8 @@ export interface WorkshopConfig {
   strict?: boolean;
   /** How many seconds one step of a story may take, such as its play. */
   timeout?: number;
+  /** Makes `check` load a page for every story, where stories of one file would share one. */
+  isolate?: boolean;
 }
 
 export interface Config {
@@ -30,6 +32,7 @@ export interface Config {
   now: number;
   strict: boolean;
   timeout: number;
+  isolate: boolean;
 }
 
 export const NARROW_WIDTH = 320;
@@ -43,6 +46,7 @@ export const DEFAULT_CONFIG: Config = {
   now: Date.UTC(2025, 0, 15, 12),
   strict: false,
   timeout: 30,
+  isolate: false,
 };
 
 export const isForcedColors = (mode: Mode): boolean => mode.media?.['forced-colors'] === 'active';

@@ -47,6 +47,7 @@ const CONFIG = z.strictObject({
     .optional(),
   strict: z.boolean().optional(),
   timeout: z.number().positive().max(3600).optional(),
+  isolate: z.boolean().optional(),
 });
 
 /** Each fault on a line, with the place where it is. */
@@ -75,5 +76,6 @@ export async function loadConfig(project: string): Promise<Config> {
     now: data.now ?? DEFAULT_CONFIG.now,
     strict: data.strict ?? DEFAULT_CONFIG.strict,
     timeout: data.timeout ?? DEFAULT_CONFIG.timeout,
+    isolate: data.isolate ?? DEFAULT_CONFIG.isolate,
   };
 }

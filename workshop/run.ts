@@ -7,6 +7,7 @@ import { launch } from './browser/launch.ts';
 import { explain } from './command.ts';
 import type { Config } from './config.ts';
 import type { RunOptions } from './options.ts';
+import { shareOut } from './share-out.ts';
 import { buildStorybook, listStories } from './storybook/build.ts';
 import { StorySession } from './storybook/session.ts';
 import { openSource, type Source } from './storybook/source.ts';
@@ -33,10 +34,11 @@ export interface Run {
   refused: Set<string>;
   /** The stories of a built or running Storybook, which is served until the run ends. */
   open(place: string): Promise<Story[]>;
-  /** Shares work out among a few tabs. */
+  /** Shares work out among a few tabs. As far as it can, it keeps a group in one. */
   inTabs<Unit>(
     units: Unit[],
     work: (session: StorySession, unit: Unit) => Promise<void>,
+    groupOf?: (unit: Unit) => string,
   ): Promise<void>;
 }
 
@@ -86,11 +88,11 @@ export async function withRun<Result>(
     sources.push(source);
     return source.stories;
   };
-  const inTabs: Run['inTabs'] = async (units, each) => {
-    const queue = units.values();
+  const inTabs: Run['inTabs'] = async (units, each, groupOf = () => '') => {
+    const share = shareOut(units, groupOf);
     const drain = async (): Promise<void> => {
       const session = new StorySession(browser, config, onRefused);
-      for (const unit of queue) {
+      for (const unit of share()) {
         signal.throwIfAborted();
         await each(session, unit);
         if (!browser.isOpen()) throw new Error('The browser closed during the run.');

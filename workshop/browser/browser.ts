@@ -38,8 +38,8 @@ export interface Tab {
   setMedia?(media: Media): Promise<void>;
   /** A PNG of a part of the page, in the page's coordinates. */
   screenshot(box: Box): Promise<Buffer>;
-  /** Until the next page opens, refuses navigation, and all but GET requests to other hosts. */
-  guard(): Promise<void>;
+  /** Refuses navigation, and all but GET requests to other hosts. A page opens with it off. */
+  setGuard(isOn: boolean): Promise<void>;
   /** Works on a page that hangs or has crashed, too. */
   close(): Promise<void>;
 }

@@ -69,6 +69,11 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       void socket.close();
     });
   }
+  const setGuard = async (isOn: boolean): Promise<void> => {
+    if (isOn !== isGuarded && !onRefused)
+      await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
+    isGuarded = isOn;
+  };
   await context.addInitScript(script);
   context.on('page', (popup) => void popup.close().catch(() => undefined));
 
@@ -79,8 +84,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
         await send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE });
       }
       const response = await page.goto(url, { waitUntil: 'commit', timeout: 0 });
-      if (isGuarded && !onRefused) await context.unrouteAll();
-      isGuarded = false;
+      await setGuard(false);
       if (response && response.status() >= 400)
         throw new Error(`${url} answers ${response.status()}.`);
     },
@@ -122,10 +126,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       );
       return Buffer.from(data, 'base64');
     },
-    async guard() {
-      if (!isGuarded && !onRefused) await context.route(isForeign, filter);
-      isGuarded = true;
-    },
+    setGuard,
     close: () => context.close(),
   };
 }

@@ -1,6 +1,6 @@
 import type { Box } from '../browser/browser.ts';
 import type { Look } from '../page/signature.ts';
-import { shortened, type StorySession } from '../storybook/session.ts';
+import { shortened, type Outcome, type StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
 import { messageOf } from '../text.ts';
 import { axeCheck } from './axe.ts';
@@ -56,24 +56,39 @@ export function statusOf(findings: Finding[]): StoryResult['status'] {
   return findings.some(({ severity }) => severity === 'error') ? 'failed' : 'passed';
 }
 
+function blankResult({ id, component, name }: Story): StoryResult {
+  return { id, component, name, status: 'skipped', findings: [], changedBy: [], finished: [] };
+}
+
 /** Plays a story and puts it through the checks. Whatever the story does, this returns. */
 export async function checkStory(
   session: StorySession,
   story: Story,
   options: StoryOptions,
 ): Promise<StoryResult> {
-  const { id, component, name } = story;
-  const result: StoryResult = {
-    id,
-    component,
-    name,
-    status: 'skipped',
-    findings: [],
-    changedBy: [],
-    finished: [],
-  };
-  if (story.isSkipped) return result;
+  const { modes, isolate } = session.config;
+  if (story.isSkipped) return blankResult(story);
+  const shared = isolate
+    ? null
+    : await session.openInSamePage(story, modes[0]).catch(() => session.close());
+  const quick = shared && (await applyChecks(session, story, options, shared));
+  if (quick?.status === 'passed') return quick;
+  // Another story may be to blame, so a story fails only in a page of its own.
+  session.forgetStory();
+  const result = await applyChecks(session, story, options);
+  // The next is then likely to fail too, and sharing would only check it twice.
+  if (result.status === 'failed') session.forgetStory();
+  return result;
+}
 
+/** With `shared`, the story has been played in another's page, and the first error ends the checks. */
+async function applyChecks(
+  session: StorySession,
+  story: Story,
+  options: StoryOptions,
+  shared?: Outcome,
+): Promise<StoryResult> {
+  const result = blankResult(story);
   const { takePicture, project, pinning } = options;
   const [first] = session.config.modes;
   const chosen = CHECKS.filter(([check]) => options.checks.includes(check));
@@ -89,8 +104,10 @@ export async function checkStory(
     result.findings.push({ check, rule: named, mode: mode.name, ...rest, severity, picture });
   };
 
+  const isDecided = (): boolean => shared !== undefined && statusOf(result.findings) === 'failed';
+
   async function run(): Promise<void> {
-    const outcome = await session.open(story, first);
+    const outcome = shared ?? (await session.open(story, first));
     if (outcome.status !== 'passed')
       await report('play', { rule: outcome.status, message: outcome.error });
     if (outcome.status === 'not-drawn') return;
@@ -112,7 +129,7 @@ export async function checkStory(
     ): Promise<void> => {
       for (const check of checks) {
         const work = part(check);
-        if (!work) continue;
+        if (!work || isDecided()) continue;
         running = check.id;
         await work();
       }
@@ -122,13 +139,14 @@ export async function checkStory(
     for (const check of checks) if (!check.inEachMode && !check.last) unfinished.delete(check.id);
     const looks: Look[] = [];
     for (mode of checks.some((check) => check.inEachMode) ? session.config.modes : []) {
+      if (isDecided()) return;
       const { isSameContent } = await session.show(mode);
       const look = await session.call('look');
       const [base = look] = looks;
       if (look.colors !== base.colors || look.layout !== base.layout)
         result.changedBy.push(mode.name);
       const hasNewColors = looks.every(({ colors }) => colors !== look.colors);
-      const facts = { isFirst: looks.push(look) === 1, isSameContent, hasNewColors };
+      const facts = { isFirst: looks.push(look) === 1, isSameContent, hasNewColors, look };
       await runEach(
         ({ inEachMode }) => inEachMode && (() => session.restore().then(() => inEachMode(facts))),
       );
@@ -143,6 +161,7 @@ export async function checkStory(
     await session.close();
     await report('play', { rule: 'page-lost', message: during + shortened(messageOf(error)) });
   });
+  if (isDecided()) return { ...result, status: 'failed' };
   unfinished.delete('play');
   for (const check of unfinished) {
     const message = `The ${check} check could not finish. Mend the story first.`;

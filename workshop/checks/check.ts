@@ -1,4 +1,5 @@
 import type { Box } from '../browser/browser.ts';
+import type { Look } from '../page/signature.ts';
 import type { Outcome, StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
 import type { CheckId, RuleId } from './rules.ts';
@@ -63,6 +64,7 @@ export interface ModeContext {
   isSameContent: boolean;
   /** No earlier mode had these colours. */
   hasNewColors: boolean;
+  look: Look;
 }
 
 /** A check of one story. Each part starts from the story as its play left it. */

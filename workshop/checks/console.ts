@@ -1,9 +1,6 @@
 import { shortened } from '../storybook/session.ts';
 import type { Check, CheckContext } from './check.ts';
 
-/** Storybook 8 warns of any use of `screen`, which is the only way to query a portal. */
-const SCREEN_WARNING = /Testing Library's `screen`/;
-
 export function consoleCheck({ session, outcome, report }: CheckContext): Check {
   const seen = new Set<string>();
   const playError = outcome.status === 'passed' ? undefined : outcome.error.split('\n')[0];
@@ -11,9 +8,11 @@ export function consoleCheck({ session, outcome, report }: CheckContext): Check 
   const readLog = async (isAfterInput: boolean): Promise<void> => {
     for (const entry of await session.takeLog()) {
       const text = shortened(entry.text);
-      if (seen.has(text) || SCREEN_WARNING.test(text)) continue;
+      if (seen.has(text)) continue;
       seen.add(text);
-      if (playError && text.includes(playError)) continue;
+      // Storybook logs a failed play too, under a heading of its own.
+      if (playError && (text.includes(playError) || text.startsWith('Error rendering story')))
+        continue;
       const isUncaught = entry.level === 'uncaught';
       // The checks refuse requests as they press things, which may be what went wrong.
       const isError = session.config.strict || (isUncaught && !isAfterInput);

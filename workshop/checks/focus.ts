@@ -24,6 +24,12 @@ function around(boxes: Box[], window: Box): Box | null {
   return width > 0 && height > 0 ? { x, y, width, height } : null;
 }
 
+const holds = (outer: Box, inner: Box): boolean =>
+  inner.x >= outer.x &&
+  inner.y >= outer.y &&
+  inner.x + inner.width <= outer.x + outer.width &&
+  inner.y + inner.height <= outer.y + outer.height;
+
 interface Ring extends FocusedLook {
   contrast: number | null;
 }
@@ -67,7 +73,8 @@ export function focusCheck({ session, report }: CheckContext): Check {
   }
 
   /** Null if the item will not take focus, or will not give it up. */
-  async function ringOf(item: Item, other: Item | undefined, byTab: boolean): Promise<Ring | null> {
+  async function ringOf(item: Item, stops: Item[], byTab: boolean): Promise<Ring | null> {
+    const other = stops.findLast(({ id }) => id !== item.id);
     await session.focus(item.id);
     if (byTab)
       for (const key of ['Shift+Tab', 'Tab'])
@@ -77,15 +84,18 @@ export function focusCheck({ session, report }: CheckContext): Check {
     const near = byTab ? look.window : around(look.boxes, look.window);
     const focused = near && (await shoot(near));
 
-    // Most controls rest alike, so one picture of the window with no focus in it serves for all.
-    if (byTab || resting?.key !== look.key) {
+    // Most controls rest alike, so one picture of them with no focus serves for all.
+    if (byTab || resting?.key !== look.key || (near && !holds(resting.pixels, near))) {
       await session.focus(null);
       // A dialog may take focus straight back.
       if (other && (await session.call('focusedLook'))?.id === look.id)
         await session.focus(other.id);
       if ((await session.call('focusedLook'))?.id === look.id) return null;
       await session.call('scrollWindow', look.window);
-      resting = { key: look.key, pixels: await shoot(look.window) };
+      const all = byTab
+        ? null
+        : around([...look.boxes, ...stops.map(({ box }) => box)], look.window);
+      resting = { key: look.key, pixels: await shoot(all ?? look.window) };
     }
     const [{ width, height } = item.box] = look.boxes;
     const enough = Math.max(8, Math.min(Math.round(width), Math.round(height), 24));
@@ -109,16 +119,15 @@ export function focusCheck({ session, report }: CheckContext): Check {
     await session.pressHarmlessKey();
 
     for (const item of kinds.slice(0, MOST_KINDS)) {
-      const other = stops.findLast(({ id }) => id !== item.id);
       const isForced = isForcedColors(session.mode);
       if (!(await session.call('isPresent', item.id))) await session.restore();
-      let ring = await ringOf(item, other, false);
+      let ring = await ringOf(item, stops, false);
       if (ring && faultOf(item, ring, isForced)) {
         // Before it is called a fault, it is reached by the real key and the whole window is searched.
         await session.restore();
         await session.call('addPageEnds');
         await session.call('steady', []);
-        ring = (await ringOf(item, other, true)) ?? ring;
+        ring = (await ringOf(item, stops, true)) ?? ring;
         resting = undefined;
       }
       const fault = ring && faultOf(item, ring, isForced);

@@ -60,12 +60,12 @@ export function layoutCheck({ session, outcome, report }: CheckContext): Check {
         (CONTROLS.includes(role) || pointer) && !isDisabled && !isBehindModal,
     );
     for (const { id } of uniqueBy(pressable, ({ kind }) => kind)) {
-      const point = await session.call('aimAt', id, false);
+      const resting = await session.call('textColors', id);
+      const point = resting.key && (await session.call('aimAt', id, false));
       if (!point) continue;
-      const colors = await session.call('textColors', id);
       await session.movePointer(point);
-      await session.call('settle');
-      if ((await session.call('textColors', id)) === colors) continue;
+      const { key, isLegible } = await session.call('textColors', id);
+      if (key === resting.key || isLegible) continue;
       const faults = async (): ReturnType<typeof session.call<'axe'>> =>
         (await session.call('axe', { only: ['color-contrast'], within: id })).filter(
           (each) => each.isCertain,

@@ -1,23 +1,9 @@
 import type { Box } from '../browser/browser.ts';
+import { contrast } from '../contrast.ts';
 
 /** Pixels as RGBA, and where on the page they are. */
 export interface Pixels extends Box {
   data: Buffer;
-}
-
-const LINEAR = Array.from({ length: 256 }, (_, byte) => {
-  const value = byte / 255;
-  return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;
-});
-
-function luminance(color: number): number {
-  const channel = (shift: number): number => LINEAR[(color >>> shift) & 255] ?? 0;
-  return 0.2126 * channel(24) + 0.7152 * channel(16) + 0.0722 * channel(8);
-}
-
-function contrast(a: number, b: number): number {
-  const [one, other] = [luminance(a) + 0.05, luminance(b) + 0.05];
-  return Math.max(one, other) / Math.min(one, other);
 }
 
 const colorAt = (pixels: Pixels, x: number, y: number): number =>

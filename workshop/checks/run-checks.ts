@@ -8,6 +8,7 @@ import { asJson, assertWritable, save } from '../report/output.ts';
 import { ownStories, refuseUnknownNames, withRun, type Conclusion } from '../run.ts';
 import { PART_FILE, inShard, type Part } from '../shards.ts';
 import { findStorybook } from '../storybook/build.ts';
+import type { StorySession } from '../storybook/session.ts';
 import { isUrl } from '../storybook/source.ts';
 import { assertKnown, chosen, pageAsStory, type Story } from '../storybook/stories.ts';
 import { checkStory, type StoryOptions, type StoryResult } from './check-story.ts';
@@ -59,10 +60,11 @@ export async function runChecks(
     };
     const found = new Map<Story, StoryResult>();
     const onStory = progress('Checking', own.length);
-    await run.inTabs(own, async (session, story) => {
+    const check = async (session: StorySession, story: Story): Promise<void> => {
       found.set(story, await checkStory(session, story, settings));
       onStory();
-    });
+    };
+    await run.inTabs(own, check, ({ file }) => file ?? '');
     signal.throwIfAborted();
 
     const results = own.flatMap((story) => found.get(story) ?? []);

@@ -9,6 +9,18 @@ export interface LogEntry {
 const log: LogEntry[] = [];
 const activity: string[] = [];
 let isGuarded = false;
+let logOfLoading: LogEntry[] | undefined;
+let hasLastingActivity = false;
+
+/** Each story's log starts with what was said as the page loaded. */
+export function restartActivity(): void {
+  logOfLoading ??= [...log];
+  log.splice(0, Infinity, ...logOfLoading);
+  hasLastingActivity = false;
+}
+
+/** Warnings are often given only once in a page, and replies are often kept. */
+export const hasLoggedOrRequested = (): boolean => hasLastingActivity;
 
 /** Objects are left out, since a click and a key hand the same handler different events. */
 export function recordActivity(what: string, details: unknown[] = []): void {
@@ -33,9 +45,9 @@ export function takeActivity(): string[] {
 
 export const takeLog = (): LogEntry[] => log.splice(0);
 
-/** Until the next page loads, links and forms go nowhere and no window opens. */
-export function guard(): void {
-  isGuarded = true;
+/** While it is on, links and forms go nowhere and no window opens. */
+export function setGuard(isOn: boolean): void {
+  isGuarded = isOn;
 }
 
 export function textOf(value: unknown): string {
@@ -49,18 +61,26 @@ export function textOf(value: unknown): string {
   }
 }
 
+/** Storybook 8 warns of any use of `screen`, which is the only way to query a portal. */
+const SCREEN_WARNING = /Testing Library's `screen`/;
+
+function addToLog(entry: LogEntry): void {
+  if (SCREEN_WARNING.test(entry.text)) return;
+  log.push(entry);
+  hasLastingActivity = true;
+}
+
 function trackConsole(): void {
   for (const level of ['error', 'warn', 'log', 'info'] as const) {
     console[level] = (first: unknown, ...rest: unknown[]) => {
       if (level === 'log' || level === 'info') return recordActivity('log', [first, ...rest]);
       const start = textOf(first).replace(/%[sdoO]/g, () => textOf(rest.shift()));
-      log.push({ level, text: [start, ...rest.map(textOf)].join(' ') });
+      addToLog({ level, text: [start, ...rest.map(textOf)].join(' ') });
     };
   }
   // With this, React's development build records every render and its props for the profiler.
   Object.assign(console, { timeStamp: undefined });
-  const uncaught = (error: unknown): unknown =>
-    log.push({ level: 'uncaught', text: textOf(error) });
+  const uncaught = (error: unknown): void => addToLog({ level: 'uncaught', text: textOf(error) });
   // An error event with no error is a notice, such as ResizeObserver's.
   addEventListener('error', ({ error }) => error && uncaught(error));
   addEventListener('unhandledrejection', ({ reason }) => uncaught(reason));
@@ -70,6 +90,7 @@ function trackRequests(): void {
   const { fetch } = window;
   window.fetch = (input, options) => {
     recordActivity('request', [input instanceof Request ? input.url : String(input)]);
+    hasLastingActivity = true;
     const reply = fetch(input, options);
     awaitRequest(reply);
     // A copy, so that a rejection which the story ignores is still an unhandled one.
@@ -78,6 +99,7 @@ function trackRequests(): void {
   const { send } = XMLHttpRequest.prototype;
   XMLHttpRequest.prototype.send = function (body) {
     recordActivity('request');
+    hasLastingActivity = true;
     awaitRequest(new Promise((resolve) => this.addEventListener('loadend', resolve)));
     send.call(this, body);
   };

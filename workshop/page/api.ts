@@ -1,6 +1,6 @@
 // What a session can call in the page. Arguments and results cross as JSON.
-export { axe, documentedKeys, play, prepare, replay, setGlobals } from '../storybook/preview.ts';
-export { checkKeyRow, focusKeyRow } from '../storybook/preview.ts';
+export { leave, play, prepare, replay, select, setGlobals } from '../storybook/preview.ts';
+export { axe, checkKeyRow, documentedKeys, focusKeyRow } from '../storybook/story-parameters.ts';
 export { takeLog } from './activity.ts';
 export { ariaTree } from './aria-tree.ts';
 export {
@@ -19,7 +19,8 @@ export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.
 export { floatingPanel, isPlainText, visibleText } from './relations.ts';
 export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers, spot } from './overflow.ts';
 export { settle, settleMedia } from './settle.ts';
-export { look, signature, textColors } from './signature.ts';
+export { look, signature } from './signature.ts';
 export { arrival, loaded, markStart, returnToStart } from './start-state.ts';
 export { shownStates } from './states.ts';
+export { textColors } from './text-colors.ts';
 export { view } from './view.ts';

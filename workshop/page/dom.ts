@@ -3,11 +3,19 @@ import type { Box } from '../browser/browser.ts';
 
 /** Storybook's own notices and docs, which share the page with the story. */
 export const STORYBOOK_CHROME = 'body > .sb-wrapper, #storybook-docs, #storybook-highlights-root';
-const NOT_CONTENT = `script, style, link, template, noscript, ${STORYBOOK_CHROME}`;
+const NOT_CONTENT = new Set(['script', 'style', 'link', 'template', 'noscript']);
+
+const isContent = (element: Element, parent: Element): boolean =>
+  !NOT_CONTENT.has(element.localName) &&
+  !(parent === document.body && element.matches(STORYBOOK_CHROME));
 
 export function childNodesOf(element: Element): Node[] {
-  const assigned = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
-  return assigned.length > 0 ? assigned : [...(element.shadowRoot ?? element).childNodes];
+  const nodes = element instanceof HTMLSlotElement ? element.assignedNodes() : [];
+  if (nodes.length > 0) return nodes;
+  // Several times quicker than spreading `childNodes`, and this runs for each element at each key.
+  for (let node = (element.shadowRoot ?? element).firstChild; node; node = node.nextSibling)
+    nodes.push(node);
+  return nodes;
 }
 
 export function parentOf(element: Element): Element | null {
@@ -18,7 +26,7 @@ export function parentOf(element: Element): Element | null {
 /** Every element under `root`, in drawing order. */
 export function descendants(root: Element = document.body, found: Element[] = []): Element[] {
   for (const child of childNodesOf(root)) {
-    if (!(child instanceof Element) || child.matches(NOT_CONTENT)) continue;
+    if (!(child instanceof Element) || !isContent(child, root)) continue;
     found.push(child);
     descendants(child, found);
   }
@@ -40,11 +48,20 @@ export function contains(outer: Element, inner: Element | null): boolean {
   return ancestry(inner).includes(outer);
 }
 
+const styles = new WeakMap<Element, CSSStyleDeclaration>();
+
+/** A computed style stays up to date, so one for each element is enough. */
+export function styleOf(element: Element): CSSStyleDeclaration {
+  const style = styles.get(element) ?? getComputedStyle(element);
+  styles.set(element, style);
+  return style;
+}
+
 export function isShown(element: Element): boolean {
   if (element.checkVisibility({ visibilityProperty: true })) return true;
   // It has no box of its own, but its children do.
   const parent = parentOf(element);
-  return parent !== null && getComputedStyle(element).display === 'contents' && isShown(parent);
+  return parent !== null && styleOf(element).display === 'contents' && isShown(parent);
 }
 
 /** Screen readers' announcements come and go by the clock, and are not the story's state. */
@@ -52,8 +69,9 @@ export const isAnnouncer = (element: Element): boolean =>
   element.closest('body > [aria-live], body > [data-live-announcer]') !== null;
 
 export function ownText(element: Element): string {
-  const texts = childNodesOf(element).map((node) => (node instanceof Text ? node.data : ''));
-  return texts.join('').replace(/\s+/g, ' ').trim();
+  let text = '';
+  for (const node of childNodesOf(element)) if (node instanceof Text) text += node.data;
+  return text && text.replace(/\s+/g, ' ').trim();
 }
 
 /** The elements that an attribute such as `aria-controls` names. */

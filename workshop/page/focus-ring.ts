@@ -5,7 +5,7 @@ import { activeElement, ancestry, boxOf, contains, describe, elementAt, labelsOf
 import { descendants, isShown, referenced } from './dom.ts';
 import { idOf } from './ids.ts';
 import { pointsOn } from './input.ts';
-import { isClear, isPainted } from './layers.ts';
+import { hidesWhatIsUnder, isClear } from './layers.ts';
 import { spotOf, type Spot } from './overflow.ts';
 import { settle } from './settle.ts';
 import { look } from './signature.ts';
@@ -78,7 +78,7 @@ export async function hiddenFocus(): Promise<HiddenFocus | null> {
   const covers = pointsOn(element).map(({ x, y }) => {
     const chain = ancestry(elementAt(x, y));
     const at = chain.findIndex((each) => staysInPlace(each) && !contains(each, element));
-    return chain.slice(0, at + 1).some(isPainted) ? chain[at] : undefined;
+    return chain.slice(0, at + 1).some(hidesWhatIsUnder) ? chain[at] : undefined;
   });
   const [cover] = covers;
   if (!cover || !covers.every(Boolean)) return null;

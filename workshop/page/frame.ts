@@ -27,6 +27,10 @@ export function steady(masks: string[]): void {
   }
 }
 
+export function undoSteady(): void {
+  document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
+}
+
 export interface Extent extends Size {
   /** What is drawn where no picture reaches, in words. */
   outOfFrame: string[];

@@ -1,15 +1,15 @@
 // The page's side of real input: where to aim it, and what came of it.
 import type { Point } from '../browser/browser.ts';
-import { guard, takeActivity } from './activity.ts';
+import { setGuard, takeActivity } from './activity.ts';
 import { canTakeFocus, isControl } from './controls.ts';
 import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
 import { isShown, ownText } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { settle, settleSlowly } from './settle.ts';
-import { contentLines } from './signature.ts';
+import { contentLines, styledLine } from './signature.ts';
 import { ignoreEarlierTimers } from './timers.ts';
-import { PAGE_END, view, type PageView } from './view.ts';
+import { PAGE_END, view, withNewFocus, type PageView } from './view.ts';
 
 export interface Reaction {
   view: PageView;
@@ -54,8 +54,8 @@ function lines(): typeof before {
   const shown = descendants().filter(isShown);
   return {
     shown: new Set(shown),
-    content: contentLines(shown, false),
-    styled: contentLines([document.documentElement, document.body, ...shown], true),
+    content: contentLines(shown),
+    styled: [document.documentElement, document.body, ...shown].map(styledLine).filter(Boolean),
   };
 }
 
@@ -67,8 +67,9 @@ function difference(earlier: string[], later: string[]): string[] {
 }
 
 /** Effects are counted from here. */
-export function beforeInput(): void {
-  guard();
+export function beforeInput(isTab = false): void {
+  if (isTab) addPageEnds();
+  setGuard(true);
   ignoreEarlierTimers();
   takeActivity();
   [before, activity, lastKey] = [lines(), [], undefined];
@@ -79,16 +80,22 @@ export function addedContent(): string[] {
   const added = descendants().filter(
     (each) => isShown(each) && ownText(each) && !before.shown.has(each),
   );
-  return contentLines(added, false).map((line) => `+${line}`);
+  return contentLines(added).map((line) => `+${line}`);
 }
 
 export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
   await (pace === 'slow' ? settleSlowly() : settle());
   const now = lines();
   activity.push(...takeActivity().map((each) => `!${each}`));
+  const effects = [...difference(before.content, now.content), ...activity];
+  const isSame =
+    lastKey !== undefined &&
+    effects.length === 0 &&
+    now.shown.size === before.shown.size &&
+    [...now.shown].every((each) => before.shown.has(each));
   return {
-    view: view(),
-    effects: [...difference(before.content, now.content), ...activity],
+    view: (isSame && withNewFocus()) || view(),
+    effects,
     restyled: difference(before.styled, now.styled),
     isHandled: lastKey !== undefined && (lastKey.defaultPrevented || !hasBubbled),
   };

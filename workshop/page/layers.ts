@@ -1,16 +1,23 @@
 import { DIALOGS } from '../checks/roles.ts';
 import { isControl, isInert, isTabStop, roleOf } from './controls.ts';
-import { ancestry, closest, contains, elementAt } from './dom.ts';
+import { ancestry, closest, contains, elementAt, styleOf } from './dom.ts';
 
 export function isPositioned(element: Element): boolean {
-  return ['fixed', 'absolute'].includes(getComputedStyle(element).position);
+  return ['fixed', 'absolute'].includes(styleOf(element).position);
 }
 
 export const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
 
-export function isPainted(element: Element): boolean {
+function isPainted(element: Element): boolean {
   const { backgroundColor, backgroundImage } = getComputedStyle(element);
   return backgroundImage !== 'none' || !isClear(backgroundColor);
+}
+
+/** A ring can still be seen through a dimmed backdrop. */
+export function hidesWhatIsUnder(element: Element): boolean {
+  const { backgroundColor, backgroundImage } = styleOf(element);
+  const [, alpha = 1] = /(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(backgroundColor) ?? [];
+  return backgroundImage !== 'none' || Number(alpha) >= 0.8;
 }
 
 function fillsWindow(element: Element): boolean {

@@ -27,11 +27,16 @@ export function trackListeners(): void {
 
 /** React, Svelte and Solid listen at the root, and keep an element's handlers on the element. */
 function delegated(element: Element): string[] {
-  return Object.entries(element).flatMap(([key, value]) => {
-    if (!key.startsWith('__reactProps')) return key.replace(/^(__|\$\$)/, '');
-    const handlers = Object.entries(value ?? {}).filter(([, each]) => typeof each === 'function');
-    return handlers.map(([name]) => name.toLowerCase().replace(/^on|capture$/g, ''));
-  });
+  const names: string[] = [];
+  for (const key of Object.keys(element)) {
+    names.push(key.replace(/^(__|\$\$)/, ''));
+    const props = key.startsWith('__reactProps') ? Reflect.get(element, key) : undefined;
+    for (const name in props) {
+      if (typeof props[name] === 'function')
+        names.push(name.toLowerCase().replace(/^on|capture$/g, ''));
+    }
+  }
+  return names;
 }
 
 export function listensFor(element: Element, kind: keyof typeof EVENTS): boolean {

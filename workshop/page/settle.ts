@@ -7,8 +7,11 @@ const MOST_ROUNDS = 25;
 const LOADING_LIMIT_MS = 5000;
 
 let hasChanged = false;
-const noteChange = (): void => void (hasChanged = true);
-const observer = new MutationObserver(noteChange);
+let changes = 0;
+const observer = new MutationObserver(() => {
+  hasChanged = true;
+  changes += 1;
+});
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const shadowRoots = new Set<ShadowRoot>();
 const requests = new Set<Promise<unknown>>();
@@ -24,20 +27,27 @@ export function trackChanges(): void {
   };
 }
 
+/** Goes up whenever the markup changes. */
+export const changeCount = (): number => changes;
+
 export function awaitRequest(request: Promise<unknown>): void {
   const ended: Promise<unknown> = Promise.allSettled([request]).then(() => requests.delete(ended));
   requests.add(ended);
 }
 
-function nextTask(): Promise<unknown> {
-  const { port1, port2 } = new MessageChannel();
+const tasks = new MessageChannel();
+const awaitingTask: (() => void)[] = [];
+
+function nextTask(): Promise<void> {
+  tasks.port1.onmessage ??= () => awaitingTask.shift()?.();
   return new Promise((resolve) => {
-    port1.onmessage = resolve;
-    port2.postMessage(null);
-  }).finally(() => port1.close());
+    awaitingTask.push(resolve);
+    tasks.port2.postMessage(null);
+  });
 }
 
 export async function nextFrame(): Promise<void> {
+  hasChanged = false;
   await new Promise(native.requestAnimationFrame);
   await nextTask();
 }
@@ -66,9 +76,7 @@ export async function settle(ms = PROMPT_MS): Promise<void> {
     await nextTask();
     await nextTask();
     if (runNextTimer(ms)) continue;
-    const needsFrame = stopAnimations() || hasChanged || awaitsFrame();
-    hasChanged = false;
-    if (needsFrame) await nextFrame();
+    if (stopAnimations() || hasChanged || awaitsFrame()) await nextFrame();
     const isQuiet = !hasChanged && !awaitsFrame() && activeElement() === focused;
     if (isQuiet && !runNextTimer(ms)) return;
   }

@@ -1,23 +1,19 @@
-import { ancestry, descendants, isAnnouncer, isShown, ownText } from './dom.ts';
-import { elementOf } from './ids.ts';
+import { descendants, isAnnouncer, isShown, ownText, styleOf } from './dom.ts';
 
 const ARIA = 'expanded checked selected pressed valuenow current sort disabled invalid label';
-const ATTRIBUTES = [
+const ATTRIBUTES = new Set([
   ...ARIA.split(' ').map((name) => `aria-${name}`),
   ...['role', 'open', 'disabled', 'src', 'alt', 'data-state'],
-];
+]);
 
 /** What an element says and what state it is in, or '' for one that only gives layout. */
 function contentOf(element: Element): string {
   let content = ownText(element);
-  if (element.hasAttributes()) {
-    for (const name of ATTRIBUTES) {
-      const value = element.getAttribute(name);
-      if (value !== null) content += ` ${name}=${value}`;
-    }
-    if (element.matches(':popover-open')) content += ' open';
-  }
-  if (element.matches('input, textarea, select')) {
+  const names = element.getAttributeNames();
+  for (const name of names.filter((each) => ATTRIBUTES.has(each)).toSorted())
+    content += ` ${name}=${element.getAttribute(name)}`;
+  if (names.includes('popover') && element.matches(':popover-open')) content += ' open';
+  if (['input', 'textarea', 'select'].includes(element.localName)) {
     content += ` ${Reflect.get(element, 'value')} ${element.matches(':checked')}`;
   }
   return content && `${element.localName} ${content}`;
@@ -30,13 +26,14 @@ function hash(text: string): string {
   return `${text.length}.${value >>> 0}`;
 }
 
-/** A line for each thing that is shown. With `styled`, a class or a style counts too. */
-export function contentLines(elements: Element[], styled: boolean): string[] {
-  const styleOf = (element: Element): string =>
-    ['class', 'style', 'data-theme'].map((name) => element.getAttribute(name) ?? '').join('');
-  return elements
-    .map((each) => contentOf(each) + (styled && styleOf(each) ? ` ${styleOf(each)}` : ''))
-    .filter(Boolean);
+/** A line for each element that has content. */
+export const contentLines = (elements: Element[]): string[] =>
+  elements.map(contentOf).filter(Boolean);
+
+/** Its content, with its class and its style. */
+export function styledLine(element: Element): string {
+  const styling = ['class', 'style', 'data-theme'].map((name) => element.getAttribute(name) ?? '');
+  return `${contentOf(element)} ${styling.join('')}`.trim();
 }
 
 export interface Signature {
@@ -49,8 +46,8 @@ export interface Signature {
 export function signature(): Signature {
   const all = descendants().filter((element) => !isAnnouncer(element));
   return {
-    markup: hash(contentLines(all, false).join()),
-    shown: hash(contentLines(all.filter(isShown), false).join()),
+    markup: hash(contentLines(all).join()),
+    shown: hash(contentLines(all.filter(isShown)).join()),
   };
 }
 
@@ -62,7 +59,7 @@ export interface Look {
 export function look(): Look {
   const shown = descendants().filter(isShown);
   const colorsOf = (element: Element): string => {
-    const { color, backgroundColor, borderColor, fill } = getComputedStyle(element);
+    const { color, backgroundColor, borderColor, fill } = styleOf(element);
     return color + backgroundColor + borderColor + fill;
   };
   const layoutOf = (element: Element): string => {
@@ -73,14 +70,4 @@ export function look(): Look {
     colors: hash([document.documentElement, document.body, ...shown].map(colorsOf).join()),
     layout: hash(shown.map(layoutOf).join()),
   };
-}
-
-/** All that decides the contrast of an element's text. */
-export function textColors(id: number): string {
-  const element = elementOf(id);
-  const texts = element ? [element, ...descendants(element)].filter(ownText).slice(0, 5) : [];
-  return [...new Set(texts.flatMap(ancestry))]
-    .map((each) => getComputedStyle(each))
-    .map(({ color, backgroundColor, opacity }) => color + backgroundColor + opacity)
-    .join();
 }

@@ -21,6 +21,9 @@ const LONGEST_CHAIN = 4;
 
 const timeouts = new Map<number, Timer>();
 const frames = new Set<number>();
+/** Every timeout and interval that is still to run, whether or not it is waited for. */
+const live = new Set<number>();
+const liveFrames = new Set<number>();
 let chain = 0;
 let elapsed = 0;
 
@@ -49,6 +52,7 @@ function timed<Args extends unknown[]>(delay: number, callback: (...args: Args) 
 export function trackTimers(): void {
   const clear = (id = 0): void => {
     timeouts.delete(id);
+    live.delete(id);
     native.clearTimeout(id);
   };
   Object.assign(window, {
@@ -63,25 +67,31 @@ export function trackTimers(): void {
         callback();
       };
       const id = native.setTimeout(run, delay);
+      live.add(id);
       if (chain < LONGEST_CHAIN) timeouts.set(id, { delay, due: elapsed + delay, run });
       return id;
     },
     setInterval(handler: TimerHandler, wait?: number, ...args: unknown[]): number {
       if (typeof handler !== 'function') return native.setInterval(handler, wait);
       const callback = timed(Number(wait) || 0, () => handler.apply(window, args));
-      return native.setInterval(callback, wait);
+      const id = native.setInterval(callback, wait);
+      live.add(id);
+      return id;
     },
     requestAnimationFrame(handler: FrameRequestCallback): number {
       const callback = timed(FRAME_MS, handler);
       const id = native.requestAnimationFrame((time) => {
         frames.delete(id);
+        liveFrames.delete(id);
         callback(time);
       });
+      liveFrames.add(id);
       if (chain < LONGEST_CHAIN) frames.add(id);
       return id;
     },
     cancelAnimationFrame(id: number): void {
       frames.delete(id);
+      liveFrames.delete(id);
       native.cancelAnimationFrame(id);
     },
   });
@@ -92,6 +102,8 @@ export function ignoreEarlierTimers(): void {
   timeouts.clear();
   frames.clear();
 }
+
+export const hasLiveTimers = (): boolean => live.size + liveFrames.size > 0;
 
 export const awaitsFrame = (): boolean => frames.size > 0;
 

@@ -2,10 +2,11 @@ import type { Box } from '../browser/browser.ts';
 import { CELLS, COMPOSITES, CONTROLS, DIALOGS } from '../checks/roles.ts';
 import { canTakeFocus, isDisabled, isNative, isTabStop, kindOf, roleOf } from './controls.ts';
 import { activeElement, ancestry, boxOf, contains, descendants, describe } from './dom.ts';
-import { isShown, labelsOf, nameOf, parentOf, referenced } from './dom.ts';
-import { idOf } from './ids.ts';
+import { isShown, labelsOf, nameOf, parentOf, referenced, styleOf } from './dom.ts';
+import { elementOf, idOf } from './ids.ts';
 import { findModal, isPositioned } from './layers.ts';
 import { listensFor } from './listeners.ts';
+import { changeCount } from './settle.ts';
 
 const STATES = [
   ...['expanded', 'checked', 'selected', 'pressed', 'haspopup', 'orientation', 'readonly'],
@@ -74,7 +75,7 @@ function pointerOf(element: Element): Item['pointer'] {
   }
   if (listensFor(element, 'press')) return 'listener';
   const isHand = (each: Element | null): boolean =>
-    each !== null && getComputedStyle(each).cursor === 'pointer';
+    each !== null && styleOf(each).cursor === 'pointer';
   return isHand(element) && !isHand(parentOf(element)) ? 'cursor' : null;
 }
 
@@ -82,11 +83,56 @@ function pointerOf(element: Element): Item['pointer'] {
 function styleKind(element: Element): string {
   const parent = parentOf(element);
   const styles = [element, parent].map((each) => each?.getAttribute('style')?.replace(/\d+/g, ''));
-  const overflow = parent && getComputedStyle(parent).overflow;
+  const overflow = parent && styleOf(parent).overflow;
   return [element.localName, kindOf(element).key, parent?.className, overflow, ...styles].join();
 }
 
+interface Inherited {
+  isInert: boolean;
+  isAriaHidden: boolean;
+  layer: Element | undefined;
+}
+
+/** What an element has from itself and from those around it, each of which is read once. */
+function inheritedBy(element: Element, known: Map<Element, Inherited>): Inherited {
+  const parent = parentOf(element);
+  const above = parent ? (known.get(parent) ?? inheritedBy(parent, known)) : undefined;
+  const isLayer = (): boolean => !!parent && element !== document.body && isPositioned(element);
+  const own = {
+    isInert: above?.isInert || element.hasAttribute('inert'),
+    isAriaHidden: above?.isAriaHidden || element.ariaHidden === 'true',
+    layer: above?.layer ?? (isLayer() ? element : undefined),
+  };
+  known.set(element, own);
+  return own;
+}
+
 export const PAGE_END = 'data-workshop-end';
+
+let last: { view: PageView; listed: Set<Element>; changes: number } | undefined;
+
+function focusAmong(listed: Set<Element>): Pick<PageView, 'focus' | 'activeDescendant'> {
+  const focused = activeElement();
+  const [active] = focused ? referenced(focused, 'aria-activedescendant') : [];
+  const end = focused?.getAttribute(PAGE_END);
+  const hasFocus = focused && listed.has(focused) && !focused.matches(':disabled');
+  return {
+    focus: end === 'before' || end === 'after' ? end : hasFocus ? idOf(focused) : null,
+    activeDescendant: active && listed.has(active) ? idOf(active) : null,
+  };
+}
+
+/** Most keys only move focus. This is the last view after such a key, or null if it will not do. */
+export function withNewFocus(): PageView | null {
+  if (last?.changes !== changeCount()) return null;
+  const now = focusAmong(last.listed);
+  if (now.focus === null || activeElement()?.hasAttribute('aria-activedescendant')) return null;
+  const items = last.view.items.map((item) => {
+    const element = elementOf(item.id);
+    return element ? { ...item, box: boxOf(element) } : item;
+  });
+  return { ...last.view, ...now, items };
+}
 
 export function view(): PageView {
   const shown = descendants().filter(isShown);
@@ -95,6 +141,7 @@ export function view(): PageView {
   const [active] = focused ? referenced(focused, 'aria-activedescendant') : [];
   const listed = new Set<Element>();
   const items: Item[] = [];
+  const known = new Map<Element, Inherited>();
   let isAfterModal = false;
 
   for (const element of shown) {
@@ -103,11 +150,10 @@ export function view(): PageView {
     const isFocusable = element === focused || canTakeFocus(element);
     const isSpecial = element === modal || element === active;
     if (!LISTED.has(role) && !pointer && !isFocusable && !isSpecial) continue;
-    const chain = ancestry(element);
-    if (chain.some((each) => each.hasAttribute('inert'))) continue;
+    const { isInert, isAriaHidden, layer } = inheritedBy(element, known);
+    if (isInert) continue;
 
-    const parent = chain.find((each) => listed.has(each));
-    const layer = chain.slice(0, -2).findLast(isPositioned);
+    const parent = ancestry(element).find((each) => listed.has(each));
     const related = ['aria-controls', 'aria-owns'].flatMap((name) => referenced(element, name));
     listed.add(element);
     items.push({
@@ -126,20 +172,15 @@ export function view(): PageView {
       isFocusable,
       isTabStop: isTabStop(element),
       isDisabled: isDisabled(element),
-      isAriaHidden: chain.some((each) => each.ariaHidden === 'true'),
+      isAriaHidden,
       // A popup that a dialog opens is often a later portal, outside the dialog's element.
       isBehindModal: !!modal && !contains(modal, element) && !(isAfterModal && layer),
-      isRtl: getComputedStyle(element).direction === 'rtl',
+      isRtl: styleOf(element).direction === 'rtl',
       pointer,
     });
   }
 
-  const end = focused?.getAttribute(PAGE_END);
-  const hasFocus = focused && listed.has(focused) && !focused.matches(':disabled');
-  return {
-    items,
-    focus: end === 'before' || end === 'after' ? end : hasFocus ? idOf(focused) : null,
-    activeDescendant: active && listed.has(active) ? idOf(active) : null,
-    modal: modal ? idOf(modal) : null,
-  };
+  const page = { items, ...focusAmong(listed), modal: modal ? idOf(modal) : null };
+  last = { view: page, listed, changes: changeCount() };
+  return page;
 }

@@ -37,13 +37,14 @@ export type StoryContext = KeyContext & {
 };
 
 export interface PreparedStory {
-  playFunction?: unknown;
+  playFunction?(context: StoryContext): unknown;
   storyGlobals?: { a11y?: { manual?: boolean } };
   applyLoaders(context: StoryContext): Promise<unknown>;
 }
 
 export interface Preview {
   currentRender?: { story?: PreparedStory };
+  teardownRender(render: unknown): Promise<void>;
   storyStoreValue: {
     userGlobals: {
       allowedGlobalNames: Set<string>;
@@ -51,7 +52,10 @@ export interface Preview {
       update(globals: Globals): void;
     };
     projectAnnotations: { parameters?: Parameters };
-    loadCSFFileByStoryId(id: string): Promise<{ meta: { parameters?: Parameters } }>;
+    loadCSFFileByStoryId(id: string): Promise<{
+      meta: { parameters?: Parameters };
+      stories: Record<string, Partial<Record<'loaders' | 'beforeEach' | 'decorators', unknown[]>>>;
+    }>;
   };
 }
 

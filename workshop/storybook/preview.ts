@@ -1,10 +1,19 @@
 // Runs inside Storybook's preview, and holds its story back until the session is ready for it.
 import type { EndState } from '../contract/view-states.ts';
-import { recordActivity, takeLog, textOf, watchSpies } from '../page/activity.ts';
+import {
+  recordActivity,
+  restartActivity,
+  setGuard,
+  takeLog,
+  textOf,
+  watchSpies,
+} from '../page/activity.ts';
+import { undoSteady } from '../page/frame.ts';
 import { removePageEnds } from '../page/input.ts';
+import { notePage } from '../page/leftovers.ts';
 import { restartValues } from '../page/repeatable.ts';
-import { runAxe, type AxeProblem, type AxeRequest } from '../page/run-axe.ts';
 import { settle } from '../page/settle.ts';
+import { signature } from '../page/signature.ts';
 import { ignoreEarlierTimers } from '../page/timers.ts';
 import { CHANNEL, MODE_GLOBALS, assertionCount, previewOf, tell } from './internals.ts';
 import type { Channel, Globals, StoryContext } from './internals.ts';
@@ -23,14 +32,21 @@ export interface StoryFacts {
 
 export type Played = StoryEnd & { assertions: number };
 
-const prepared = Promise.withResolvers<StoryFacts | { error: string }>();
-const released = Promise.withResolvers<undefined>();
+let prepared = Promise.withResolvers<StoryFacts | { error: string }>();
+let released = Promise.withResolvers<undefined>();
 let connection: { channel: Channel; firstEnd: Promise<StoryEnd> } | undefined;
 let context: StoryContext | undefined;
-let initialGlobals: Globals = {};
+let initialGlobals: Globals | undefined;
+let isPageAsBefore: (() => Promise<boolean>) | undefined;
+/** What the story showed each time that it was drawn, before its play. */
+let beforePlays: string[] = [];
+let skipsPlay = false;
 const firstGlobals: Globals = JSON.parse(
   new URLSearchParams(location.search).get(MODE_GLOBALS) ?? '{}',
 );
+
+/** A plain page has none. */
+export const storyContext = (): StoryContext | undefined => context;
 
 function connected(): NonNullable<typeof connection> {
   if (!connection) throw new Error('The Storybook preview did not load.');
@@ -38,11 +54,14 @@ function connected(): NonNullable<typeof connection> {
 }
 
 function withDefaults(globals: Globals): Globals {
+  const { userGlobals } = previewOf(window).storyStoreValue;
+  const cleared = Object.fromEntries(
+    Object.keys(userGlobals.get()).map((name) => [name, undefined]),
+  );
   // The tool runs axe itself, so the addon need not.
-  const all = { ...initialGlobals, ...globals, a11y: { manual: true } };
+  const all = { ...cleared, ...initialGlobals, ...globals, a11y: { manual: true } };
   // Storybook drops a global that the preview does not declare, though a decorator may read it.
-  const { allowedGlobalNames } = previewOf(window).storyStoreValue.userGlobals;
-  for (const name of Object.keys(all)) allowedGlobalNames.add(name);
+  for (const name of Object.keys(all)) userGlobals.allowedGlobalNames.add(name);
   return all;
 }
 
@@ -50,10 +69,15 @@ function holdStory(): void {
   const { currentRender, storyStoreValue } = previewOf(window);
   const story = currentRender?.story;
   if (!story || context) return;
-  initialGlobals = storyStoreValue.userGlobals.get();
+  restartActivity();
+  initialGlobals ??= storyStoreValue.userGlobals.get();
   storyStoreValue.userGlobals.update(withDefaults(firstGlobals));
 
-  const { applyLoaders } = story;
+  const { applyLoaders, playFunction } = story;
+  story.playFunction = (current) => {
+    beforePlays.push(signature().markup);
+    return skipsPlay ? undefined : playFunction?.(current);
+  };
   story.applyLoaders = async (current) => {
     context = current;
     const { a11y = {}, viewport, workshop, endsIn } = current.parameters;
@@ -61,7 +85,7 @@ function holdStory(): void {
     const isOff = a11y.disable || a11y.test === 'off' || isManual;
     prepared.resolve({
       viewport: viewportOf(viewport, current.globals.viewport),
-      hasPlay: story.playFunction !== undefined,
+      hasPlay: playFunction !== undefined,
       endsIn,
       axe: isOff ? 'off' : a11y.test === 'todo' ? 'todo' : 'on',
       settings: workshop,
@@ -69,23 +93,28 @@ function holdStory(): void {
     await released.promise;
     const loaded = await applyLoaders(current);
     watchSpies(current.args);
+    isPageAsBefore ??= await notePage();
     return loaded;
   };
 }
 
-function connect(channel?: Channel): void {
-  if (!channel || channel === connection?.channel) return;
+function awaitStory(channel: Channel): void {
   connection = { channel, firstEnd: storyEnd(channel) };
-  channel.on('storyPrepared', holdStory);
-  channel.on('storybook/actions/action-event', ({ data }: { data: { name: string } }) =>
-    recordActivity('action', [data.name]),
-  );
   void connection.firstEnd.then((end) => {
     if (context || end.status === 'passed') return;
     // Storybook only logs why a stories file did not load.
     const cause = takeLog().findLast(({ level }) => level !== 'warn')?.text ?? '';
     prepared.resolve({ error: end.error.includes(cause) ? end.error : `${end.error} ${cause}` });
   });
+}
+
+function connect(channel?: Channel): void {
+  if (!channel || channel === connection?.channel) return;
+  awaitStory(channel);
+  channel.on('storyPrepared', holdStory);
+  channel.on('storybook/actions/action-event', ({ data }: { data: { name: string } }) =>
+    recordActivity('action', [data.name]),
+  );
 }
 
 export function watchPreview(): void {
@@ -125,50 +154,36 @@ export async function replay(): Promise<Played> {
 
 /** As the toolbar does: the story is drawn again, and not played again. */
 export async function setGlobals(globals: Globals): Promise<void> {
-  const current = previewOf(window).storyStoreValue.userGlobals.get();
-  const cleared = Object.fromEntries(Object.keys(current).map((name) => [name, undefined]));
-  await tell(connected().channel, 'updateGlobals', {
-    globals: { ...cleared, ...withDefaults(globals) },
-  });
+  await tell(connected().channel, 'updateGlobals', { globals: withDefaults(globals) });
 }
 
-export async function axe(request: AxeRequest): Promise<AxeProblem[]> {
-  if (!context) return runAxe(null, request);
-  const store = previewOf(window).storyStoreValue;
-  const { meta } = await store.loadCSFFileByStoryId(context.id);
-  // Storybook replaces arrays, so a story's own rules would drop the project's.
-  const configs = [store.projectAnnotations, meta, context].flatMap(
-    ({ parameters }) => parameters?.a11y?.config ?? [],
-  );
-  const { options = {}, context: scope, element } = context.parameters.a11y ?? {};
-  return runAxe({ configs, options, context: scope ?? element }, request);
+/** Takes the story away. Tells whether the page is then fit for another story of its file. */
+export async function leave(): Promise<boolean> {
+  if (!context) return false;
+  const preview = previewOf(window);
+  const { stories } = await preview.storyStoreValue.loadCSFFileByStoryId(context.id);
+  const { loaders = [], beforeEach = [], decorators = [] } = stories[context.id] ?? {};
+  // These are where a story sets up a store that others share.
+  if ([loaders, beforeEach, decorators].flat().length > 0) return false;
+
+  // What is kept in a module cannot be read, but shows when the story is drawn once more.
+  skipsPlay = true;
+  const { status } = await replay();
+  if (status !== 'passed' || beforePlays.at(-1) !== beforePlays[0]) return false;
+
+  await preview.teardownRender(preview.currentRender);
+  preview.currentRender = undefined;
+  undoSteady();
+  setGuard(false);
+  await settle();
+  return isPageAsBefore?.() ?? false;
 }
 
-/** The lines of the story's key table. Another team's `keys` parameter may be something else. */
-export function documentedKeys(): { press: string; does: string; story: string }[] {
-  const table = context?.parameters.keys;
-  const isTable = Array.isArray(table) && table.every((row) => typeof row?.check === 'function');
-  return isTable ? table.map(({ press, does, story }) => ({ press, does, story })) : [];
-}
-
-async function failureOf(work: () => unknown): Promise<string | null> {
-  try {
-    await work();
-    return null;
-  } catch (error) {
-    return textOf(error);
-  }
-}
-
-/** Null once the row's element has focus, or else why it has not. */
-export function focusKeyRow(index: number): Promise<string | null> {
-  return failureOf(() => {
-    context?.parameters.keys?.[index]?.from(context).focus();
-    return settle();
-  });
-}
-
-/** Null if the row's check passes, or else why it fails. */
-export function checkKeyRow(index: number): Promise<string | null> {
-  return failureOf(() => context?.parameters.keys?.[index]?.check(context));
+/** Starts another story in this page, after `leave`. */
+export function select(storyId: string): void {
+  [prepared, released] = [Promise.withResolvers(), Promise.withResolvers()];
+  [context, isPageAsBefore, beforePlays, skipsPlay] = [undefined, undefined, [], false];
+  const { channel } = connected();
+  awaitStory(channel);
+  void tell(channel, 'setCurrentStory', { storyId, viewMode: 'story' });
 }

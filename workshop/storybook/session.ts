@@ -1,23 +1,18 @@
 import { stripVTControlCharacters } from 'node:util';
-import { asset } from '../assets.ts';
-import { PageLeft } from '../browser/browser.ts';
-import type { Box, Browser, Point, Size, Tab, TabOptions } from '../browser/browser.ts';
-import type { Config, Mode } from '../config.ts';
+import { PageLeft, type Size } from '../browser/browser.ts';
+import type { Mode } from '../config.ts';
 import type { LogEntry } from '../page/activity.ts';
-import type * as api from '../page/api.ts';
 import type { Signature } from '../page/signature.ts';
 import type { Played, StoryFacts } from './preview.ts';
+import { SessionTab } from './session-tab.ts';
 import { readSettings, type StorySettings } from './settings.ts';
 import { urlWith, type Story } from './stories.ts';
 import { DEFAULT_VIEWPORT } from './viewport.ts';
-
-type Api = typeof api;
 
 export type Outcome = Played & { facts: StoryFacts; settings: StorySettings };
 
 /** What is known of a plain page, and of a story that failed before it could say. */
 const NO_FACTS: StoryFacts = { viewport: DEFAULT_VIEWPORT, hasPlay: false, axe: 'on' };
-const NO_POINTER: Point = { x: -1, y: -1 };
 const ERROR_LENGTH = 1000;
 
 export const shortened = (error: string): string =>
@@ -38,23 +33,10 @@ interface Opened {
   start: Signature;
 }
 
-/**
- * One tab, and the one way to play a story and to show it in a mode. Each story gets a page of its
- * own, so nothing that another left behind can reach it.
- */
-export class StorySession {
-  private tab?: Tab;
-  private host?: string;
+/** The one way to play a story and to show it in a mode. */
+export class StorySession extends SessionTab {
   private opened?: Opened;
   private log: LogEntry[] = [];
-  private hasPointed = false;
-  private isTouched = false;
-
-  constructor(
-    readonly browser: Browser,
-    readonly config: Config,
-    private readonly onRefused?: TabOptions['onRefused'],
-  ) {}
 
   private get current(): Opened {
     if (!this.opened) throw new Error('No story is open.');
@@ -63,60 +45,6 @@ export class StorySession {
 
   get mode(): Mode {
     return this.current.mode;
-  }
-
-  /** The limit is kept here, since no timer in a page can stop a loop that never yields. */
-  private async act<Result>(work: (tab: Tab) => Promise<Result>): Promise<Result> {
-    const { tab, config } = this;
-    if (!tab) throw new Error('The page has closed.');
-    let timer: NodeJS.Timeout | undefined;
-    const limit = new Promise<never>((_, reject) => {
-      const message = `It did not end within ${config.timeout} seconds.`;
-      timer = setTimeout(() => reject(new Error(message)), config.timeout * 1000);
-    });
-    return Promise.race([work(tab), limit]).finally(() => clearTimeout(timer));
-  }
-
-  /** Runs one of the page's functions. */
-  async call<Name extends keyof Api>(
-    name: Name,
-    ...args: Parameters<Api[Name]>
-  ): Promise<Awaited<ReturnType<Api[Name]>>> {
-    const expression = `(async () => JSON.stringify([await __workshop.${name}(...${JSON.stringify(args)})]))()`;
-    return JSON.parse(String(await this.act((tab) => tab.evaluate(expression))))[0];
-  }
-
-  private async input(send: (tab: Tab) => Promise<void>): Promise<void> {
-    this.isTouched = true;
-    await this.act((tab) => tab.guard().then(() => send(tab)));
-  }
-
-  press(key: string): Promise<void> {
-    return this.input((tab) => tab.press(key));
-  }
-
-  /** After any key, the browser and the page's scripts draw focus as they do for a keyboard. */
-  pressHarmlessKey(): Promise<void> {
-    return this.press('Pause');
-  }
-
-  movePointer(to: Point | null): Promise<void> {
-    this.hasPointed = to !== null;
-    return this.input((tab) => tab.movePointer(to ?? NO_POINTER));
-  }
-
-  click(at: Point): Promise<void> {
-    this.hasPointed = true;
-    return this.input((tab) => tab.click(at));
-  }
-
-  /** Moves focus by script: to an element, to one end of the page, or with null to nowhere. */
-  focus(id: number | 'before' | 'after' | null): Promise<void> {
-    return this.input(() => this.call('focus', id));
-  }
-
-  screenshot(box: Box): Promise<Buffer> {
-    return this.act((tab) => tab.screenshot(box));
   }
 
   private async setWindow(mode: Mode, { viewport }: StoryFacts): Promise<void> {
@@ -134,15 +62,8 @@ export class StorySession {
 
   private async load(story: Story, mode: Mode): Promise<void> {
     this.log = story === this.opened?.story ? await this.takeLog() : [];
-    const { host } = new URL(story.url);
-    if (host !== this.host) await this.close();
-    this.tab ??= await this.browser.newTab({
-      script: `${asset('page.js')};__workshopPage.install(${this.config.now})`,
-      host,
-      onRefused: this.onRefused,
-    });
-    this.host = host;
-    if (this.hasPointed) await this.movePointer(null);
+    await this.prepareTab(story.url);
+    await this.removePointer();
     await this.setWindow(mode, NO_FACTS);
     await this.act((tab) => tab.open(urlWith(story, mode.globals)));
   }
@@ -158,6 +79,23 @@ export class StorySession {
       const place = url.replace(new URL(story.url).origin, '');
       throw new Error(`The page went to ${place}. Keep a story's links and forms from leaving it.`);
     });
+  }
+
+  /**
+   * Plays a story in the page of the last one, if that is of the same file and has left nothing
+   * behind. If not, it gives null.
+   */
+  async openInSamePage(story: Story, mode: Mode): Promise<Outcome | null> {
+    const { opened } = this;
+    const isAlike = story.file !== null && opened?.story.file === story.file;
+    if (!isAlike || opened.playedIn !== mode || opened.outcome.status !== 'passed') return null;
+    await this.removePointer();
+    await this.setWindow(mode, opened.outcome.facts);
+    if (!(await this.call('leave'))) return null;
+    await this.act((tab) => tab.setGuard(false));
+    this.log = [];
+    await this.call('select', story.id);
+    return this.play(story, mode);
   }
 
   private async play(story: Story, mode: Mode): Promise<Outcome> {
@@ -221,7 +159,7 @@ export class StorySession {
   async restore(always = false): Promise<void> {
     if (!this.isTouched && !always) return;
     const { story, outcome, played, playedIn, mode, start } = this.current;
-    if (this.hasPointed) await this.movePointer(null);
+    await this.removePointer();
     this.isTouched = false;
     if (!always && (await this.call('returnToStart')).shown === start.shown) return;
 
@@ -240,10 +178,13 @@ export class StorySession {
     return status === outcome.status && start.shown === expected.shown;
   }
 
-  /** The next story opens in a new tab. */
-  async close(): Promise<void> {
-    const { tab } = this;
-    [this.tab, this.opened, this.hasPointed] = [undefined, undefined, false];
-    await tab?.close().catch(() => undefined);
+  /** The next story gets a new page. */
+  forgetStory(): void {
+    this.opened = undefined;
+  }
+
+  override close(): Promise<void> {
+    this.forgetStory();
+    return super.close();
   }
 }

@@ -59,7 +59,7 @@ export async function launchWith(name: BrowserName, start: StartDriver): Promise
         await driver.setViewport((viewport = size));
       },
       screenshot: driver.screenshot,
-      guard: async () => proxy.setGuard(true),
+      setGuard: async (isOn) => proxy.setGuard(isOn),
       close,
     };
   }

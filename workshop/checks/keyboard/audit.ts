@@ -47,6 +47,8 @@ export class Audit {
   /** Goes back to the end of the play, and opens again what is being audited. */
   async restart(): Promise<void> {
     const { session, opening } = this;
+    const isAtStart = this.view.items.length > 0 && this.steps.length === 0;
+    if (isAtStart && !opening) return;
     await session.restore(this.hasHiddenChange);
     [this.steps, this.hasHiddenChange] = [[], false];
     this.view = new View(await session.call('view'));
@@ -60,7 +62,7 @@ export class Audit {
 
   private async input(step: string, send: () => Promise<void>): Promise<void> {
     this.steps.push(step);
-    await this.session.call('beforeInput');
+    await this.session.call('beforeInput', step.endsWith('Tab'));
     await send();
     await this.observe('prompt');
   }
@@ -97,9 +99,8 @@ export class Audit {
     await this.input(`Start ${end} the story`, () => this.session.focus(end));
   }
 
-  async press(key: string): Promise<void> {
-    if (key.endsWith('Tab')) await this.session.call('addPageEnds');
-    await this.input(key, () => this.session.press(key));
+  press(key: string): Promise<void> {
+    return this.input(key, () => this.session.press(key));
   }
 
   /** Presses a key that runs something, and makes sure that focus has somewhere to be after it. */
