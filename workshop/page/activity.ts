@@ -61,11 +61,16 @@ export function textOf(value: unknown): string {
   }
 }
 
-/** Storybook 8 warns of any use of `screen`, which is the only way to query a portal. */
-const SCREEN_WARNING = /Testing Library's `screen`/;
+/** Storybook's warnings that no story can avoid. */
+const NO_FAULTS = [
+  // It is the only way to query a portal.
+  /Testing Library's `screen`/,
+  // Storybook trips these itself, as it serialises an event that a spy was called with.
+  /^(Accessing the Story Store|`@storybook\/global`) is deprecated/,
+];
 
 function addToLog(entry: LogEntry): void {
-  if (SCREEN_WARNING.test(entry.text)) return;
+  if (NO_FAULTS.some((pattern) => pattern.test(entry.text))) return;
   log.push(entry);
   hasLastingActivity = true;
 }

@@ -3,7 +3,8 @@ import { hasLoggedOrRequested } from './activity.ts';
 import { hasLiveTimers } from './timers.ts';
 
 /** Properties that the tools set themselves. */
-const OF_STORYBOOK = /^(__)?STORYBOOK_|^(IS_REACT_ACT_ENVIRONMENT|_reactListening.*|clipboard)$/;
+const OF_STORYBOOK =
+  /^(__)?STORYBOOK_|^(IS_REACT_ACT_ENVIRONMENT|_reactListening.*|clipboard|focus)$/;
 const OF_AXE = /^(axe|elementsFromPoint|__core-js_shared__)$/;
 
 /** The objects that stories patch, as with a fake `fetch` or `matchMedia`. */

@@ -24,6 +24,7 @@ const frames = new Set<number>();
 /** Every timeout and interval that is still to run, whether or not it is waited for. */
 const live = new Set<number>();
 const liveFrames = new Set<number>();
+let areStorybooks = false;
 let chain = 0;
 let elapsed = 0;
 
@@ -67,7 +68,7 @@ export function trackTimers(): void {
         callback();
       };
       const id = native.setTimeout(run, delay);
-      live.add(id);
+      if (!areStorybooks) live.add(id);
       if (chain < LONGEST_CHAIN) timeouts.set(id, { delay, due: elapsed + delay, run });
       return id;
     },
@@ -101,6 +102,12 @@ export function trackTimers(): void {
 export function ignoreEarlierTimers(): void {
   timeouts.clear();
   frames.clear();
+}
+
+/** The timeouts that the running code goes on to set are Storybook's own, and are no leftovers. */
+export function expectStorybookTimers(): void {
+  areStorybooks = true;
+  queueMicrotask(() => (areStorybooks = false));
 }
 
 export const hasLiveTimers = (): boolean => live.size + liveFrames.size > 0;

@@ -14,7 +14,7 @@ import { notePage } from '../page/leftovers.ts';
 import { restartValues } from '../page/repeatable.ts';
 import { settle } from '../page/settle.ts';
 import { signature } from '../page/signature.ts';
-import { ignoreEarlierTimers } from '../page/timers.ts';
+import { expectStorybookTimers, ignoreEarlierTimers } from '../page/timers.ts';
 import { CHANNEL, MODE_GLOBALS, assertionCount, previewOf, tell } from './internals.ts';
 import type { Channel, Globals, StoryContext } from './internals.ts';
 import { storyEnd, type StoryEnd } from './story-end.ts';
@@ -112,6 +112,10 @@ function connect(channel?: Channel): void {
   if (!channel || channel === connection?.channel) return;
   awaitStory(channel);
   channel.on('storyPrepared', holdStory);
+  // From version 9 it then waits for animations, and never clears that wait's time limit.
+  channel.on('storyRenderPhaseChanged', ({ newPhase }: { newPhase: string }) => {
+    if (newPhase === 'completing') expectStorybookTimers();
+  });
   channel.on('storybook/actions/action-event', ({ data }: { data: { name: string } }) =>
     recordActivity('action', [data.name]),
   );
