@@ -69,7 +69,8 @@ function status(view: View, text: BooksMessages): { tone?: Tone; content: ReactN
         content: (
           // Its direction is the label's. The key replaces text that a translator has rewritten.
           <span key={text.authorLabel} dir="auto">
-            {text.authorLabel} <bdi className="cw-books-author">{view.author}</bdi>
+            {`${text.authorLabel} `}
+            <bdi className="cw-books-author">{view.author}</bdi>
           </span>
         ),
       };

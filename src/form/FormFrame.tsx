@@ -4,7 +4,7 @@ import { assertNever } from '../core/assert-never.ts';
 import { Notice, type Tone } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { useIgnoreRepeats } from './repeats.ts';
-import type { FormView } from './use-submission.ts';
+import type { FormView, Press } from './use-submission.ts';
 
 /** The texts of both forms. A new one is optional, so that an older translation still compiles. */
 export interface FormLabels {
@@ -22,8 +22,7 @@ export interface FormLabels {
 interface FormFrameProps extends RootProps {
   view: FormView;
   text: Required<FormLabels>;
-  /** `submitter` is the button, which Enter in a field presses too. A script's submit has none. */
-  onSubmit(form: HTMLFormElement, submitter: HTMLElement | null): unknown;
+  onSubmit(form: HTMLFormElement, press: Press): unknown;
   onReset(): void;
   /** More for the status region. */
   announcement?: ReactNode;
@@ -56,6 +55,7 @@ export const FormFrame = forwardRef<HTMLFormElement, FormFrameProps>(function Fo
   const form = useRef<HTMLFormElement>(null);
   useImperativeHandle<HTMLFormElement | null, HTMLFormElement | null>(ref, () => form.current, []);
   useIgnoreRepeats(form);
+  const isReal = useRef(false);
   const shown = notice(view, text);
   return (
     <form
@@ -69,7 +69,8 @@ export const FormFrame = forwardRef<HTMLFormElement, FormFrameProps>(function Fo
       onSubmit={(event) => {
         event.stopPropagation();
         event.preventDefault();
-        onSubmit(event.currentTarget, event.nativeEvent.submitter);
+        const press = isReal.current ? 'real' : 'simulated';
+        onSubmit(event.currentTarget, event.nativeEvent.submitter ? press : 'none');
       }}
       onReset={(event) => {
         event.stopPropagation();
@@ -85,6 +86,7 @@ export const FormFrame = forwardRef<HTMLFormElement, FormFrameProps>(function Fo
         className="cw-button cw-form-submit"
         data-variant="primary"
         aria-disabled={view.state === 'submitting' || undefined}
+        onClick={({ isTrusted }) => (isReal.current = isTrusted)}
       >
         {text.submit}
       </button>

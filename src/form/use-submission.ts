@@ -8,11 +8,14 @@ import { useReveal } from './use-reveal.ts';
 
 export type FormView = { state: 'editing' } | { state: 'invalid' } | Progress;
 
+/** How the button was pressed, which Enter in a field does too. A script's submit has `none`. */
+export type Press = 'real' | 'simulated' | 'none';
+
 export interface Submission<Draft extends FieldValues, Payload> extends Fields<Draft, Payload> {
   view: FormView;
   /** The message on a field, from the schema or from a refusal. */
   errorOf(field: keyof Draft & string): string | undefined;
-  submit(form: HTMLFormElement, submitter: HTMLElement | null): Promise<void>;
+  submit(form: HTMLFormElement, press: Press): Promise<void>;
   reset(): void;
   /** For an edit that no input reports, such as a moved row. Keeps its identity. */
   onEdit(draft: Draft): void;
@@ -45,9 +48,13 @@ export function useSubmission<Draft extends FieldValues, Payload>(
     return isCleared(shown) ? SUBMITTED : afterSuccess(sent, shown);
   };
 
-  const submit: Submission<Draft, Payload>['submit'] = async (form, submitter) => {
+  const submit: Submission<Draft, Payload>['submit'] = async (form, press) => {
     if (isBusy.current) return;
-    const focusedAtFirst = form.ownerDocument.activeElement;
+    const origin = {
+      form,
+      focusedAtFirst: form.ownerDocument.activeElement,
+      isRealPress: press === 'real',
+    };
     const sent = fields.readInputs(form);
     const result = schema.safeParse(sent);
     // Only to show the messages: the library drops a submit that a reset follows in the same task.
@@ -55,14 +62,14 @@ export function useSubmission<Draft extends FieldValues, Payload>(
     if (!result.success) {
       setOutcome(NO_OUTCOME);
       await messagesShown;
-      return reveal({ form, focusedAtFirst, target: 'field' });
+      return reveal({ ...origin, target: 'field' });
     }
     const show = (next: Outcome): void => {
       setOutcome(next);
-      if (next.refused.length > 0) reveal({ form, focusedAtFirst, target: 'field' });
+      if (next.refused.length > 0) reveal({ ...origin, target: 'field' });
       // An autosave that goes well must not move the page under someone who is typing.
-      else if (submitter || next.progress?.state === 'failed')
-        reveal({ form, focusedAtFirst, target: 'status' });
+      else if (press !== 'none' || next.progress?.state === 'failed')
+        reveal({ ...origin, target: 'status' });
     };
     isBusy.current = true;
     show(SUBMITTING);

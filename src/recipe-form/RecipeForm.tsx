@@ -113,9 +113,9 @@ export const RecipeForm: RecipeFormComponent = forwardRef<HTMLFormElement, Recip
         view={recipe.view}
         text={text}
         announcement={rows.event && announcementOf(rows.event, text, maxIngredients)}
-        onSubmit={(form, submitter) => {
+        onSubmit={(form, press) => {
           rows.clearEvent();
-          return recipe.submit(form, submitter);
+          return recipe.submit(form, press);
         }}
         onReset={() => {
           rows.clearEvent();

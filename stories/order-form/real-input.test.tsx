@@ -47,3 +47,15 @@ test("a double click on another form's button is left alone", async () => {
   await userEvent.dblClick(formIn(canvas).button('Other'));
   expect(onOther).toHaveBeenCalledTimes(2);
 });
+
+test('after a real press, the messages are in the page for a frame before focus moves', async () => {
+  const form = formIn(mount(<OrderForm onSubmit={fn()} />).canvas);
+  const field = form.field('First name');
+  const steps = [];
+  const observer = new MutationObserver(() => requestAnimationFrame(() => steps.push('frame')));
+  observer.observe(field, { attributeFilter: ['aria-describedby'] });
+  field.addEventListener('focus', () => steps.push('focus'));
+  await userEvent.click(form.button('Submit'));
+  await expect.element(field).toHaveFocus();
+  expect(steps).toEqual(['frame', 'focus']);
+});

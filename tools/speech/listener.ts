@@ -9,11 +9,8 @@ import { serve } from '../../workshop/storybook/source.ts';
 import { buildExamplePage } from './example-page.ts';
 import { startOrca } from './orca.ts';
 
-/**
- * Presses keys, by xdotool's names, and asserts that each phrase is spoken as often as it is
- * listed. A pattern need only be heard.
- */
-export type Press = (keys: string, ...phrases: (string | RegExp)[]) => Promise<void>;
+/** Presses keys, by xdotool's names, and asserts that each phrase is spoken once. */
+export type Press = (keys: string, ...phrases: string[]) => Promise<void>;
 
 const PATIENCE = { timeout: 20_000 };
 
@@ -62,11 +59,8 @@ export async function listenTo(folder: string): Promise<Press> {
     const heard = (): string => orca.spoken().slice(start).join(' ');
     for (const phrase of phrases) await vi.waitFor(() => expect(heard()).toMatch(phrase), PATIENCE);
     const end = await untilQuiet();
-    const texts = phrases.filter((phrase) => typeof phrase === 'string');
-    const counted = [...new Set(texts)].flatMap((phrase) =>
-      heard().split(phrase).slice(1).fill(phrase),
-    );
-    expect(counted, `Orca said: ${heard()}`).toEqual(texts);
+    const counted = phrases.flatMap((phrase) => heard().split(phrase).slice(1).fill(phrase));
+    expect(counted, `Orca said: ${heard()}`).toEqual(phrases);
     start = end;
   };
 }

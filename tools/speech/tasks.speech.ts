@@ -8,8 +8,6 @@ test('OrderForm: submit it blank, correct it and send it', async () => {
   await press(
     'Return',
     'First name entry required. invalid entry.',
-    // Orca says it with the field, and again because the field's description has changed.
-    'Enter your first name.',
     'Enter your first name.',
     'Enter your last name.',
     'Enter your email address.',
@@ -56,8 +54,7 @@ test('ItemsList: select an item and clear it', async () => {
 test('Books: choose a book and hear its author', async () => {
   const press = await listenTo('books');
   await press('Tab', 'Book combo box');
-  // A known fault: Orca sometimes says the author twice.
-  await press('Down', 'TDD by example', /Written by Kent Beck/);
+  await press('Down', 'TDD by example', 'Written by Kent Beck');
 });
 
 test('ModeToggle: switch it on', async () => {
