@@ -104,12 +104,18 @@ export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
 export function focus(id: number | 'before' | 'after' | null): void {
   if (typeof id === 'string') {
     addPageEnds();
+    visitedEnds.clear();
     return pageEnd(id).focus({ preventScroll: true });
   }
   const [element, focused] = [id === null ? undefined : elementOf(id), activeElement()];
   if (element instanceof HTMLElement || element instanceof SVGElement) element.focus();
   else if (focused && canTakeFocus(focused)) focused.blur();
 }
+
+const visitedEnds = new Set<string>();
+
+/** A script may take focus back from a page end, as it could not from the browser's own controls. */
+export const hasCrossedPage = (): boolean => visitedEnds.size === 2;
 
 function pageEnd(side: 'before' | 'after'): HTMLElement {
   const existing = document.querySelector<HTMLElement>(`[${PAGE_END}=${side}]`);
@@ -119,6 +125,7 @@ function pageEnd(side: 'before' | 'after'): HTMLElement {
   // Positive values come first in the Tab order.
   end.tabIndex = side === 'before' ? 1 : 0;
   end.style.position = 'fixed';
+  end.onfocus = () => visitedEnds.add(side);
   document.documentElement[side === 'before' ? 'prepend' : 'append'](end);
   return end;
 }

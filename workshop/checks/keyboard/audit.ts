@@ -60,6 +60,12 @@ export class Audit {
     this.view = new View(await session.call('view'));
   }
 
+  /** A restart that plays the story again, for a page that will not let focus be put back. */
+  replay(): Promise<void> {
+    this.hasHiddenChange = true;
+    return this.restart();
+  }
+
   private async input(step: string, send: () => Promise<void>): Promise<void> {
     this.steps.push(step);
     await this.session.call('beforeInput', step.endsWith('Tab'));

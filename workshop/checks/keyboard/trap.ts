@@ -22,6 +22,19 @@ async function advisedKeys(audit: Audit): Promise<string[]> {
     .slice(0, 3);
 }
 
+/** What Tab's loop cuts off, if Shift+Tab can still cross the whole page. It ends in the loop again. */
+async function cutOffForward(audit: Audit): Promise<Item | undefined> {
+  await audit.replay();
+  await audit.startFrom('after');
+  const backward = await walk(audit, 'Shift+Tab');
+  const hasCrossed = await audit.session.call('hasCrossedPage');
+  await audit.replay();
+  await audit.startFrom('before');
+  const { stops } = await walk(audit, 'Tab');
+  const isCutOff = ({ id }: Item): boolean => stops.every((stop) => stop.id !== id);
+  return hasCrossed ? backward.stops.findLast(isCutOff) : undefined;
+}
+
 /**
  * Focus has come round again without leaving. Looks for a way out that a user could know of, and
  * gives the stops beyond it. If there is none, reports the trap and gives null.
@@ -59,6 +72,12 @@ export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promis
     trapped.layer !== null &&
     audit.view.closest(trapped, ['menu', 'listbox', 'dialog']) !== undefined;
   const message = `Focus is trapped here: ${key} never leaves, and Escape does not help. Leave Tab to the browser, or say on the page which key leaves.`;
-  await audit.report('keyboard-trap', trapped, message, isHeldOpen ? 'note' : 'error');
+  // WCAG leaves open whether a loop with a way out backward is a trap. What it cuts off is certain.
+  const cutOff = key === 'Tab' && trapped.layer === null && (await cutOffForward(audit));
+  await audit.report('keyboard-trap', trapped, message, isHeldOpen || cutOff ? 'note' : 'error');
+  if (cutOff) {
+    const cause = `Tab never reaches it, as it loops at ${trapped.target}. Leave Tab to the browser.`;
+    await audit.report('unreachable', cutOff, cause);
+  }
   return null;
 }
