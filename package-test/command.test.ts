@@ -27,7 +27,7 @@ beforeAll(async () => {
 });
 
 test('check passes what is right, and fails what is wrong', async () => {
-  await expect(workshop('check')).rejects.toThrow('4 stories: 2 failed, 2 passed');
+  await expect(workshop('check')).rejects.toThrow('5 stories: 2 failed, 3 passed');
   const { stories }: Report = JSON.parse(await read('check-report/report.json'));
   const errors = stories.map(({ id, findings }) => [
     id,
@@ -36,9 +36,13 @@ test('check passes what is right, and fails what is wrong', async () => {
   expect(errors).toEqual([
     ['lamp--in-a-dialog'],
     ['lamp--on-a-phone'],
+    ['lamp--spies-on-an-event'],
     ['lamp--for-the-pointer', 'pointer-only'],
     ['lamp--wrong-play', 'play-failed'],
   ]);
+  // Storybook's warnings about its own code are no story's fault.
+  const rules = stories.flatMap(({ findings }) => findings.map(({ rule }) => rule));
+  expect(rules).not.toContain('console-message');
 });
 
 test('review finds the one story that has changed', async () => {

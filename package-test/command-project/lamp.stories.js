@@ -1,4 +1,4 @@
-import { expect, userEvent } from 'storybook/test';
+import { expect, fn, userEvent } from 'storybook/test';
 
 export default { title: 'Lamp', render: () => '<button>Switch on</button>' };
 
@@ -15,6 +15,15 @@ export const InADialog = {
 export const OnAPhone = {
   globals: { viewport: { value: 'mobile2' } },
   play: () => expect(globalThis.innerWidth).toBe(414),
+};
+
+export const SpiesOnAnEvent = {
+  play: async ({ canvas }) => {
+    const onClick = fn();
+    canvas.getByRole('button').addEventListener('click', onClick);
+    await userEvent.click(canvas.getByRole('button'));
+    await expect(onClick).toHaveBeenCalledOnce();
+  },
 };
 
 export const ForThePointer = {

@@ -5,7 +5,7 @@ import { NumberField as BaseNumberField } from '@base-ui/react/number-field';
 import { Select as BaseSelect } from '@base-ui/react/select';
 import { Slider as BaseSlider } from '@base-ui/react/slider';
 import axe from 'axe-core';
-import { Dialog, DropdownMenu, Select, Slider, Tabs, Toolbar } from 'radix-ui';
+import { Dialog, DropdownMenu, Select, Slider, Tabs, Toolbar, Tooltip } from 'radix-ui';
 import { createElement } from 'react';
 import * as Aria from 'react-aria-components';
 import { createPortal, flushSync } from 'react-dom';
@@ -90,6 +90,14 @@ test.each([
   ['an added listener', h('div', { ref: (div) => div?.addEventListener('click', noop) }, 'Save')],
   ['a backdrop', h('div', { onClick: noop, style: { position: 'fixed', inset: 0 } })],
   ['text with a tooltip', h('span', { tabIndex: 0, onMouseEnter: noop, onClick: noop }, 'VAT')],
+  [
+    'text with a Radix tooltip',
+    <Tooltip.Provider key="tooltip">
+      <Tooltip.Root>
+        <Tooltip.Trigger asChild>{h('span', { tabIndex: 0 }, 'VAT')}</Tooltip.Trigger>
+      </Tooltip.Root>
+    </Tooltip.Provider>,
+  ],
 ])('%s is left for a person to judge', async (_, element) => {
   show(element);
   expect(await findings()).toEqual(['click-needs-keyboard?']);

@@ -15,7 +15,7 @@ function focusedElement(): Element | null {
   return active && (referenced(active, 'aria-activedescendant')[0] ?? active);
 }
 
-export const windowBox = (): Box => ({
+const windowBox = (): Box => ({
   x: Math.round(scrollX),
   y: Math.round(scrollY),
   width: innerWidth,

@@ -1,7 +1,7 @@
 import type { Box } from '../browser/browser.ts';
 import { canTakeFocus, isTabStop } from './controls.ts';
 import { ancestry, boxOf, childNodesOf, descendants, describe, isShown, ownText } from './dom.ts';
-import { elementOf, idOf } from './ids.ts';
+import { idOf } from './ids.ts';
 import { settle } from './settle.ts';
 
 export interface Spot {
@@ -13,8 +13,6 @@ export const spotOf = (element: Element): Spot => ({
   target: describe(element),
   box: boxOf(element),
 });
-
-export const spot = (id: number): Spot => spotOf(elementOf(id) ?? document.body);
 
 const scrolls = (overflow: string): boolean => overflow === 'auto' || overflow === 'scroll';
 

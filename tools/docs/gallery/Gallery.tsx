@@ -1,5 +1,6 @@
 import { DocsContext, type DocsContextProps } from '@storybook/blocks';
 import { useContext, useLayoutEffect, useMemo, useRef, type ReactElement } from 'react';
+import { Notice } from '../../../src/core/Notice.tsx';
 import type { EndState } from '../../../workshop/contract/view-states.ts';
 import { PageLink } from '../PageLink.tsx';
 import { Prose } from '../Prose.tsx';
@@ -47,9 +48,7 @@ function Tile({ story, result, isPlaying }: TileProps): ReactElement {
       {!result && <div className="docs-placeholder">Playing…</div>}
       {result && 'copy' in result && <Picture copy={result.copy} story={story} />}
       {result && 'error' in result && (
-        <p className="cw-notice" data-tone="danger">
-          This story failed: {result.error.split('\n')[0]}
-        </p>
+        <Notice tone="danger">This story failed: {result.error.split('\n')[0]}</Notice>
       )}
       <footer>
         {rows.length > 0 && <p>Rows: {rows.join(', ')}</p>}

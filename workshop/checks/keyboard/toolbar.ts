@@ -1,7 +1,6 @@
-import { CONTROLS } from '../roles.ts';
+import { CONTROLS, FIELDS } from '../roles.ts';
 import { checkOneTabStop, enter, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
-import { FIELDS } from '../roles.ts';
 
 const MOST_STEPS = 8;
 

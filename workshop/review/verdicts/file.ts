@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Opinion, Verdict, Verdicts } from './verdict.ts';
 
-export const VERSION = 2;
+const VERSION = 2;
 
 const opinion = {
   fingerprint: z.string('text'),

@@ -7,7 +7,7 @@ import type { Decision, Opinion, Verdicts } from './verdict.ts';
 export type Standing = Decision | 'open' | 'exempt';
 
 /** With no base, no picture is known to be as it was, so each needs approval. */
-export function needsApproval(item: Item): boolean {
+function needsApproval(item: Item): boolean {
   return differs(item) || item.status === 'uncompared';
 }
 
