@@ -36,6 +36,8 @@ export interface Tab {
   setViewport(size: Size): Promise<void>;
   /** Only in a browser that `hasMedia`. */
   setMedia?(media: Media): Promise<void>;
+  /** Waits for the scripts asked for since the last call. Tells whether there were any. */
+  awaitScripts?(): Promise<boolean>;
   /** A PNG of a part of the page, in the page's coordinates. */
   screenshot(box: Box): Promise<Buffer>;
   /** Refuses navigation, and all but GET requests to other hosts. A page opens with it off. */

@@ -2,6 +2,7 @@ import { chromium, type BrowserContext, type Route } from 'playwright-core';
 import { freePort } from '../listen.ts';
 import { PageLeft, type Browser, type Size, type Tab, type TabOptions } from './browser.ts';
 import { launchOptions } from './launch-options.ts';
+import { trackScripts } from './loading-scripts.ts';
 import { connect } from './socket.ts';
 
 // Without these, the edge of a curve or a letter depends on what was drawn there before.
@@ -74,6 +75,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
     isGuarded = isOn;
   };
+  const awaitScripts = trackScripts(page);
   await context.addInitScript(script);
   context.on('page', (popup) => void popup.close().catch(() => undefined));
 
@@ -126,6 +128,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       );
       return Buffer.from(data, 'base64');
     },
+    awaitScripts,
     setGuard,
     close: () => context.close(),
   };

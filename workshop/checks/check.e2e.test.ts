@@ -187,3 +187,29 @@ test('a closed pipe leaves no temporary folder', async () => {
   });
   expect([code, readdirSync(scratch)]).toEqual([0, []]);
 });
+
+test('code that is imported late is waited for', async () => {
+  // The script is held back until the page has drawn many frames without it.
+  const page = `<html lang="en"><title>Figs</title><main><h1>Figs</h1></main><script>
+    onload = async () => {
+      import('/late.js');
+      for (let frame = 0; frame < 90; frame++) await new Promise(requestAnimationFrame);
+      new Image().src = '/release';
+    };</script>`;
+  let release;
+  const released = new Promise((resolve) => (release = resolve));
+  const server = createServer(async ({ url }, reply) => {
+    if (url === '/release') release();
+    if (url !== '/late.js') return reply.writeHead(200, { 'content-type': 'text/html' }).end(page);
+    await released;
+    reply
+      .writeHead(200, { 'content-type': 'text/javascript' })
+      .end(`document.querySelector('main').innerHTML += '<button></button>'`);
+  });
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  onTestFinished(() => server.close());
+  const address = `http://127.0.0.1:${server.address().port}/`;
+  const project = configured({ modes: [{ name: 'light' }] });
+  const { said } = await workshop(project, ['check', '--checks', 'axe', '--page', address]);
+  expect(said).toContain('button-name');
+});

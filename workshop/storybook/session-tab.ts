@@ -87,6 +87,10 @@ export class SessionTab {
     return this.act((tab) => tab.screenshot(box));
   }
 
+  protected awaitScripts(): Promise<boolean> {
+    return this.act(async (tab) => (await tab.awaitScripts?.()) ?? false);
+  }
+
   protected async removePointer(): Promise<void> {
     if (this.hasPointed) await this.movePointer(null);
   }

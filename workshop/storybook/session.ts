@@ -14,6 +14,7 @@ export type Outcome = Played & { facts: StoryFacts; settings: StorySettings };
 /** What is known of a plain page, and of a story that failed before it could say. */
 const NO_FACTS: StoryFacts = { viewport: DEFAULT_VIEWPORT, hasPlay: false, axe: 'on' };
 const ERROR_LENGTH = 1000;
+const MOST_IMPORT_ROUNDS = 4;
 
 export const shortened = (error: string): string =>
   stripVTControlCharacters(error).trim().slice(0, ERROR_LENGTH);
@@ -116,7 +117,10 @@ export class StorySession extends SessionTab {
       story.file === null ? { status: 'passed', assertions: 0 } : await this.call('play');
     const outcome: Outcome = { ...end, facts, settings: readSettings(facts.settings) };
     if (outcome.status !== 'passed') outcome.error = shortened(outcome.error);
-    const start = await this.markStart();
+    let start = await this.markStart();
+    // A component may import more of itself once it is drawn, and that part more again.
+    for (let round = 0; round < MOST_IMPORT_ROUNDS && (await this.awaitScripts()); round++)
+      start = await this.markStart();
     this.opened = { story, outcome, playedIn: mode, played: start, mode, start };
     return outcome;
   }
