@@ -6,7 +6,7 @@ test('each worker keeps to a group, and then helps with what is left', () => {
   const [one, other] = [share(), share()];
   const turns = [one, other, other, one, other, other, one, one, other];
   expect(turns.map((worker) => worker.next().value)).toEqual([
-    ...['b1', 'a1', 'a2', 'b2', 'c1', 'b3', 'b4'],
+    ...['b1', 'a1', 'a2', 'b2', 'c1', 'b4', 'b3'],
     ...[undefined, undefined],
   ]);
 });

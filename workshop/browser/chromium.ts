@@ -1,8 +1,9 @@
-import { chromium, type BrowserContext, type Route } from 'playwright-core';
+import type { BrowserContext, Route } from 'playwright-core';
 import { freePort } from '../listen.ts';
 import { PageLeft, type Browser, type Size, type Tab, type TabOptions } from './browser.ts';
 import { launchOptions } from './launch-options.ts';
 import { trackScripts } from './loading-scripts.ts';
+import { chromium } from './playwright.ts';
 import { connect } from './socket.ts';
 
 // Without these, the edge of a curve or a letter depends on what was drawn there before.
@@ -38,7 +39,8 @@ interface Evaluated {
 async function newTab(context: BrowserContext, port: number, options: TabOptions): Promise<Tab> {
   const { script, host, onRefused } = options;
   const page = await context.newPage();
-  const { targetInfo } = await (await context.newCDPSession(page)).send('Target.getTargetInfo');
+  const devTools = await context.newCDPSession(page);
+  const { targetInfo } = await devTools.send('Target.getTargetInfo');
   const send = await connect(`ws://127.0.0.1:${port}/devtools/page/${targetInfo.targetId}`);
   const crash = new Promise<never>((_, reject) => {
     page.on('crash', () => reject(new Error('The page crashed.')));
@@ -75,7 +77,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
     isGuarded = isOn;
   };
-  const awaitScripts = trackScripts(page);
+  const awaitScripts = trackScripts(page, devTools);
   await context.addInitScript(script);
   context.on('page', (popup) => void popup.close().catch(() => undefined));
 

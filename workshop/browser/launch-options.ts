@@ -2,8 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
-import { chromium, type LaunchOptions } from 'playwright-core';
+import type { LaunchOptions } from 'playwright-core';
 import { findBrowser, type Machine } from './find-browser.ts';
+import { chromium } from './playwright.ts';
 
 function thisMachine(): Machine {
   const playwright = dirname(
