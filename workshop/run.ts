@@ -88,7 +88,11 @@ export async function withRun<Result>(
     sources.push(source);
     return source.stories;
   };
-  const inTabs: Run['inTabs'] = async (units, each, groupOf = (unit) => String(units.indexOf(unit))) => {
+  const inTabs: Run['inTabs'] = async (
+    units,
+    each,
+    groupOf = (unit) => String(units.indexOf(unit)),
+  ) => {
     const share = shareOut(units, groupOf);
     const drain = async (): Promise<void> => {
       const session = new StorySession(browser, config, onRefused);

@@ -12,10 +12,10 @@ export function shareOut<Unit>(
   const longestFirst = (): Unit[][] => groups.toSorted((a, b) => b.length - a.length);
   const unstarted = longestFirst();
   return function* () {
-    for (let group; (group = unstarted.shift()); ) {
+    for (let group; (group = unstarted.shift());) {
       while (group.length > 0) yield* group.splice(0, 1);
     }
-    for (let group; (group = longestFirst()[0])?.length; ) {
+    for (let group; (group = longestFirst()[0])?.length;) {
       while (group.length > 0) yield* group.splice(-1);
     }
   };
