@@ -3,7 +3,7 @@ import type { Point } from '../browser/browser.ts';
 import { setGuard, takeActivity } from './activity.ts';
 import { canTakeFocus, isControl } from './controls.ts';
 import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
-import { isShown, ownText } from './dom.ts';
+import { isAnnouncer, isShown, ownText } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { settle, settleSlowly } from './settle.ts';
@@ -21,7 +21,7 @@ export interface Reaction {
   isHandled: boolean;
 }
 
-let before = { shown: new Set<Element>(), content: [''], styled: [''] };
+let before = { shown: new Set<Element>(), content: [''], styled: [''], announced: [''] };
 let activity: string[] = [];
 let lastKey: KeyboardEvent | undefined;
 let hasBubbled = false;
@@ -51,9 +51,11 @@ export function trackInput(): void {
 }
 
 function lines(): typeof before {
-  const shown = descendants().filter(isShown);
+  const all = descendants().filter(isShown);
+  const shown = all.filter((each) => !isAnnouncer(each));
   return {
-    shown: new Set(shown),
+    shown: new Set(all),
+    announced: contentLines(all.filter(isAnnouncer)),
     content: contentLines(shown),
     styled: [document.documentElement, document.body, ...shown].map(styledLine).filter(Boolean),
   };
@@ -87,7 +89,9 @@ export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
   await (pace === 'slow' ? settleSlowly() : settle());
   const now = lines();
   activity.push(...takeActivity().map((each) => `!${each}`));
-  const effects = [...difference(before.content, now.content), ...activity];
+  // An announcement is cleared by the clock, so its going is no effect of this input.
+  const announced = difference(before.announced, now.announced).filter((line) => line[0] === '+');
+  const effects = [...difference(before.content, now.content), ...announced, ...activity];
   const isSame =
     lastKey !== undefined &&
     effects.length === 0 &&
