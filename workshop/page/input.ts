@@ -52,10 +52,11 @@ export function trackInput(): void {
 
 function lines(): typeof before {
   const all = descendants().filter(isShown);
-  const shown = all.filter((each) => !isAnnouncer(each));
+  const announcers = new Set(all.filter(isAnnouncer));
+  const shown = all.filter((each) => !announcers.has(each));
   return {
     shown: new Set(all),
-    announced: contentLines(all.filter(isAnnouncer)),
+    announced: contentLines([...announcers]),
     content: contentLines(shown),
     styled: [document.documentElement, document.body, ...shown].map(styledLine).filter(Boolean),
   };

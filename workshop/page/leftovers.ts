@@ -19,7 +19,7 @@ function propertiesOf(object: object): unknown[] {
     .flatMap(([name, { value, get }]) => [name, value ?? get]);
 }
 
-/** Styles that a script inserts are not in the markup. Another host's cannot be read or changed. */
+/** Rules that a script inserts are not in the markup. Linked sheets may not be readable. */
 function ruleCounts(): number[] {
   return [...document.styleSheets, ...document.adoptedStyleSheets]
     .filter(({ href }) => !href)

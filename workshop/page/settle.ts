@@ -6,12 +6,10 @@ const PROMPT_MS = 60;
 const MOST_ROUNDS = 25;
 const LOADING_LIMIT_MS = 5000;
 
-let hasChanged = false;
 let changes = 0;
-const observer = new MutationObserver(() => {
-  hasChanged = true;
-  changes += 1;
-});
+let changesAtFrame = 0;
+const observer = new MutationObserver(() => (changes += 1));
+const hasChanged = (): boolean => changes !== changesAtFrame;
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const shadowRoots = new Set<ShadowRoot>();
 const requests = new Set<Promise<unknown>>();
@@ -47,7 +45,7 @@ function nextTask(): Promise<void> {
 }
 
 export async function nextFrame(): Promise<void> {
-  hasChanged = false;
+  changesAtFrame = changes;
   await new Promise(native.requestAnimationFrame);
   await nextTask();
 }
@@ -76,8 +74,8 @@ export async function settle(ms = PROMPT_MS): Promise<void> {
     await nextTask();
     await nextTask();
     if (runNextTimer(ms)) continue;
-    if (stopAnimations() || hasChanged || awaitsFrame()) await nextFrame();
-    const isQuiet = !hasChanged && !awaitsFrame() && activeElement() === focused;
+    if (stopAnimations() || hasChanged() || awaitsFrame()) await nextFrame();
+    const isQuiet = !hasChanged() && !awaitsFrame() && activeElement() === focused;
     if (isQuiet && !runNextTimer(ms)) return;
   }
 }

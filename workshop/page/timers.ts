@@ -24,7 +24,7 @@ const frames = new Set<number>();
 /** Every timeout and interval that is still to run, whether or not it is waited for. */
 const live = new Set<number>();
 const liveFrames = new Set<number>();
-let areStorybooks = false;
+let isStorybookRunning = false;
 let chain = 0;
 let elapsed = 0;
 
@@ -68,7 +68,7 @@ export function trackTimers(): void {
         callback();
       };
       const id = native.setTimeout(run, delay);
-      if (!areStorybooks) live.add(id);
+      if (!isStorybookRunning) live.add(id);
       if (chain < LONGEST_CHAIN) timeouts.set(id, { delay, due: elapsed + delay, run });
       return id;
     },
@@ -106,8 +106,8 @@ export function ignoreEarlierTimers(): void {
 
 /** The timeouts that the running code goes on to set are Storybook's own, and are no leftovers. */
 export function expectStorybookTimers(): void {
-  areStorybooks = true;
-  queueMicrotask(() => (areStorybooks = false));
+  isStorybookRunning = true;
+  queueMicrotask(() => (isStorybookRunning = false));
 }
 
 export const hasLiveTimers = (): boolean => live.size + liveFrames.size > 0;
