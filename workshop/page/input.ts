@@ -8,7 +8,7 @@ import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { settle, settleSlowly } from './settle.ts';
 import { contentLines, styledLine } from './signature.ts';
-import { ignoreEarlierTimers } from './timers.ts';
+import { holdEarlierTimers } from './timers.ts';
 import { PAGE_END, view, withNewFocus, type PageView } from './view.ts';
 
 export interface Reaction {
@@ -73,7 +73,7 @@ function difference(earlier: string[], later: string[]): string[] {
 export function beforeInput(isTab = false): void {
   if (isTab) addPageEnds();
   setGuard(true);
-  ignoreEarlierTimers();
+  holdEarlierTimers();
   takeActivity();
   [before, activity, lastKey] = [lines(), [], undefined];
 }
@@ -90,7 +90,7 @@ export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
   await (pace === 'slow' ? settleSlowly() : settle());
   const now = lines();
   activity.push(...takeActivity().map((each) => `!${each}`));
-  // An announcement is cleared by the clock, so its going is no effect of this input.
+  // An announcement may be left from an earlier trial, so its going is no effect of this input.
   const announced = difference(before.announced, now.announced).filter((line) => line[0] === '+');
   const effects = [...difference(before.content, now.content), ...announced, ...activity];
   const isSame =

@@ -1,8 +1,6 @@
 import { activeElement, descendants, isShown } from './dom.ts';
-import { awaitsFrame, native, runNextTimer } from './timers.ts';
+import { PROMPT_MS, awaitsFrame, native, runNextTimer } from './timers.ts';
 
-/** Libraries move focus in timers about this short. Longer ones are delays that a person notices. */
-const PROMPT_MS = 60;
 const MOST_ROUNDS = 25;
 const LOADING_LIMIT_MS = 5000;
 

@@ -4,7 +4,7 @@ import { idOf, renumber } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
 import { nextFrame, settle, settleMedia, settleSlowly } from './settle.ts';
 import { signature, type Signature } from './signature.ts';
-import { ignoreEarlierTimers } from './timers.ts';
+import { ignoreEarlierTimers, releaseTimers } from './timers.ts';
 
 let focused: number | null = null;
 let scrolls: [Element, number, number][] = [];
@@ -44,6 +44,7 @@ export async function markStart(isNewMode: boolean): Promise<Signature> {
 }
 
 export async function returnToStart(): Promise<Signature> {
+  releaseTimers();
   removePageEnds();
   focus(focused);
   for (const [element, left, top] of scrolls) element.scrollTo({ left, top, behavior: 'instant' });

@@ -16,6 +16,8 @@ interface Timer {
 }
 
 const FRAME_MS = 16;
+/** Libraries move focus in timers about this short. Longer ones are delays that a person notices. */
+export const PROMPT_MS = 60;
 /** A timer that has set itself this many times in a row is a loop, and is not waited for. */
 const LONGEST_CHAIN = 4;
 
@@ -24,6 +26,10 @@ const frames = new Set<number>();
 /** Every timeout and interval that is still to run, whether or not it is waited for. */
 const live = new Set<number>();
 const liveFrames = new Set<number>();
+/** Ids go up, so the timers up to this one are those that were set before the last input. */
+let heldUpTo = 0;
+let lastId = 0;
+const overdue = new Map<number, () => void>();
 let isStorybookRunning = false;
 let chain = 0;
 let elapsed = 0;
@@ -36,11 +42,11 @@ export function resetTimerTime(): void {
 }
 
 function timed<Args extends unknown[]>(delay: number, callback: (...args: Args) => void) {
-  const [link, start] = [chain + 1, elapsed];
+  const [link, setAt] = [chain + 1, elapsed];
   let runs = 0;
   return (...args: Args): void => {
     runs += 1;
-    elapsed = Math.max(elapsed, start + delay * runs);
+    elapsed = Math.max(elapsed, setAt + delay * runs);
     chain = link;
     try {
       callback(...args);
@@ -50,10 +56,18 @@ function timed<Args extends unknown[]>(delay: number, callback: (...args: Args) 
   };
 }
 
+/** Starts a real timer, whose turn is put off if it comes while the timer is held. */
+function start(kind: 'setTimeout' | 'setInterval', run: () => void, delay: number): number {
+  const isHeld = (): boolean => id <= heldUpTo && delay > PROMPT_MS;
+  const id = native[kind](() => (isHeld() ? overdue.set(id, run) : run()), delay);
+  return (lastId = id);
+}
+
 export function trackTimers(): void {
   const clear = (id = 0): void => {
     timeouts.delete(id);
     live.delete(id);
+    overdue.delete(id);
     native.clearTimeout(id);
   };
   Object.assign(window, {
@@ -67,15 +81,16 @@ export function trackTimers(): void {
         clear(id);
         callback();
       };
-      const id = native.setTimeout(run, delay);
+      const id = start('setTimeout', run, delay);
       if (!isStorybookRunning) live.add(id);
       if (chain < LONGEST_CHAIN) timeouts.set(id, { delay, due: elapsed + delay, run });
       return id;
     },
     setInterval(handler: TimerHandler, wait?: number, ...args: unknown[]): number {
       if (typeof handler !== 'function') return native.setInterval(handler, wait);
-      const callback = timed(Number(wait) || 0, () => handler.apply(window, args));
-      const id = native.setInterval(callback, wait);
+      const delay = Number(wait) || 0;
+      const callback = timed(delay, () => handler.apply(window, args));
+      const id = start('setInterval', callback, delay);
       live.add(id);
       return id;
     },
@@ -104,6 +119,28 @@ export function ignoreEarlierTimers(): void {
   frames.clear();
 }
 
+/** Keeps the delays set so far from ending, or what they do would be put down to the next input. */
+export function holdEarlierTimers(): void {
+  ignoreEarlierTimers();
+  heldUpTo = lastId;
+}
+
+function runReportingErrors(run: () => void): void {
+  try {
+    run();
+  } catch (error) {
+    reportError(error);
+  }
+}
+
+export function releaseTimers(): void {
+  heldUpTo = 0;
+  for (const [id, run] of overdue) {
+    overdue.delete(id);
+    runReportingErrors(run);
+  }
+}
+
 /** The timeouts that the running code goes on to set are Storybook's own, and are no leftovers. */
 export function expectStorybookTimers(): void {
   isStorybookRunning = true;
@@ -118,10 +155,6 @@ export const awaitsFrame = (): boolean => frames.size > 0;
 export function runNextTimer(ms: number): boolean {
   const short = [...timeouts.values()].filter(({ delay }) => delay <= ms);
   const [next] = short.toSorted((a, b) => a.due - b.due);
-  try {
-    next?.run();
-  } catch (error) {
-    reportError(error);
-  }
+  if (next) runReportingErrors(next.run);
   return next !== undefined;
 }

@@ -14,7 +14,7 @@ import { notePage } from '../page/leftovers.ts';
 import { restartValues } from '../page/repeatable.ts';
 import { settle } from '../page/settle.ts';
 import { signature } from '../page/signature.ts';
-import { expectStorybookTimers, ignoreEarlierTimers } from '../page/timers.ts';
+import { expectStorybookTimers, ignoreEarlierTimers, releaseTimers } from '../page/timers.ts';
 import { CHANNEL, MODE_GLOBALS, assertionCount, previewOf, tell } from './internals.ts';
 import type { Channel, Globals, StoryContext } from './internals.ts';
 import { storyEnd, type StoryEnd } from './story-end.ts';
@@ -150,6 +150,7 @@ export async function play(): Promise<Played> {
 /** Mounts the story again and plays it, with the globals that it was opened with. */
 export async function replay(): Promise<Played> {
   const { channel } = connected();
+  releaseTimers();
   removePageEnds();
   scrollTo(0, 0);
   previewOf(window).storyStoreValue.userGlobals.update(withDefaults(firstGlobals));
