@@ -16,6 +16,9 @@ async function errorsIn(title) {
   const errors = ({ findings }) => findings.filter(({ severity }) => severity === 'error');
   return {
     findings: stories.flatMap(errors),
+    keyboardFindings: stories.flatMap(({ id, findings }) =>
+      findings.filter(({ check }) => check === 'keyboard').map(({ rule }) => [id, rule]),
+    ),
     found: stories.map((story) => [story.id, ...new Set(errors(story).map(({ rule }) => rule))]),
     due: Object.values(entries)
       .filter((story) => story.title.startsWith(title))
@@ -23,9 +26,10 @@ async function errorsIn(title) {
   };
 }
 
-test('correct widgets raise no error', async () => {
-  const { found, due } = await errorsIn('Correct');
+test('correct widgets raise no error, and no doubt about their keys', async () => {
+  const { found, due, keyboardFindings } = await errorsIn('Correct');
   expect(found).toEqual(due);
+  expect(keyboardFindings).toEqual([]);
 });
 
 test('each fault is found by its own rule and by no other, with a picture and the keys', async () => {

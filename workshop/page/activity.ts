@@ -149,6 +149,8 @@ export function trackActivity(): void {
   trackConsole();
   trackRequests();
   trackLeaving();
+  // The browser's own menu would take the keys that follow.
+  addEventListener('contextmenu', (event) => isGuarded && event.preventDefault());
   // The real ones would stop the page until they were answered.
   const answers = { alert: undefined, print: undefined, confirm: false, prompt: null };
   for (const [name, answer] of Object.entries(answers)) {

@@ -8,17 +8,16 @@ export function isPositioned(element: Element): boolean {
 
 export const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
 
-function isPainted(element: Element): boolean {
-  const { backgroundColor, backgroundImage } = getComputedStyle(element);
-  return backgroundImage !== 'none' || !isClear(backgroundColor);
-}
-
-/** A ring can still be seen through a dimmed backdrop. */
-export function hidesWhatIsUnder(element: Element): boolean {
+function backgroundOpacity(element: Element): number {
   const { backgroundColor, backgroundImage } = styleOf(element);
   const [, alpha = 1] = /(?:^rgba\(.*,|\/) ([\d.]+)\)$/.exec(backgroundColor) ?? [];
-  return backgroundImage !== 'none' || Number(alpha) >= 0.8;
+  return backgroundImage === 'none' ? Number(alpha) : 1;
 }
+
+const isPainted = (element: Element): boolean => backgroundOpacity(element) > 0;
+
+/** A ring can still be seen through a dimmed backdrop. */
+export const hidesWhatIsUnder = (element: Element): boolean => backgroundOpacity(element) >= 0.8;
 
 function fillsWindow(element: Element): boolean {
   const { width, height } = element.getBoundingClientRect();

@@ -63,6 +63,8 @@ export function floatingPanel(id: number): (Spot & { id: number }) | null {
   const panel = chain.findLast((each) => getComputedStyle(each).position === 'fixed');
   const LIVE = '[aria-live], [role=status], [role=alert], [role=log], [role=region]';
   if (!panel || [...chain, ...descendants(panel)].some((each) => each.matches(LIVE))) return null;
+  // The browser gives such a popover its keys.
+  if (panel.matches('[popover]:not([popover=manual])')) return null;
   return { ...spotOf(panel), id: idOf(panel) };
 }
 

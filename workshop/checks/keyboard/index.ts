@@ -23,6 +23,7 @@ import { spinbutton } from './spinbutton.ts';
 import { tabs } from './tabs.ts';
 import { toolbar } from './toolbar.ts';
 import { tree } from './tree.ts';
+import type { View } from './view.ts';
 
 const PATTERNS: Pattern[] = [
   ...[tree, grid, listbox, tabs, toolbar, menu, menuBarItem, radioGroup, combobox],
@@ -32,22 +33,19 @@ const PATTERNS: Pattern[] = [
 const MOST_OF_A_PATTERN = 16;
 const MOST_OPENINGS = 6;
 
-/** Rows repeat their controls, as "Remove row 1" and "Remove row 2". One stands for all. */
-function sameness({ kind, role, name, state, pointer }: Item): string {
+/** Rows repeat their controls, as "Remove row 2" or "Actions for Figs". One stands for all. */
+function sameness(view: View, { kind, role, name, state, pointer, parent }: Item): string {
   const isNamedForItsJob = role === 'button' || (!role && pointer === 'listener');
-  return [
-    kind,
-    state.expanded,
-    state.tabindex,
-    isNamedForItsJob && name.replace(/\d+/g, ''),
-  ].join();
+  const rowName = view.closest(view.get(parent), ['row', 'treeitem', 'option'])?.name ?? '';
+  const job = (name.replace(rowName, '') || name).replace(/\d+/g, '');
+  return [kind, state.expanded, state.tabindex, isNamedForItsJob && job].join();
 }
 
 async function checkPatterns(audit: Audit, isDue: (item: Item) => boolean): Promise<void> {
   await audit.restart();
   const { view } = audit;
   for (const pattern of PATTERNS) {
-    const items = uniqueBy(pattern.find(view).filter(isDue), sameness);
+    const items = uniqueBy(pattern.find(view).filter(isDue), (item) => sameness(view, item));
     for (const item of items.slice(0, MOST_OF_A_PATTERN)) {
       await audit.restart();
       await pattern.check(audit, item);

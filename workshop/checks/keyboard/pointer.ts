@@ -8,10 +8,12 @@ import type { View } from './view.ts';
 
 const MOST_STOPS = 6;
 
-function keysOf(view: View, stop: Item): string[] {
+/** The keys of `stop` that may do what a click on `item` does. */
+function keysOf(view: View, stop: Item, item: Item): string[] {
   const arrows = ['ArrowRight', 'ArrowLeft', 'ArrowDown', 'ArrowUp'];
   if (FIELDS.includes(stop.role)) return ['ArrowDown', 'ArrowUp', 'Escape', 'Enter'];
-  if (view.owner(stop)) return ['Enter', 'Space', ...arrows, 'Delete'];
+  const menuKey = item.state.haspopup ? ['Shift+F10'] : [];
+  if (view.owner(stop)) return [...menuKey, 'Enter', 'Space', ...arrows, 'Delete'];
   if (stop.role === 'checkbox' || stop.role === 'switch') return ['Space'];
   return stop.isNative && stop.role ? ['Enter'] : ['Enter', 'Space', ...arrows];
 }
@@ -49,10 +51,11 @@ async function hasNearbyKeyFor(audit: Audit, item: Item, effect: Effect): Promis
     ...new Set([...inside.slice(0, MOST_STOPS), ...around, ...outside.slice(0, MOST_STOPS)]),
   ];
   for (const stop of stops.flatMap((id) => view.get(id) ?? [])) {
-    for (const key of keysOf(view, stop)) {
+    for (const [trial, key] of keysOf(view, stop, item).entries()) {
       await audit.restart();
       if (!(await audit.focus(stop))) break;
-      if (await didTheSame(audit, effect)) return true;
+      // Focus alone may do it.
+      if (trial === 0 && (await didTheSame(audit, effect))) return true;
       await audit.press(key);
       if (await didTheSame(audit, effect)) return true;
     }

@@ -25,10 +25,11 @@ export async function checkSteps(
   item: Item,
   [up, down]: [string, string],
 ): Promise<boolean> {
-  const { valuenow, valuemax } = audit.view.get(item.id)?.state ?? {};
+  const { valuenow, valuemin, valuemax } = audit.view.get(item.id)?.state ?? {};
   for (const key of Number(valuenow) >= Number(valuemax) ? [down, up] : [up, down]) {
-    const [before, { valuemin }] = [valueOf(audit.view, item), item.state];
-    if (key === down && Number(before) <= Number(valuemin)) continue;
+    const before = valueOf(audit.view, item);
+    const room = key === up ? Number(valuemax) - Number(before) : Number(before) - Number(valuemin);
+    if (room <= 0) continue;
     const test = (view: View): boolean =>
       valueOf(view, item) !== before || audit.reaction.effects.length > 0;
     await audit.press(key);
