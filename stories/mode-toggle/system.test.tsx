@@ -40,11 +40,11 @@ test('with no data-theme, a dark system gives every token its dark value', async
   delete document.documentElement.dataset.theme;
   await systemPrefers('dark');
   const { container } = mount(<p data-theme="dark" />);
-  const colours = (element) =>
+  const colors = (element) =>
     [...element.computedStyleMap()]
       .filter(([name]) => name.startsWith('--cw-color'))
       .map(String)
       .sort();
-  expect(colours(container)).toContain('--cw-color-scheme,dark');
-  expect(colours(container)).toEqual(colours(container.firstElementChild));
+  expect(colors(container)).toContain('--cw-color-scheme,dark');
+  expect(colors(container)).toEqual(colors(container.firstElementChild));
 });

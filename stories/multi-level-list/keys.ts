@@ -1,5 +1,6 @@
 import { expect } from '@storybook/test';
-import type { KeyContext, KeyRow, KeyTable } from '../../workshop/contract/key-table.ts';
+import type { KeyRow, KeyTable } from '../../workshop/contract/key-table.ts';
+import type { Canvas } from '../support/list-driver.ts';
 import { keyRowFor } from '../support/list-keys.ts';
 import { treeIn, type TreeDriver } from './driver.ts';
 
@@ -9,8 +10,6 @@ const onMultiple = (row: string): [string, string] => ['MultipleSelection', row]
 
 const onFiles = (row: string): [string, string] => ['FileExplorerExample', row];
 const onMoving = (row: string): [string, string] => ['MovingBefore', row];
-
-type Canvas = KeyContext['canvas'];
 
 /** A line that starts from what its story leaves focused, which is not a row. */
 function keyIn(

@@ -5,6 +5,7 @@ import { RecipeForm, Refusal, type Recipe, type RecipeFormProps } from '../../sr
 import { openPage } from '../support/page.tsx';
 import { expectSent } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
+import { translate } from '../support/translate.ts';
 import { recipeIn } from './driver.ts';
 import { FLOUR, MILK, NAMELESS, PANCAKES, SALT, SAVED } from './fixtures.ts';
 
@@ -196,14 +197,6 @@ test('undo is Ctrl+Z or Cmd+Z on any layout, once for each press', async () => {
 test('it goes on working after the browser translates the page', async () => {
   const saveData = fn();
   const { canvas, container, form } = setUp({ saveData, maxIngredients: 3 });
-  const translate = () => {
-    const texts = [...container.querySelectorAll(':not(textarea, font)')]
-      .flatMap((element) => [...element.childNodes])
-      .filter((node) => node instanceof Text);
-    for (const text of texts) {
-      text.replaceWith(Object.assign(document.createElement('font'), { textContent: text.data }));
-    }
-  };
   const request = holdNextCall(saveData);
   for (const [action, status] of [
     [() => form.press('Add ingredient'), 'The limit of 3 ingredients is reached.'],
@@ -213,7 +206,7 @@ test('it goes on working after the browser translates the page', async () => {
     [() => request.reject(new Refusal({ amount: 'Too many.', form: 'No.' })), 'No.'],
     [() => form.fill({ Servings: '', Description: 'Thick' }), ''],
   ]) {
-    translate();
+    translate(container);
     await action();
     await form.announces(status);
   }

@@ -17,19 +17,19 @@ const props = fc.record({ maxServings: fc.constantFrom(4, 10), keepStored: fc.bo
 const onRow = (name, act, ...more) =>
   fc.tuple(fc.nat(4), ...more).map(([pick, ...values]) => ({
     toString: () => `${name}(${pick}, ${JSON.stringify(values)})`,
-    run: (world) =>
-      world.draft.rows.length && act(world, pick % world.draft.rows.length, ...values),
+    run: (model) =>
+      model.draft.rows.length && act(model, pick % model.draft.rows.length, ...values),
   }));
 
-const withRows = (world, rows) => world.edit({ ...world.draft, rows });
+const withRows = (model, rows) => model.edit({ ...model.draft, rows });
 
 const rowSteps = [
   onRow(
     'type',
-    (world, at, part, value, how) => {
-      world.enter(`Ingredient ${at + 1} ${part}`, value, how);
-      const rows = world.draft.rows.with(at, { ...world.draft.rows[at], [part]: value });
-      world.edit({ ...world.draft, rows }, how);
+    (model, at, part, value, how) => {
+      model.enter(`Ingredient ${at + 1} ${part}`, value, how);
+      const rows = model.draft.rows.with(at, { ...model.draft.rows[at], [part]: value });
+      model.edit({ ...model.draft, rows }, how);
     },
     fc.constantFrom('name', 'amount'),
     fc.constantFrom('', 'Egg', 'Rye'),
@@ -37,32 +37,32 @@ const rowSteps = [
   ),
   onRow(
     'move',
-    (world, at, way) => {
-      const [{ rows }, to] = [world.draft, way === 'up' ? at - 1 : at + 1];
-      world.press(`Move ingredient ${at + 1} ${way}`);
-      if (rows[to]) withRows(world, rows.with(at, rows[to]).with(to, rows[at]));
+    (model, at, way) => {
+      const [{ rows }, to] = [model.draft, way === 'up' ? at - 1 : at + 1];
+      model.press(`Move ingredient ${at + 1} ${way}`);
+      if (rows[to]) withRows(model, rows.with(at, rows[to]).with(to, rows[at]));
     },
     fc.constantFrom('up', 'down'),
   ),
-  onRow('remove', (world, at) => {
-    world.press(`Remove ingredient ${at + 1}`);
-    world.untilReset.push([at, world.draft.rows[at]]);
-    withRows(world, world.draft.rows.toSpliced(at, 1));
+  onRow('remove', (model, at) => {
+    model.press(`Remove ingredient ${at + 1}`);
+    model.untilReset.push([at, model.draft.rows[at]]);
+    withRows(model, model.draft.rows.toSpliced(at, 1));
   }),
   fc.constant({
     toString: () => 'add',
-    run(world) {
-      world.press('Add ingredient');
-      withRows(world, [...world.draft.rows, { name: '', amount: '' }]);
+    run(model) {
+      model.press('Add ingredient');
+      withRows(model, [...model.draft.rows, { name: '', amount: '' }]);
     },
   }),
   fc.constant({
     toString: () => 'undo',
-    run(world) {
-      const [at, row] = world.untilReset.pop() ?? [];
+    run(model) {
+      const [at, row] = model.untilReset.pop() ?? [];
       if (!row) return;
-      world.press('Undo removal');
-      withRows(world, world.draft.rows.toSpliced(at, 0, row));
+      model.press('Undo removal');
+      withRows(model, model.draft.rows.toSpliced(at, 0, row));
     },
   }),
 ];

@@ -24,7 +24,7 @@ interface Subject {
 }
 
 interface Step {
-  run(world: World): unknown;
+  run(model: FormModel): unknown;
   toString(): string;
 }
 
@@ -33,7 +33,7 @@ const isSame = (one: unknown, other: unknown): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
 
 /** Does each step to the real form and to a model in which nothing is lost. */
-class World {
+class FormModel {
   draft: Draft;
   /** For a subject's own steps. A reset empties it. */
   untilReset: unknown[] = [];
@@ -157,7 +157,7 @@ function step<Values extends unknown[]>(
   values: fc.Arbitrary<Values>,
 ): fc.Arbitrary<Step> {
   return values.map((args) => ({
-    run: (world) => Reflect.apply(world[name], world, args),
+    run: (model) => Reflect.apply(model[name], model, args),
     toString: () => `${name}(${JSON.stringify(args).slice(1, -1)})`,
   }));
 }
@@ -188,11 +188,11 @@ export async function playSteps(subject: Subject, steps: fc.Arbitrary<Step>[]): 
   let runs = 0;
   const sequences = fc.array(fc.oneof(...steps), { maxLength: 24, size: 'max' });
   const property = fc.asyncProperty(sequences, async (sequence) => {
-    const world = new World(subject, page, runs++);
+    const model = new FormModel(subject, page, runs++);
     for (const each of sequence) {
-      each.run(world);
+      each.run(model);
       await rendered();
-      world.check();
+      model.check();
       seen.add(page.state() ?? '');
     }
   });

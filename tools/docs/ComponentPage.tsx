@@ -6,7 +6,7 @@ import type { NamedType } from './docgen/named-types.ts';
 import { Example } from './Example.tsx';
 import { Gallery } from './gallery/Gallery.tsx';
 import { Prose } from './Prose.tsx';
-import { Keys, Props, Types } from './Reference.tsx';
+import { Keys, PropsTable, Types } from './Reference.tsx';
 
 /** The page of every component, made from its source and its stories file alone. */
 export function ComponentPage(): ReactElement {
@@ -35,12 +35,12 @@ export function ComponentPage(): ReactElement {
         Besides these, <code>className</code>, <code>style</code>, <code>id</code>,{' '}
         <code>data-*</code>, <code>aria-*</code> and <code>ref</code> reach the root element.
       </p>
-      <Props label="Props" argTypes={extractArgTypes(component)} types={types} />
+      <PropsTable label="Props" argTypes={extractArgTypes(component)} types={types} />
       {Object.entries(subcomponents).map(([name, part]) => (
         <Fragment key={name}>
           <h3>{name}</h3>
           <Prose>{extractComponentDescription(part)}</Prose>
-          <Props label={`Props of ${name}`} argTypes={extractArgTypes(part)} types={types} />
+          <PropsTable label={`Props of ${name}`} argTypes={extractArgTypes(part)} types={types} />
         </Fragment>
       ))}
 

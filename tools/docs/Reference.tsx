@@ -19,13 +19,13 @@ function linked(type: string, types: NamedType[]): ReactNode[] {
   );
 }
 
-interface PropsProps {
+interface PropsTableProps {
   label: string;
   argTypes: ArgTypes | null;
   types: NamedType[];
 }
 
-export function Props({ label, argTypes, types }: PropsProps): ReactElement {
+export function PropsTable({ label, argTypes, types }: PropsTableProps): ReactElement {
   const props = Object.values(argTypes ?? {});
   return (
     <Table

@@ -13,10 +13,10 @@ const sources = (ending: RegExp): string =>
     .join('\n');
 
 const OUR_TYPES = new Set(sources(/\.tsx?$/).match(/(?<=^(export )?(type|interface) )\w+/gm));
-const COLOURS = new Set(sources(/tokens\.css$/).match(/(?<=--cw-color-)(?!scheme)[\w-]+(?=:)/g));
+const COLORS = new Set(sources(/tokens\.css$/).match(/(?<=--cw-color-)(?!scheme)[\w-]+(?=:)/g));
 const MIXES = mixesIn(sources(/\.css$/));
 const asCss = (name: string): string => MIXES.get(name) ?? `var(--cw-color-${name})`;
-const PAIRS = pairsAmong([...COLOURS, ...MIXES.keys()]).map(({ front, back }) => ({
+const PAIRS = pairsAmong([...COLORS, ...MIXES.keys()]).map(({ front, back }) => ({
   front: asCss(front),
   back: asCss(back),
 }));

@@ -44,13 +44,13 @@ export function pairsNotAmong(
     (copies, known) =>
       copies.flatMap((copy) => {
         const probe = copy.appendChild(document.createElement('i'));
-        const colourOf = (value: string): string => {
+        const colorOf = (value: string): string => {
           probe.style.color = value;
           return getComputedStyle(probe).color;
         };
         const measured = ['light', 'dark'].flatMap((theme) => {
           probe.dataset.theme = theme;
-          return known.map(({ front, back }) => `${colourOf(front)} on ${colourOf(back)}`);
+          return known.map(({ front, back }) => `${colorOf(front)} on ${colorOf(back)}`);
         });
         probe.remove();
         const backOf = (element: Element): string => {

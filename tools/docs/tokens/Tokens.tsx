@@ -3,10 +3,10 @@ import type { Theme } from '../../preview/settings.tsx';
 import { Table } from '../Table.tsx';
 import { contrast } from './contrast.ts';
 import { pairsAmong, type Pair } from './pairs.ts';
-import { COLOURS, MIXES, TOKENS, paint } from './read-tokens.ts';
+import { COLORS, MIXES, TOKENS, paint } from './read-tokens.ts';
 import './tokens.css';
 
-const PAIRS = pairsAmong([...COLOURS, ...MIXES.keys()]);
+const PAIRS = pairsAmong([...COLORS, ...MIXES.keys()]);
 
 /** Of the pairs that a colour is part of, the one that is nearest to failing. */
 function weakest(name: string, theme: Theme): (Pair & { ratio: number }) | undefined {
@@ -33,8 +33,8 @@ function Swatch({ name, theme }: { name: string; theme: Theme }): ReactElement {
   );
 }
 
-export function Colours(): ReactElement {
-  const rows = COLOURS.map((name) => {
+export function Colors(): ReactElement {
+  const rows = COLORS.map((name) => {
     const backs = PAIRS.filter(({ front }) => front === name).map(({ back }) => back);
     return [
       <>
@@ -46,7 +46,7 @@ export function Colours(): ReactElement {
     ];
   });
   return (
-    <div className="docs-colours">
+    <div className="docs-colors">
       <Table label="Colours" columns={['Token', 'Light', 'Dark']} rows={rows} />
     </div>
   );

@@ -9,7 +9,7 @@ for (const [, name = '', value = ''] of source.matchAll(/--cw-([\w-]+):\s*([^;]+
   if (!TOKENS.has(name)) TOKENS.set(name, value);
 }
 
-export const COLOURS = [...TOKENS]
+export const COLORS = [...TOKENS]
   .filter(([name, value]) => name.startsWith('color-') && CSS.supports('color', value))
   .map(([name]) => name.slice('color-'.length));
 
@@ -22,10 +22,10 @@ const styles = import.meta.glob<string>('/src/**/*.css', {
 export const MIXES = mixesIn(Object.values(styles).join('\n'));
 
 /** Paints a token and reads the pixel, so a mixed or overridden colour is reported as it is seen. */
-export function paint(colour: string, theme: Theme): Rgb {
+export function paint(name: string, theme: Theme): Rgb {
   const probe = document.body.appendChild(document.createElement('canvas'));
   probe.dataset.theme = theme;
-  probe.style.color = MIXES.get(colour) ?? `var(--cw-color-${colour})`;
+  probe.style.color = MIXES.get(name) ?? `var(--cw-color-${name})`;
   const { color } = getComputedStyle(probe);
   probe.remove();
 
