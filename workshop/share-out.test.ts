@@ -2,11 +2,11 @@ import { expect, test } from 'vitest';
 import { shareOut } from './share-out.ts';
 
 test('each worker keeps to a group, and then helps with what is left', () => {
-  const share = shareOut(['a1', 'b1', 'b2', 'c1', 'b3', 'b4', 'a2'], ([group]) => group);
+  const share = shareOut(['a1', 'b1', 'b2', 'c1', 'b3', 'b4', 'a2', 'b5'], ([group]) => group);
   const [one, other] = [share(), share()];
-  const turns = [one, other, other, one, other, other, one, one, other];
+  const turns = [one, other, other, other, other, one, other, other, one, other];
   expect(turns.map((worker) => worker.next().value)).toEqual([
-    ...['b1', 'a1', 'a2', 'b2', 'c1', 'b4', 'b3'],
+    ...['b1', 'a1', 'a2', 'c1', 'b4', 'b2', 'b5', 'b3'],
     ...[undefined, undefined],
   ]);
 });

@@ -1,8 +1,8 @@
 import { groupBy } from './group-by.ts';
 
 /**
- * Returns what gives each worker its next unit. A worker stays with its group, then starts the
- * longest that nobody has, and last helps with the longest that is left, from its other end.
+ * Returns what gives each worker its next unit. A worker goes through a group in order, then starts
+ * the longest that nobody has, and last takes the second half of the longest that is left.
  */
 export function shareOut<Unit>(
   units: Unit[],
@@ -11,12 +11,15 @@ export function shareOut<Unit>(
   const groups: Unit[][] = [...groupBy(units, groupOf).values()];
   const longestFirst = (): Unit[][] => groups.toSorted((a, b) => b.length - a.length);
   const unstarted = longestFirst();
+  const splitLongest = (): Unit[] => {
+    const [longest = []] = longestFirst();
+    const half = longest.splice(Math.floor(longest.length / 2));
+    groups.push(half);
+    return half;
+  };
   return function* () {
-    for (let group; (group = unstarted.shift());) {
+    for (let group; (group = unstarted.shift() ?? splitLongest()).length > 0;) {
       while (group.length > 0) yield* group.splice(0, 1);
-    }
-    for (let group; (group = longestFirst()[0])?.length;) {
-      while (group.length > 0) yield* group.splice(-1);
     }
   };
 }

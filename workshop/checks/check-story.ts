@@ -60,6 +60,9 @@ function blankResult({ id, component, name }: Story): StoryResult {
   return { id, component, name, status: 'skipped', findings: [], changedBy: [], finished: [] };
 }
 
+/** The order in which stories can share pages. */
+export const inCheckingOrder = (stories: Story[]): Story[] => stories.toReversed();
+
 /** Plays a story and puts it through the checks. Whatever the story does, this returns. */
 export async function checkStory(
   session: StorySession,
@@ -68,9 +71,12 @@ export async function checkStory(
 ): Promise<StoryResult> {
   const { modes, isolate } = session.config;
   if (story.isSkipped) return blankResult(story);
-  const shared = isolate
-    ? null
-    : await session.openInSamePage(story, modes[0]).catch(() => session.close());
+  // State in a module cannot always be seen, and a story may rely on what an earlier one put there.
+  const lastAt = options.stories.findIndex((each) => each === session.story);
+  const mayShare = !isolate && options.stories.indexOf(story) < lastAt;
+  const shared = mayShare
+    ? await session.openInSamePage(story, modes[0]).catch(() => session.close())
+    : null;
   const quick = shared && (await applyChecks(session, story, options, shared));
   if (quick?.status === 'passed') return quick;
   // Another story may be to blame, so a story fails only in a page of its own.

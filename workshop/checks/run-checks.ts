@@ -11,7 +11,7 @@ import { findStorybook } from '../storybook/build.ts';
 import type { StorySession } from '../storybook/session.ts';
 import { isUrl } from '../storybook/source.ts';
 import { assertKnown, chosen, pageAsStory, type Story } from '../storybook/stories.ts';
-import { checkStory, type StoryOptions, type StoryResult } from './check-story.ts';
+import { checkStory, inCheckingOrder, type StoryOptions, type StoryResult } from './check-story.ts';
 import { concludeChecks, type CheckResult } from './conclude.ts';
 import { acceptKnown, readKnown, withKnown } from './known.ts';
 import { takePicture } from './picture.ts';
@@ -64,7 +64,7 @@ export async function runChecks(
       found.set(story, await checkStory(session, story, settings));
       onStory();
     };
-    await run.inTabs(own, check, ({ file }) => file ?? '');
+    await run.inTabs(inCheckingOrder(own), check, ({ file }) => file ?? '');
     signal.throwIfAborted();
 
     const results = own.flatMap((story) => found.get(story) ?? []);

@@ -39,13 +39,20 @@ test('a story does not fail because of what another did', async () => {
 });
 
 test('a warning that is given once in a page is reported for each story', async () => {
-  expect(await inOneTab(['Warns Once', 'Warns Once Too'])).toEqual([
+  expect(await inOneTab(['Warns Once Too', 'Warns Once'])).toEqual([
     ['console-message'],
     ['console-message'],
   ]);
 });
 
-test('stories of a file share their modules, unless `isolate` is set', async () => {
+test('a story never passes because of one before it in its file', async () => {
+  expect(await inOneTab(['Changes A Module Unseen', 'Needs That Change'])).toEqual([
+    [],
+    ['play-failed'],
+  ]);
+});
+
+test('it shares its modules with those after it, unless `isolate` is set', async () => {
   const names = ['Changes A Module Unseen', 'Needs A Leftover'];
   expect(await inOneTab(names)).toEqual([[], []]);
   expect(await inOneTab(names, { isolate: true })).toEqual([[], ['play-failed']]);

@@ -44,6 +44,10 @@ export class StorySession extends SessionTab {
     return this.opened;
   }
 
+  get story(): Story | undefined {
+    return this.opened?.story;
+  }
+
   get mode(): Mode {
     return this.current.mode;
   }
