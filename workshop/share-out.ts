@@ -1,5 +1,8 @@
 import { groupBy } from './group-by.ts';
 
+/** A worker that joins a group must load its page, which costs as much as a few units. */
+const FEWEST_TO_SPLIT = 4;
+
 /**
  * Returns what gives each worker its next unit. A worker goes through a group in order, then starts
  * the longest that nobody has, and last takes the second half of the longest that is left.
@@ -13,6 +16,7 @@ export function shareOut<Unit>(
   const unstarted = longestFirst();
   const splitLongest = (): Unit[] => {
     const [longest = []] = longestFirst();
+    if (longest.length < FEWEST_TO_SPLIT) return [];
     const half = longest.splice(Math.floor(longest.length / 2));
     groups.push(half);
     return half;
