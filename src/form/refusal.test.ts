@@ -11,6 +11,10 @@ test("only text is taken from a server's JSON", () => {
   expect(reasonsIn(new Refusal(JSON.parse('null')))).toEqual([]);
 });
 
+test('every copy of the library knows a refusal by the same mark', () => {
+  expect(new Refusal({})[Symbol.for('component-workshop.Refusal')]).toBe(true);
+});
+
 test('anything else that is thrown has nothing to say to the user', () => {
   expect([undefined, new Error('No.'), { reasons: { color: 'No.' } }].flatMap(reasonsIn)).toEqual(
     [],

@@ -4,13 +4,8 @@ import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { listIn } from '../support/list-driver.ts';
 import { mount } from '../support/page.tsx';
 import { finger, frames, press } from '../support/real-input.ts';
+import { without } from '../support/without.ts';
 import { lists, numbers } from './lists.tsx';
-
-function without(owner, name) {
-  const original = owner[name];
-  owner[name] = undefined;
-  onTestFinished(() => void (owner[name] = original));
-}
 
 describe.each(Object.entries(lists))('a %s', (role, list) => {
   function show(content) {

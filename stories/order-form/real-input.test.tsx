@@ -34,6 +34,25 @@ test.for([
   }
 });
 
+test('a host that stops events on their way up lets no repeat through', async () => {
+  const onSubmit = fn();
+  const { canvas } = mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />);
+  const form = formIn(canvas);
+  for (const type of ['click', 'keydown'])
+    document.forms[0].addEventListener(type, (event) => event.stopPropagation());
+  await userEvent.dblClick(form.button('Submit'));
+  await hold(() => form.field('Email'))(form);
+  await expectSent(onSubmit, [ORDER, ORDER]);
+});
+
+test('a held letter still repeats, and a number field of spaces is called empty', async () => {
+  const form = formIn(mount(<OrderForm onSubmit={fn()} />).canvas);
+  form.field('Quantity').focus();
+  await userEvent.keyboard('{Space>3/}');
+  await form.holds({ Quantity: '   ' });
+  expect(form.field('Quantity')).toHaveAttribute('aria-valuetext', 'Empty');
+});
+
 test("a double click on another form's button is left alone", async () => {
   const onOther = fn((event) => event.preventDefault());
   const { canvas } = mount(

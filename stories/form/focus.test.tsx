@@ -1,0 +1,80 @@
+import { fn } from '@storybook/test';
+import { Activity } from 'react';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { userEvent } from 'vitest/browser';
+import { OrderForm, Refusal } from '../../src/index.ts';
+import { NOT_SENT, ORDER, SENT } from '../order-form/fixtures.ts';
+import { formIn } from '../support/forms.ts';
+import { holdNextCall, rendered } from '../support/held-calls.ts';
+import { mount } from '../support/page.tsx';
+import { frames } from '../support/real-input.ts';
+import { without } from '../support/without.ts';
+
+test('a simulated press moves focus with no frame, in a test DOM that cannot scroll', async () => {
+  without(Element.prototype, 'scrollIntoView');
+  const form = formIn(mount(<OrderForm onSubmit={fn()} />).canvas);
+  vi.stubGlobal('requestAnimationFrame', () => 0);
+  onTestFinished(() => void vi.unstubAllGlobals());
+  await form.press('Submit');
+  await form.focuses('First name');
+});
+
+test('focus that moves on in the frame after a real press is left there', async () => {
+  const form = formIn(mount(<OrderForm onSubmit={fn()} />).canvas);
+  const moveOn = () => requestAnimationFrame(() => form.field('Email').focus());
+  new MutationObserver(moveOn).observe(form.field('Email'), { attributeFilter: ['aria-invalid'] });
+  await userEvent.click(form.button('Submit'));
+  await frames();
+  await rendered();
+  expect(form.field('Email')).toHaveFocus();
+});
+
+test('a refused field takes focus that was nowhere, and not again when Activity shows it', async () => {
+  const onSubmit = fn();
+  const ui = (mode) => (
+    <Activity mode={mode}>
+      <OrderForm onSubmit={onSubmit} defaultValues={ORDER} />
+    </Activity>
+  );
+  const { canvas, update } = mount(ui('visible'));
+  const [form, request] = [formIn(canvas), holdNextCall(onSubmit)];
+  await form.press('Submit');
+  document.activeElement.blur();
+  await request.reject(new Refusal({ color: 'Sold out.' }));
+  await form.focuses('Color');
+
+  document.activeElement.blur();
+  for (const mode of ['hidden', 'visible']) update(ui(mode));
+  await rendered();
+  expect(document.body).toHaveFocus();
+});
+
+function inScroller(height, props) {
+  const { canvas, container } = mount(
+    <div style={{ height, overflow: 'auto' }}>
+      <OrderForm onSubmit={fn()} {...props} />
+      <div style={{ height: 1000 }} />
+    </div>,
+  );
+  return { form: formIn(canvas), scroller: container.firstElementChild };
+}
+
+test('a faulty field that is in view does not move the page', async () => {
+  const { form, scroller } = inScroller(500, { defaultValues: { ...ORDER, email: '' } });
+  await form.press('Submit');
+  await form.focuses('Email');
+  expect(scroller.scrollTop).toBe(0);
+});
+
+test.for([
+  [SENT, () => {}],
+  [NOT_SENT, () => Promise.reject(new Error('Down.'))],
+])('after Enter in a field far above it, "%s" comes into view', async ([text, onSubmit]) => {
+  const { form, scroller } = inScroller(150, { defaultValues: ORDER, onSubmit });
+  form.field('First name').focus();
+  await userEvent.keyboard('{Enter}');
+  await form.announces(text);
+  await rendered();
+  const [status, view] = [form.status(), scroller].map((each) => each.getBoundingClientRect());
+  expect(status.bottom).toBeLessThanOrEqual(view.bottom);
+});
