@@ -13,7 +13,7 @@ export {
 export { controlKinds, extent, steady, stripAround } from './frame.ts';
 export { isPresent, numberNewElements } from './ids.ts';
 export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
-export { addedContent, hasCrossedPage, lastClicked } from './input.ts';
+export { addedContent, hasCrossedPage, heldView, lastClicked } from './input.ts';
 export { hoverHosts } from './hover-hosts.ts';
 export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.ts';
 export { floatingPanel, isPlainText, visibleText } from './relations.ts';

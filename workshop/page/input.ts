@@ -4,11 +4,12 @@ import { setGuard, takeActivity } from './activity.ts';
 import { canTakeFocus, isControl } from './controls.ts';
 import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
 import { isAnnouncer, isShown, ownText } from './dom.ts';
+import { holdTimers, withTimersAfter } from './held-timers.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { settle, settleSlowly } from './settle.ts';
 import { contentLines, styledLine } from './signature.ts';
-import { holdEarlierTimers } from './timers.ts';
+import { ignoreEarlierTimers, lastTimerId } from './timers.ts';
 import { PAGE_END, view, withNewFocus, type PageView } from './view.ts';
 
 export interface Reaction {
@@ -25,6 +26,7 @@ let before = { shown: new Set<Element>(), content: [''], styled: [''], announced
 let activity: string[] = [];
 let lastKey: KeyboardEvent | undefined;
 let hasBubbled = false;
+let timerBefore = 0;
 
 let clicked: Element[] = [];
 
@@ -69,11 +71,18 @@ function difference(earlier: string[], later: string[]): string[] {
   return [...counts].flatMap(([line, count]) => (count ? (count > 0 ? '+' : '-') + line : []));
 }
 
+/** From here until the story is played again, only input changes the page. */
+export function heldView(): PageView {
+  holdTimers();
+  return view();
+}
+
 /** Effects are counted from here. */
 export function beforeInput(isTab = false): void {
   if (isTab) addPageEnds();
   setGuard(true);
-  holdEarlierTimers();
+  ignoreEarlierTimers();
+  timerBefore = lastTimerId();
   takeActivity();
   [before, activity, lastKey] = [lines(), [], undefined];
 }
@@ -87,7 +96,7 @@ export function addedContent(): string[] {
 }
 
 export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
-  await (pace === 'slow' ? settleSlowly() : settle());
+  await (pace === 'slow' ? withTimersAfter(timerBefore, settleSlowly) : settle());
   const now = lines();
   activity.push(...takeActivity().map((each) => `!${each}`));
   // An announcement may be left from an earlier trial, so its going is no effect of this input.

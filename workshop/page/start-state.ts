@@ -1,12 +1,14 @@
 // Where a play left focus and scrolling, which the checks disturb and then put back.
 import { activeElement, descendants } from './dom.ts';
+import { withTimersAfter } from './held-timers.ts';
 import { idOf, renumber } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
 import { nextFrame, settle, settleMedia, settleSlowly } from './settle.ts';
 import { signature, type Signature } from './signature.ts';
-import { ignoreEarlierTimers, releaseTimers } from './timers.ts';
+import { ignoreEarlierTimers, lastTimerId } from './timers.ts';
 
 let focused: number | null = null;
+let lastTimerOfPlay = 0;
 let scrolls: [Element, number, number][] = [];
 
 /** For a plain page, which has no play to wait for. */
@@ -34,6 +36,7 @@ export async function markStart(isNewMode: boolean): Promise<Signature> {
   if (isNewMode) await settle(RESIZE_DELAY_MS);
   await settleMedia();
   ignoreEarlierTimers();
+  lastTimerOfPlay = lastTimerId();
   renumber();
   const active = activeElement();
   focused = active && idOf(active);
@@ -44,11 +47,10 @@ export async function markStart(isNewMode: boolean): Promise<Signature> {
 }
 
 export async function returnToStart(): Promise<Signature> {
-  releaseTimers();
   removePageEnds();
   focus(focused);
   for (const [element, left, top] of scrolls) element.scrollTo({ left, top, behavior: 'instant' });
-  await settle();
+  await withTimersAfter(lastTimerOfPlay, settle);
   ignoreEarlierTimers();
   return signature();
 }

@@ -1,5 +1,6 @@
 // Keeps track of the page's timers. Waiting for those, and not for a length of time, is what makes
 // a busy machine give the same results as an idle one.
+import { forgetOverdue, runReportingErrors, runUnlessHeld } from './held-timers.ts';
 
 export const native = {
   setTimeout: window.setTimeout.bind(window),
@@ -26,10 +27,7 @@ const frames = new Set<number>();
 /** Every timeout and interval that is still to run, whether or not it is waited for. */
 const live = new Set<number>();
 const liveFrames = new Set<number>();
-/** Ids go up, so the timers up to this one are those that were set before the last input. */
-let heldUpTo = 0;
 let lastId = 0;
-const overdue = new Map<number, () => void>();
 let isStorybookRunning = false;
 let chain = 0;
 let elapsed = 0;
@@ -56,10 +54,9 @@ function timed<Args extends unknown[]>(delay: number, callback: (...args: Args) 
   };
 }
 
-/** Starts a real timer, whose turn is put off if it comes while the timer is held. */
+/** Starts a real timer. Short ones drive animations and polling, and are never held. */
 function start(kind: 'setTimeout' | 'setInterval', run: () => void, delay: number): number {
-  const isHeld = (): boolean => id <= heldUpTo && delay > PROMPT_MS;
-  const id = native[kind](() => (isHeld() ? overdue.set(id, run) : run()), delay);
+  const id = native[kind](() => (delay > PROMPT_MS ? runUnlessHeld(id, run) : run()), delay);
   return (lastId = id);
 }
 
@@ -67,7 +64,7 @@ export function trackTimers(): void {
   const clear = (id = 0): void => {
     timeouts.delete(id);
     live.delete(id);
-    overdue.delete(id);
+    forgetOverdue(id);
     native.clearTimeout(id);
   };
   Object.assign(window, {
@@ -119,27 +116,7 @@ export function ignoreEarlierTimers(): void {
   frames.clear();
 }
 
-/** Keeps the delays set so far from ending, or what they do would be put down to the next input. */
-export function holdEarlierTimers(): void {
-  ignoreEarlierTimers();
-  heldUpTo = lastId;
-}
-
-function runReportingErrors(run: () => void): void {
-  try {
-    run();
-  } catch (error) {
-    reportError(error);
-  }
-}
-
-export function releaseTimers(): void {
-  heldUpTo = 0;
-  for (const [id, run] of overdue) {
-    overdue.delete(id);
-    runReportingErrors(run);
-  }
-}
+export const lastTimerId = (): number => lastId;
 
 /** The timeouts that the running code goes on to set are Storybook's own, and are no leftovers. */
 export function expectStorybookTimers(): void {

@@ -9,12 +9,13 @@ import {
   watchSpies,
 } from '../page/activity.ts';
 import { undoSteady } from '../page/frame.ts';
+import { releaseTimers } from '../page/held-timers.ts';
 import { removePageEnds } from '../page/input.ts';
 import { notePage } from '../page/leftovers.ts';
 import { restartValues } from '../page/repeatable.ts';
 import { settle } from '../page/settle.ts';
 import { signature } from '../page/signature.ts';
-import { expectStorybookTimers, ignoreEarlierTimers, releaseTimers } from '../page/timers.ts';
+import { expectStorybookTimers, ignoreEarlierTimers } from '../page/timers.ts';
 import { CHANNEL, MODE_GLOBALS, assertionCount, previewOf, tell } from './internals.ts';
 import type { Channel, Globals, StoryContext } from './internals.ts';
 import { storyEnd, type StoryEnd } from './story-end.ts';

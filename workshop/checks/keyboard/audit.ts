@@ -51,7 +51,7 @@ export class Audit {
     if (isAtStart && !opening) return;
     await session.restore(this.hasHiddenChange);
     [this.steps, this.hasHiddenChange] = [[], false];
-    this.view = new View(await session.call('view'));
+    this.view = new View(await session.call('heldView'));
     if (!opening) return;
     await this.focus(opening.opener);
     await this.press(opening.key);
