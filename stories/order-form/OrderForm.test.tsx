@@ -272,6 +272,15 @@ test('a chosen color that is withdrawn stays on show, and cannot be ordered', as
   await expectSent(onSubmit, [ORDER]);
 });
 
+test('so does one that the user chose, under its latest label', async () => {
+  const blue = { value: 'blue', label: 'Blue' };
+  const { form, render } = setUp({ colors: [blue, { value: 'red', label: 'Red' }] });
+  await form.fill({ Color: 'red' });
+  render({ colors: [blue, { value: 'red', label: 'Rouge' }] });
+  render({ colors: [blue] });
+  expect(form.field('Color')).toHaveDisplayValue('Rouge');
+});
+
 test.for([
   ['elsewhere', () => document.body],
   ['into that form', () => document.querySelector('#slot')],

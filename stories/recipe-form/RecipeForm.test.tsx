@@ -182,7 +182,9 @@ test('a row that is put back has its message again, and none passes the limit', 
 test('undo is Ctrl+Z or Cmd+Z on any layout, once for each press', async () => {
   const { form } = setUp();
   const press = (key) => fireEvent.keyDown(form.button('Add ingredient'), key);
+  await press({ key: 'z', code: 'KeyZ', ctrlKey: true });
   for (const row of [3, 2, 1]) await form.press(`Remove ingredient ${row}`);
+  await press({ key: 'ф', code: 'KeyA', ctrlKey: true });
   await press({ key: 'z', code: 'KeyZ' });
   await press({ key: 'Z', code: 'KeyZ', ctrlKey: true, shiftKey: true });
   await press({ key: 'z', code: 'KeyZ', ctrlKey: true, altKey: true });
@@ -192,6 +194,32 @@ test('undo is Ctrl+Z or Cmd+Z on any layout, once for each press', async () => {
   await press({ key: 'я', code: 'KeyZ', ctrlKey: true });
   await press({ key: 'z', code: 'KeyY', metaKey: true });
   await form.lists([FLOUR, MILK]);
+});
+
+test('a blank row is left out, and the rows after it keep their stored objects', async () => {
+  const saveData = fn();
+  const { form } = setUp({ saveData, keepStored: true });
+  await form.fill({ 'Ingredient 1 name': '', 'Ingredient 1 amount': '' });
+  await form.press('Save');
+  const ingredients = [MILK, SALT].map((row) => ({ ...row, stored: row }));
+  await expectSent(saveData, [{ ...PANCAKES, ingredients }]);
+});
+
+test('before a submit, a row that is put back gets no message', async () => {
+  const { form } = setUp();
+  await form.fill({ 'Ingredient 2 name': '' });
+  await form.press('Remove ingredient 2');
+  await form.press('Undo removal');
+  await rendered();
+  await form.alerts({});
+});
+
+test('the limit is no longer said once it is raised', async () => {
+  const { form, render } = setUp({ maxIngredients: 3 });
+  await form.press('Add ingredient');
+  await form.announces('The limit of 3 ingredients is reached.');
+  render(<RecipeForm maxIngredients={4} />);
+  await form.announces('');
 });
 
 test('it goes on working after the browser translates the page', async () => {
