@@ -272,7 +272,7 @@ test('a chosen color that is withdrawn stays on show, and cannot be ordered', as
   await expectSent(onSubmit, [ORDER]);
 });
 
-test('so does one that the user chose, under its latest label', async () => {
+test('a withdrawn color that the user chose keeps its latest label', async () => {
   const blue = { value: 'blue', label: 'Blue' };
   const { form, render } = setUp({ colors: [blue, { value: 'red', label: 'Red' }] });
   await form.fill({ Color: 'red' });

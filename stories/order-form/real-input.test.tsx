@@ -45,7 +45,7 @@ test('a host that stops events on their way up lets no repeat through', async ()
   await expectSent(onSubmit, [ORDER, ORDER]);
 });
 
-test('a held letter still repeats, and a number field of spaces is called empty', async () => {
+test('a held Space still repeats, and a number field of spaces is called empty', async () => {
   const form = formIn(mount(<OrderForm onSubmit={fn()} />).canvas);
   form.field('Quantity').focus();
   await userEvent.keyboard('{Space>3/}');

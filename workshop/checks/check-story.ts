@@ -60,7 +60,7 @@ function blankResult({ id, component, name }: Story): StoryResult {
   return { id, component, name, status: 'skipped', findings: [], changedBy: [], finished: [] };
 }
 
-/** The order in which stories can share pages. */
+/** Last first, since a story shares a page only with those after it in its file. */
 export const inCheckingOrder = (stories: Story[]): Story[] => stories.toReversed();
 
 /** Plays a story and puts it through the checks. Whatever the story does, this returns. */
@@ -72,8 +72,8 @@ export async function checkStory(
   const { modes, isolate } = session.config;
   if (story.isSkipped) return blankResult(story);
   // State in a module cannot always be seen, and a story may rely on what an earlier one put there.
-  const lastAt = options.stories.findIndex((each) => each === session.story);
-  const mayShare = !isolate && options.stories.indexOf(story) < lastAt;
+  const openStoryAt = options.stories.findIndex((each) => each === session.story);
+  const mayShare = !isolate && options.stories.indexOf(story) < openStoryAt;
   const shared = mayShare
     ? await session.openInSamePage(story, modes[0]).catch(() => session.close())
     : null;

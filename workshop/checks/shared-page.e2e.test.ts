@@ -52,7 +52,7 @@ test('a story never passes because of one before it in its file', async () => {
   ]);
 });
 
-test('it shares its modules with those after it, unless `isolate` is set', async () => {
+test('a story shares its modules with those after it in its file, unless `isolate` is set', async () => {
   const names = ['Changes A Module Unseen', 'Needs A Leftover'];
   expect(await inOneTab(names)).toEqual([[], []]);
   expect(await inOneTab(names, { isolate: true })).toEqual([[], ['play-failed']]);

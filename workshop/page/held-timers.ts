@@ -1,7 +1,7 @@
-// While keys are pressed, delays do not end by the clock. Their work would be put down to whichever
-// input it fell in, which depends on the machine's speed.
+// A held timer waits to be released. If it ran during a later input, what it does would be taken
+// for that input's effect, on a slow machine and not on a quick one.
 
-/** Ids go up, so this parts the earlier timers from the later ones. */
+/** Timer ids go up. Those up to this one are held. */
 let heldUpTo = 0;
 const overdue = new Map<number, () => void>();
 
@@ -35,7 +35,7 @@ export function releaseTimers(afterId = 0): void {
   }
 }
 
-/** Lets the timers that were set after one run, for as long as some work takes. */
+/** Releases the timers that were set after the one with this id, until the work ends. */
 export async function withTimersAfter(id: number, work: () => Promise<void>): Promise<void> {
   const earlier = heldUpTo;
   releaseTimers(id);

@@ -26,7 +26,7 @@ let before = { shown: new Set<Element>(), content: [''], styled: [''], announced
 let activity: string[] = [];
 let lastKey: KeyboardEvent | undefined;
 let hasBubbled = false;
-let timerBefore = 0;
+let lastTimerBeforeInput = 0;
 
 let clicked: Element[] = [];
 
@@ -71,7 +71,7 @@ function difference(earlier: string[], later: string[]): string[] {
   return [...counts].flatMap(([line, count]) => (count ? (count > 0 ? '+' : '-') + line : []));
 }
 
-/** From here until the story is played again, only input changes the page. */
+/** The view, with timers held from now until the story is played again. */
 export function heldView(): PageView {
   holdTimers();
   return view();
@@ -82,7 +82,7 @@ export function beforeInput(isTab = false): void {
   if (isTab) addPageEnds();
   setGuard(true);
   ignoreEarlierTimers();
-  timerBefore = lastTimerId();
+  lastTimerBeforeInput = lastTimerId();
   takeActivity();
   [before, activity, lastKey] = [lines(), [], undefined];
 }
@@ -96,7 +96,7 @@ export function addedContent(): string[] {
 }
 
 export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
-  await (pace === 'slow' ? withTimersAfter(timerBefore, settleSlowly) : settle());
+  await (pace === 'slow' ? withTimersAfter(lastTimerBeforeInput, settleSlowly) : settle());
   const now = lines();
   activity.push(...takeActivity().map((each) => `!${each}`));
   // An announcement may be left from an earlier trial, so its going is no effect of this input.

@@ -55,7 +55,7 @@ function timed<Args extends unknown[]>(delay: number, callback: (...args: Args) 
 }
 
 /** Starts a real timer. Short ones drive animations and polling, and are never held. */
-function start(kind: 'setTimeout' | 'setInterval', run: () => void, delay: number): number {
+function startTimer(kind: 'setTimeout' | 'setInterval', run: () => void, delay: number): number {
   const id = native[kind](() => (delay > PROMPT_MS ? runUnlessHeld(id, run) : run()), delay);
   return (lastId = id);
 }
@@ -78,7 +78,7 @@ export function trackTimers(): void {
         clear(id);
         callback();
       };
-      const id = start('setTimeout', run, delay);
+      const id = startTimer('setTimeout', run, delay);
       if (!isStorybookRunning) live.add(id);
       if (chain < LONGEST_CHAIN) timeouts.set(id, { delay, due: elapsed + delay, run });
       return id;
@@ -87,7 +87,7 @@ export function trackTimers(): void {
       if (typeof handler !== 'function') return native.setInterval(handler, wait);
       const delay = Number(wait) || 0;
       const callback = timed(delay, () => handler.apply(window, args));
-      const id = start('setInterval', callback, delay);
+      const id = startTimer('setInterval', callback, delay);
       live.add(id);
       return id;
     },
