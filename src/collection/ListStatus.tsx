@@ -5,7 +5,7 @@ import { Status } from '../core/Status.tsx';
 export interface ListNotice {
   text: string;
   /** A `spoken` notice is for screen readers alone, because the rows already show it. */
-  tone: 'plain' | 'busy' | 'danger' | 'spoken';
+  tone?: 'busy' | 'danger' | 'spoken';
 }
 
 export function ListStatus({ text, tone }: ListNotice): ReactElement {
@@ -13,7 +13,7 @@ export function ListStatus({ text, tone }: ListNotice): ReactElement {
     tone === 'spoken' ? (
       <p className="cw-visually-hidden">{text}</p>
     ) : (
-      <Notice tone={tone === 'plain' ? undefined : tone}>{text}</Notice>
+      <Notice tone={tone}>{text}</Notice>
     );
   return <Status changeKey={text}>{text && notice}</Status>;
 }

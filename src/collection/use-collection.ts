@@ -11,18 +11,19 @@ import { useWindow, type Height } from './use-window.tsx';
 import { range, rowsToDraw, type DrawnRow } from './window.ts';
 
 const UNWINDOWED_PAGE = 10;
+const noneSelected = (): number => -1;
 
 /** What a list does for a chord, given the focused row. */
 export type KeyAction = (index: number, event: KeyboardEvent) => unknown;
 export type KeyActions = Partial<Record<string, KeyAction>>;
 
+export type ListProps = HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+
 interface Options {
   rows: Rows;
-  height: Height | undefined;
+  height?: Height;
   /** The tab stop until some row has had focus, or -1 for the first row. */
-  findFirstSelected(): number;
-  /** Asked at each press, for what keys do besides moving focus. */
-  keys?(collection: Pick<Collection, 'moveTo'>): KeyActions;
+  findFirstSelected?(): number;
   /** A row that stays in the page when it is scrolled away, as the tab stop does. */
   keptId?: string;
   /** When this changes, the rows are a new set of results, and are shown from the top. */
@@ -41,30 +42,28 @@ export interface Collection {
   moveTo(index: number): void;
   /** Brings a row into view. */
   show(index: number): void;
-  /** For the element with the role. */
-  listProps: HTMLAttributes<HTMLElement> & { ref: RefCallback<HTMLElement> };
+  /** For the element with the role, given what keys do besides moving focus. */
+  listProps(keys?: KeyActions): ListProps;
   /** To be rendered beside that element. */
   ruler: ReactNode;
 }
 
 /** Roving focus, the keys that move it, type-ahead and windowing, for any list of rows. */
 export function useCollection(options: Options): Collection {
-  const { rows, height, findFirstSelected, keys, keptId, query } = options;
+  const { rows, height, findFirstSelected = noneSelected, keptId, query } = options;
   const list = useRef<HTMLElement | null>(null);
   const typing = useRef<Typing>(undefined);
   const windowed = useWindow(list, rows, height, query);
   const [tappedId, setTappedId] = useState<string>();
   // The row is remembered among the rows of its time, which know its neighbours if it goes away.
   const [focused, setFocused] = useState<{ rows: Rows; index: number }>();
-  const followed = useMemo(
-    () => focused && followRow(focused.rows, focused.index, rows),
-    [focused, rows],
+  const tabStop = useMemo(
+    () => Math.max(0, focused ? followRow(focused.rows, focused.index, rows) : findFirstSelected()),
+    [focused, rows, findFirstSelected],
   );
-  const entry = useMemo(() => followed ?? findFirstSelected(), [followed, findFirstSelected]);
-  const tabStop = Math.max(0, entry);
 
   const inWindow: DrawnRow[] = windowed
-    ? rowsToDraw(windowed.view, rows.count, [
+    ? rowsToDraw(windowed, rows.count, [
         rows.count > 0 ? tabStop : -1,
         keptId === undefined ? -1 : rows.indexOf(keptId),
       ])
@@ -107,7 +106,7 @@ export function useCollection(options: Options): Collection {
     rowElement(list.current, rows.idAt(index))?.scrollIntoView?.({ block: 'nearest' });
   };
 
-  const page = windowed ? Math.max(1, windowed.view.size - 1) : UNWINDOWED_PAGE;
+  const page = windowed ? Math.max(1, windowed.size - 1) : UNWINDOWED_PAGE;
   const moves: KeyActions = {
     ArrowDown: (index) => moveTo(index + 1),
     ArrowUp: (index) => moveTo(index - 1),
@@ -130,11 +129,11 @@ export function useCollection(options: Options): Collection {
     return true;
   };
 
-  const onKeyDownCapture = (event: KeyboardEvent): void => {
+  const onKeyDown = (event: KeyboardEvent, keys: KeyActions): void => {
     const index = indexOf(event.target);
     if (index === undefined || isPrefixKey(event)) return;
     const chord = chordOf(event);
-    const action = keys?.({ moveTo })[chord] ?? moves[chord];
+    const action = keys[chord];
     if (typeAhead(event, index, action !== undefined || chord === 'Space')) return takeKey(event);
     typing.current = undefined;
     if (!action) return;
@@ -151,9 +150,16 @@ export function useCollection(options: Options): Collection {
     if (event.target === event.currentTarget) focusTabStop();
   };
 
-  const onKeyUp = (event: KeyboardEvent): void => {
+  const windowedProps: HTMLAttributes<HTMLElement> | undefined = windowed && {
+    className: 'cw-list cw-list-windowed',
+    style: windowed.style,
+    // Firefox would make a scrolling list a second tab stop.
+    tabIndex: -1,
+    onScroll: windowed.onScroll,
+    // Not on focus, as rows that change height then would move from under the finger.
+    onClickCapture: ({ target }) => setTappedId(rowIdOf((target as Element).closest(ROW))),
     // The browser's own scrolling misses the row in a list too tall for it.
-    if (event.key === 'Tab') windowed?.scrollTo(tabStop);
+    onKeyUp: ({ key }) => key === 'Tab' && windowed.scrollTo(tabStop),
   };
 
   return {
@@ -164,21 +170,14 @@ export function useCollection(options: Options): Collection {
     moveTo,
     show,
     ruler: windowed?.ruler,
-    listProps: {
+    listProps: (keys) => ({
       ref: (element) => {
         list.current = element;
       },
-      className: windowed ? 'cw-list cw-list-windowed' : 'cw-list',
-      style: windowed?.style,
-      // Firefox would make a scrolling list a second tab stop.
-      tabIndex: windowed && -1,
-      onScroll: windowed?.onScroll,
-      // Not on focus, as rows that change height then would move from under the finger.
-      onClickCapture:
-        windowed && (({ target }) => setTappedId(rowIdOf((target as Element).closest(ROW)))),
-      onKeyDownCapture,
-      onKeyUp,
+      className: 'cw-list',
+      onKeyDownCapture: (event) => onKeyDown(event, { ...moves, ...keys }),
       onFocus,
-    },
+      ...windowedProps,
+    }),
   };
 }

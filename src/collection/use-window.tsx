@@ -19,8 +19,7 @@ const GUESS = { rowHeight: 36, viewHeight: 720 };
 // The stylesheet has this number too.
 const RULER_ROWS = 10_000;
 
-export interface Windowed {
-  view: View;
+export interface Windowed extends View {
   /** Undefined in the server's HTML, where a Content Security Policy may forbid styles. */
   style: CSSProperties | undefined;
   /** To be rendered beside the list. */
@@ -44,7 +43,8 @@ export function useWindow(
   query: string | undefined,
 ): Windowed | undefined {
   const { count } = rows;
-  const guess = { ...GUESS, ...(typeof height === 'number' && { viewHeight: height }) };
+  const isWindowed = height !== undefined;
+  const guess = typeof height === 'number' ? { ...GUESS, viewHeight: height } : GUESS;
   const measured = useRef(guess);
   const isHydrated = useIsHydrated();
   const ruler = useRef<HTMLDivElement>(null);
@@ -52,6 +52,7 @@ export function useWindow(
   const [scrolled, setScrolled] = useState<Scrolled>();
   const [size, setSize] = useState(Math.floor(guess.viewHeight / guess.rowHeight));
   const geometry = (): Geometry => ({ ...measured.current, count });
+  const ratio = (): number => scrollRatio(geometry());
 
   // The view follows its rows when others come or go above them. New results start at the top.
   const first = useMemo(() => {
@@ -60,12 +61,11 @@ export function useWindow(
   }, [scrolled, rows, query]);
 
   const sync = (): void => {
-    if (!list.current || height === undefined) return;
+    if (!list.current || !isWindowed) return;
     const { scrollTop, style } = list.current;
     const { rowHeight, viewHeight } = measured.current;
-    const offset = scrollTop * scrollRatio(geometry());
-    if (offset > scrollTop) style.setProperty('--cw-window-shift', `${offset - scrollTop}px`);
-    else style.removeProperty('--cw-window-shift');
+    const offset = scrollTop * ratio();
+    style.setProperty('--cw-window-shift', `${offset - scrollTop}px`);
     lastOffset.current = offset;
     // A browser rounds its scroll position, which may then be just short of a row.
     const top = Math.floor((offset + 0.5) / rowHeight);
@@ -76,7 +76,7 @@ export function useWindow(
   const latestSync = useLatest(sync);
 
   const scrollToOffset = (offset: number): void => {
-    list.current?.scrollTo?.({ top: offset / scrollRatio(geometry()), behavior: 'instant' });
+    list.current?.scrollTo?.({ top: offset / ratio(), behavior: 'instant' });
     sync();
   };
 
@@ -84,7 +84,7 @@ export function useWindow(
     if (!scrolled) return;
     const shift = (first - scrolled.first) * measured.current.rowHeight;
     // In a list taller than a browser allows, a new count changes what a scroll position means.
-    const hasMoved = shift !== 0 || scrollRatio(geometry()) > 1;
+    const hasMoved = shift !== 0 || ratio() > 1;
     if (scrolled.query !== query) scrollToOffset(0);
     else if (hasMoved) scrollToOffset(lastOffset.current + shift);
     else sync();
@@ -105,7 +105,6 @@ export function useWindow(
     return () => observer.disconnect();
   }, [list, latestSync, watchedId]);
 
-  const isWindowed = height !== undefined;
   const hasRows = count > 0;
   useEffect(() => {
     const [scroller, rulerElement] = [list.current, ruler.current];
@@ -129,7 +128,8 @@ export function useWindow(
     '--cw-window-length': `min(${count} * var(--cw-row-height), ${MAX_SCROLL_HEIGHT}px)`,
   };
   return {
-    view: { first, size },
+    first,
+    size,
     style: isHydrated ? style : undefined,
     ruler: (
       <>
@@ -147,7 +147,7 @@ export function useWindow(
     scrollTo: (index) => {
       const scroller = list.current;
       if (!scroller) return;
-      const now = scroller.scrollTop * scrollRatio(geometry());
+      const now = scroller.scrollTop * ratio();
       const offset = offsetShowing(index, now, geometry());
       if (offset !== now) scrollToOffset(offset);
     },

@@ -53,6 +53,10 @@ export function createChangeQueue<Value>(render: (turn: number) => void): Change
   let isOverdue = false;
   let lastTurn = 0;
 
+  const finish = (actions: Action<Value>[], value: Value): void => {
+    for (const { onSettled } of actions) onSettled?.(value);
+  };
+
   const settle = (): void => {
     if (!reported || !rendered) return;
     const { actions } = reported;
@@ -62,13 +66,13 @@ export function createChangeQueue<Value>(render: (turn: number) => void): Change
     if (!isShown && (!isOverdue || isAnswering || !isControlled)) return;
     clearTimeout(timer);
     reported = undefined;
-    for (const action of actions) action.onSettled?.(value);
+    finish(actions, value);
   };
 
   const run = (actions: Action<Value>[], { value, report }: Rendered<Value>): void => {
     let last: Proposal<Value> | undefined;
     for (const action of actions) last = action.run(last?.next ?? value) ?? last;
-    if (!last) return actions.forEach((action) => action.onSettled?.(value));
+    if (!last) return finish(actions, value);
 
     const { next, isShown } = last;
     reported = { actions, isShown: (now) => now === next || (now !== value && isShown(now)) };

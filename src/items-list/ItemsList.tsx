@@ -68,7 +68,7 @@ function noticeFor(view: View, text: ItemsListMessages): ListNotice {
     case 'loading':
       return { text: text.loading, tone: 'busy' };
     case 'empty':
-      return { text: text.empty, tone: 'plain' };
+      return { text: text.empty };
     case 'populated':
       return { text: text.count(view.items.length), tone: 'spoken' };
     case 'invalid':
@@ -141,7 +141,7 @@ export const ItemsList = forwardRef<HTMLDivElement, ItemsListProps>(function Ite
         {text.heading}
       </Heading>
       {view.state === 'populated' && (
-        <ul {...listProps} role="listbox" aria-labelledby={headingId} aria-multiselectable>
+        <ul {...listProps()} role="listbox" aria-labelledby={headingId} aria-multiselectable>
           {drawn.map(({ index, place }) => (
             <Row
               key={place.id}

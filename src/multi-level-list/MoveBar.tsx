@@ -8,7 +8,7 @@ import type { TreeParts } from './parts.ts';
 interface MoveBarProps {
   parts: TreeParts;
   moving: Moving;
-  target: Target | undefined;
+  target: Target;
 }
 
 /** Ends a move with one click, at the focused row. */
@@ -28,12 +28,12 @@ export function MoveBar({ parts, moving, target }: MoveBarProps): ReactElement {
         <strong>{text.moving(moving.items)}</strong> <span>{text.moveHint}</span>
       </p>
       {DROP_PLACES.map((place) => {
-        const item = target?.places.includes(place) ? target.item : undefined;
+        const item = target.places.includes(place) ? target.item : undefined;
         return (
           <button
             key={place}
             {...buttonProps}
-            data-variant={place === target?.drop?.place ? 'primary' : undefined}
+            data-variant={place === target.drop?.place ? 'primary' : undefined}
             aria-label={item && text.dropAt(place, item)}
             aria-disabled={!item || undefined}
             onClick={() => item && finishMoving(parts, moving, { id: item.id, place })}

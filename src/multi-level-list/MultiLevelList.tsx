@@ -6,10 +6,11 @@ import { ListStatus } from '../collection/ListStatus.tsx';
 import { TAB_STOP } from '../collection/row-element.ts';
 import { Card } from '../core/Card.tsx';
 import { classNames } from '../core/root-props.ts';
+import { BROWSING } from './activity.ts';
+import { canGoOn } from './can-go-on.ts';
 import { handleFor } from './handle.ts';
-import { actionsFor } from './menu.ts';
 import { noticeFor } from './messages.ts';
-import { findItem } from './model/find.ts';
+import { itemWithId } from './model/find.ts';
 import { MoveBar } from './MoveBar.tsx';
 import { describeStep, targetOf } from './moving.ts';
 import { rootPropsOf, type MultiLevelListProps } from './props.ts';
@@ -32,40 +33,41 @@ interface Generic extends Omit<ForwardRefExoticComponent<MultiLevelListProps>, n
 export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
   function MultiLevelList(props, ref): ReactElement {
     const parts = useTreeParts(props);
-    const { tree, list, text, activity, latest } = parts;
-    const { view } = tree;
+    const { view, text, activity, latest } = parts;
+    if (!canGoOn(parts)) parts.setActivity(BROWSING);
     useImperativeHandle(props.handleRef, () => handleFor(latest), [latest]);
 
     const hasRows = view.state === 'populated';
     const moving = activity.kind === 'moving' ? activity : undefined;
     const target = moving && targetOf(parts, moving);
     const menu = activity.kind === 'browsing' ? activity.menu : undefined;
-    const menuItem = menu && hasRows && findItem(list.items, menu.id)?.item;
-    const announcement = moving
+    const menuItem = menu && itemWithId(parts.items, menu.id);
+    const announcement = target
       ? { text: () => describeStep(parts, moving, target) }
-      : list.announcement;
+      : parts.announcement;
     const state: MultiLevelListState =
       hasRows && activity.kind !== 'browsing' ? activity.kind : view.state;
 
-    const { 'aria-label': label, 'aria-labelledby': labelledBy, ...root } = rootPropsOf(props);
     return (
       <Card
-        {...root}
-        // With no tree to carry the name or hold focus, the card does.
-        {...(!hasRows && { 'aria-label': label, 'aria-labelledby': labelledBy, tabIndex: -1 })}
+        {...rootPropsOf(props)}
+        // The tree carries the name and holds focus. With no tree, the card does.
+        {...(hasRows
+          ? { 'aria-label': undefined, 'aria-labelledby': undefined }
+          : { tabIndex: -1 })}
         ref={ref}
-        focusFallback={TAB_STOP}
-        className={classNames('cw-list-card cw-tree', root.className)}
+        focusFallback={menuItem ? `.cw-tree-menu ${TAB_STOP}` : TAB_STOP}
+        className={classNames('cw-list-card cw-tree', props.className)}
         data-state={state}
-        data-dragging={moving?.by.kind === 'drag' ? '' : undefined}
+        data-dragging={moving?.by === 'drag' ? '' : undefined}
       >
         {hasRows && <TreeList parts={parts} drop={target?.drop} />}
         {parts.collection.ruler}
         <ListStatus {...noticeFor(view, props.filter ?? '', announcement, text)} />
-        {moving?.by.kind === 'steps' && <MoveBar parts={parts} moving={moving} target={target} />}
-        {menu && menuItem && actionsFor(parts, menuItem).length > 0 && (
-          <RowMenu key={menu.id} parts={parts} menu={menu} item={menuItem} />
+        {target && moving.by === 'steps' && (
+          <MoveBar parts={parts} moving={moving} target={target} />
         )}
+        {menuItem && <RowMenu key={menu.id} parts={parts} menu={menu} item={menuItem} />}
       </Card>
     );
   },

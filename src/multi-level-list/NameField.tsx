@@ -2,37 +2,36 @@ import { useId, useRef, useState, type KeyboardEvent, type ReactElement } from '
 import { keepKey, takeKey } from '../collection/chord.ts';
 import { focusedElement } from '../core/focused-element.ts';
 import { useBrowserLayoutEffect } from '../core/use-browser-layout-effect.ts';
+import type { Item } from './model/items.ts';
+import type { TreeParts } from './parts.ts';
+import { endRenaming, keepName, startRenaming } from './renaming.ts';
 
-export interface NameFieldProps {
-  name: string;
-  label: string;
+interface NameFieldProps {
+  parts: TreeParts;
+  item: Item;
   refusal: string | undefined;
-  /** `isWanted` turns false if the user types on, or drops the edit. */
-  onKeep(text: string, isWanted: () => boolean): Promise<void>;
-  onEdit(): void;
-  onDrop(): void;
 }
 
 /** Safari ends a composition before the key that ended it, which then has only this code. */
 const IME_KEY_CODE = 229;
 
 /** A row's name, while it is edited. */
-export function NameField(props: NameFieldProps): ReactElement {
-  const { label, refusal, onKeep, onEdit, onDrop } = props;
+export function NameField({ parts, item, refusal }: NameFieldProps): ReactElement {
   const input = useRef<HTMLInputElement>(null);
   const refusalId = useId();
-  const [text, setText] = useState(props.name);
+  const [text, setText] = useState(item.content);
   // Stands for the text that is being checked, which is kept even if the user goes on to another row.
   const offered = useRef<object>(undefined);
   useBrowserLayoutEffect(() => {
-    input.current?.focus();
-    input.current?.select();
+    const field = input.current;
+    field?.focus();
+    field?.select();
   }, []);
 
   const keep = (): void => {
     if (offered.current) return;
     const offer = (offered.current = {});
-    void onKeep(text, () => offered.current === offer).then(() => {
+    void keepName(parts, item, text.trim(), () => offered.current === offer).then(() => {
       if (offered.current === offer) offered.current = undefined;
     });
   };
@@ -44,7 +43,7 @@ export function NameField(props: NameFieldProps): ReactElement {
     // The Enter that chose Rename in the menu may still be down.
     if (event.key === 'Enter') return event.repeat ? undefined : keep();
     offered.current = undefined;
-    onDrop();
+    endRenaming(parts, item);
   };
 
   return (
@@ -54,14 +53,14 @@ export function NameField(props: NameFieldProps): ReactElement {
         className="cw-input"
         autoComplete="off"
         enterKeyHint="done"
-        aria-label={label}
+        aria-label={parts.text.nameLabel(item)}
         aria-invalid={refusal ? true : undefined}
         aria-describedby={refusal && refusalId}
         value={text}
         onChange={(event) => {
           setText(event.target.value);
           offered.current = undefined;
-          onEdit();
+          if (refusal) startRenaming(parts, item);
         }}
         onKeyDown={onKeyDown}
         // Going to another window leaves the field focused in this one.

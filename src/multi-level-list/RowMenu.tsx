@@ -1,8 +1,8 @@
-import { useMemo, useRef, type ReactElement, type RefObject } from 'react';
+import { useRef, type ReactElement, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import { ROW, rowElement, rowProps, TAB_STOP } from '../collection/row-element.ts';
-import type { Rows } from '../collection/rows.ts';
-import { useCollection, type KeyAction } from '../collection/use-collection.ts';
+import { at, type Rows } from '../collection/rows.ts';
+import { useCollection, type KeyAction, type ListProps } from '../collection/use-collection.ts';
 import { focusedElement } from '../core/focused-element.ts';
 import { useBrowserLayoutEffect } from '../core/use-browser-layout-effect.ts';
 import { BROWSING, type OpenMenu } from './activity.ts';
@@ -11,14 +11,12 @@ import type { Item } from './model/items.ts';
 import type { TreeParts } from './parts.ts';
 import { placeMenu } from './place-menu.ts';
 
-const first = (): number => 0;
-
 /** Shows the menu over all else in the page, focuses it, and keeps it by its row. */
 function useShown(frame: RefObject<HTMLElement | null>, { id, offset }: OpenMenu): void {
   useBrowserLayoutEffect(() => {
     const element = frame.current;
-    const page = element?.ownerDocument.defaultView;
-    if (!element || !page) return;
+    if (!element) return;
+    const page = element.ownerDocument.defaultView ?? window;
     const place = (): void => placeMenu(element, rowElement(element.parentElement, id), offset);
     // Set here, as a test DOM would hide a popover and has no way to show one.
     if ('showPopover' in element) {
@@ -45,47 +43,40 @@ interface RowMenuProps {
 }
 
 export function RowMenu({ parts, menu, item }: RowMenuProps): ReactElement {
-  const actions = useMemo(() => actionsFor(parts, item), [parts, item]);
-  const rows = useMemo(
-    (): Rows => ({
-      count: actions.length,
-      idAt: String,
-      indexOf: (id) => (Number(id) < actions.length ? Number(id) : -1),
-      textAt: (index) => actions[index]?.label ?? '',
-      parentAt: () => -1,
-    }),
-    [actions],
-  );
+  const actions = actionsFor(parts, item);
+  const count = actions.length;
+  const rows: Rows = {
+    count,
+    idAt: String,
+    indexOf: (id) => (Number(id) < count ? Number(id) : -1),
+    textAt: (index) => at(actions, index).label,
+    parentAt: () => -1,
+  };
 
   const close = (): void =>
     parts.setActivity((now) => (now.kind === 'browsing' && now.menu === menu ? BROWSING : now));
   // The card hands focus back to the row as the menu goes.
   const closeNow = (): void => flushSync(close);
-  const run = (index: number | undefined): void => {
-    const action = actions[index ?? -1];
+  const run = (index = -1): void => {
+    const action = actions[index];
     if (!action || action.disabled) return;
     closeNow();
     action.onAction(item);
   };
   const choose: KeyAction = (index, { repeat }) => repeat || run(index);
 
-  const { drawn, listProps, indexOf } = useCollection({
-    rows,
-    height: undefined,
-    findFirstSelected: first,
-    keys: ({ moveTo }) => ({
-      ArrowDown: (index) => moveTo((index + 1) % rows.count),
-      ArrowUp: (index) => moveTo((index + rows.count - 1) % rows.count),
+  const { drawn, listProps, indexOf, moveTo } = useCollection({ rows });
+
+  const frame = useRef<HTMLDivElement>(null);
+  useShown(frame, menu);
+  const menuProps: ListProps = {
+    ...listProps({
+      ArrowDown: (index) => moveTo((index + 1) % count),
+      ArrowUp: (index) => moveTo((index + count - 1) % count),
       Enter: choose,
       Space: choose,
       Escape: closeNow,
     }),
-  });
-
-  const frame = useRef<HTMLDivElement>(null);
-  useShown(frame, menu);
-  const menuProps: typeof listProps = {
-    ...listProps,
     onClick: ({ target }) => run(indexOf((target as Element).closest(ROW))),
     // Tab then goes on from the row.
     onKeyDown: ({ key }) => key === 'Tab' && closeNow(),
@@ -103,7 +94,7 @@ export function RowMenu({ parts, menu, item }: RowMenuProps): ReactElement {
             {...rowProps(place)}
             role="menuitem"
             className="cw-list-row"
-            aria-disabled={actions[index]?.disabled || undefined}
+            aria-disabled={at(actions, index).disabled || undefined}
           >
             {rows.textAt(index)}
           </div>

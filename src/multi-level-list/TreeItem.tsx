@@ -1,10 +1,10 @@
 import { memo, useId, type ReactElement, type ReactNode } from 'react';
 import { rowProps, type RowPlace } from '../collection/row-element.ts';
+import type { LoadStatus } from './loader.ts';
 import type { Check } from './model/checks.ts';
 import { splitAtMatch } from './model/filter.ts';
 import type { Item } from './model/items.ts';
 import type { TreeRow } from './model/tree-rows.ts';
-import { NameField, type NameFieldProps } from './NameField.tsx';
 import type { MultiLevelListRowState } from './row-state.ts';
 
 /** `label` is the item's content, with the filter's match marked. */
@@ -21,7 +21,7 @@ export interface TreeItemProps extends TreeRow, RowPlace {
   isDisabled: boolean;
   isCurrent: boolean;
   isClipped: boolean;
-  isLoading: boolean;
+  load: LoadStatus | undefined;
   isMovable: boolean;
   href: string | undefined;
   /** How its load is going. */
@@ -29,7 +29,7 @@ export interface TreeItemProps extends TreeRow, RowPlace {
   /** The name of its menu's button, if it has a menu. */
   menuLabel: string | undefined;
   isMenuOpen: boolean;
-  nameField: NameFieldProps | undefined;
+  nameField: ReactElement | undefined;
   query: string;
   renderItem: RenderItem | undefined;
 }
@@ -92,7 +92,7 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactEleme
       aria-describedby={note && !hasMenu ? id : undefined}
     >
       <span className="cw-tree-toggle" data-toggles={isLeaf ? undefined : ''}>
-        {props.isLoading && <span className="cw-spinner" />}
+        {props.load === 'loading' && <span className="cw-spinner" />}
       </span>
       {(isSelected ?? check) !== undefined && <span className="cw-list-check" />}
       {isDeep && (
@@ -100,7 +100,7 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactEleme
           {level}
         </span>
       )}
-      {nameField ? <NameField {...nameField} /> : textOf(props, idOf('text'))}
+      {nameField ?? textOf(props, idOf('text'))}
       {/* Hidden from the row's name, and given as its description. */}
       {note && (
         <span id={id} className="cw-tree-note" data-toggles="" aria-hidden="true">

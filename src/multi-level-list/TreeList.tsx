@@ -1,22 +1,22 @@
 import type { ReactElement } from 'react';
+import { rowOf } from './activity.ts';
+import { treeKeys } from './keys.ts';
 import { actionsFor } from './menu.ts';
 import type { Drop } from './model/drop.ts';
 import { isMovable } from './moving.ts';
+import { NameField } from './NameField.tsx';
 import type { TreeParts } from './parts.ts';
 import { pointerProps } from './pointer.ts';
-import { nameFieldFor } from './renaming.ts';
 import { rowState } from './row-state.ts';
 import { TreeItem } from './TreeItem.tsx';
 
 /** The element with the role `tree`, and the rows that are drawn. */
 export function TreeList({ parts, drop }: { parts: TreeParts; drop?: Drop }): ReactElement {
-  const { props, text, tree, selection, collection, loader, activity } = parts;
-  const notes = { loading: text.rowLoading, failed: text.rowFailed };
-  const hasMenus =
-    activity.kind !== 'moving' && (props.canRename || props.canMove || props.itemActions);
+  const { props, text, rows, selection, collection, loader, activity } = parts;
+  const { itemHref } = props;
   return (
     <div
-      {...collection.listProps}
+      {...collection.listProps(treeKeys(parts))}
       {...pointerProps(parts)}
       role="tree"
       aria-label={props['aria-label']}
@@ -24,11 +24,12 @@ export function TreeList({ parts, drop }: { parts: TreeParts; drop?: Drop }): Re
       aria-multiselectable={['multiple', 'checkbox'].includes(selection.mode) || undefined}
     >
       {collection.drawn.map(({ index, place }) => {
-        const row = tree.rows.rowAt(index);
+        const row = rows.rowAt(index);
         const { item } = row;
         const load = loader.statusOf(item);
-        const isRenamed = activity.kind === 'renaming' && activity.id === item.id;
-        const hasMenu = hasMenus && actionsFor(parts, item).length > 0;
+        const isActive = item.id === rowOf(activity);
+        const isRenamed = isActive && activity.kind === 'renaming';
+        const hasMenu = activity.kind !== 'moving' && actionsFor(parts, item).length > 0;
         return (
           <TreeItem
             key={item.id}
@@ -40,14 +41,18 @@ export function TreeList({ parts, drop }: { parts: TreeParts; drop?: Drop }): Re
             isDisabled={parts.isDisabled(item)}
             isCurrent={item.id === props.currentId}
             isClipped={props.height !== undefined}
-            isLoading={load === 'loading'}
+            load={load}
             isMovable={isMovable(parts, item)}
-            href={props.itemHref?.(item)}
-            note={load && notes[load]}
+            href={itemHref?.(item)}
+            note={load && (load === 'failed' ? text.rowFailed : text.rowLoading)}
             menuLabel={hasMenu ? text.actions(item) : undefined}
-            isMenuOpen={activity.kind === 'browsing' && activity.menu?.id === item.id}
-            nameField={isRenamed ? nameFieldFor(parts, item, activity.refusal) : undefined}
-            query={tree.query}
+            isMenuOpen={isActive && activity.kind === 'browsing'}
+            nameField={
+              isRenamed ? (
+                <NameField parts={parts} item={item} refusal={activity.refusal} />
+              ) : undefined
+            }
+            query={parts.query}
             renderItem={props.renderItem}
           />
         );

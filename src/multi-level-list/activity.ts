@@ -1,4 +1,4 @@
-import type { Drop, DropPlace } from './model/drop.ts';
+import type { Drop } from './model/drop.ts';
 import type { Item } from './model/items.ts';
 
 export interface OpenMenu {
@@ -14,8 +14,10 @@ export interface Moving {
   /** All that moves with it, as it was then. */
   items: readonly Item[];
   ids: ReadonlySet<string>;
-  /** A drag goes where the pointer is. Steps go to the focused row, at a place chosen for it. */
-  by: { kind: 'drag'; drop?: Drop } | { kind: 'steps'; chosen?: { id: string; place: DropPlace } };
+  /** A drag goes where the pointer is, and steps go to the focused row. */
+  by: 'drag' | 'steps';
+  /** Where the pointer is, or the place last chosen at some row. */
+  drop?: Drop;
 }
 
 /** The one thing that the user is doing with the tree. */

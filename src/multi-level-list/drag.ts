@@ -21,7 +21,7 @@ interface Aim {
 }
 
 function aimAt(parts: TreeParts, moving: Moving, list: HTMLElement, x: number, y: number): Aim {
-  const { rows } = parts.tree;
+  const { rows } = parts;
   const hit = (list.getRootNode() as Document | ShadowRoot).elementFromPoint(x, y);
   if (!hit || !list.parentElement?.contains(hit)) return {};
   const row = hit.closest(ROW);
@@ -33,9 +33,9 @@ function aimAt(parts: TreeParts, moving: Moving, list: HTMLElement, x: number, y
 
   if (!row || index === undefined) {
     // The room under the last row is the end of the top level, even after an open parent.
-    const last = rows.siblingsAt(0).at(-1);
-    const isUnder = y >= (list.lastElementChild?.getBoundingClientRect().bottom ?? Infinity);
-    return { drop: last && isUnder ? dropAt(last.id, ['after']) : undefined };
+    const [last, lastRow] = [rows.siblingsAt(0).at(-1), list.lastElementChild];
+    const isUnder = last && lastRow && y >= lastRow.getBoundingClientRect().bottom;
+    return isUnder ? { drop: dropAt(last.id, ['after']) } : {};
   }
   const { top, height } = row.getBoundingClientRect();
   const { item, isOpen } = rows.rowAt(index);
@@ -44,16 +44,21 @@ function aimAt(parts: TreeParts, moving: Moving, list: HTMLElement, x: number, y
   return { drop: dropAt(item.id, places), closed: canOpen ? item : undefined };
 }
 
+function swallow(event: Event): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
 /** Follows a press on a row until it ends, and moves the row if it turns out to be a drag. */
 export function watchPress({ latest }: TreeParts, press: ReactPointerEvent<HTMLElement>): void {
   const { currentTarget: list, pointerId, clientX, clientY } = press;
   const target = press.target as Element;
-  const { collection, tree, activity } = latest();
+  const { collection, rows, activity } = latest();
   const index = collection.indexOf(target.closest(`${ROW}, input, button`));
   // A finger on the rest of a row scrolls.
   const isGrip = press.pointerType !== 'touch' || target.closest('.cw-tree-grip');
   if (index === undefined || !isGrip || press.button !== 0 || activity.kind !== 'browsing') return;
-  const item = tree.rows.itemAt(index);
+  const item = rows.itemAt(index);
   if (!isMovable(latest(), item)) return;
 
   const view = list.ownerDocument.defaultView ?? window;
@@ -64,23 +69,24 @@ export function watchPress({ latest }: TreeParts, press: ReactPointerEvent<HTMLE
   ): void => view.addEventListener(type, listener, { capture: true, signal: listening.signal });
 
   let [x, y, hasDragged] = [clientX, clientY, false];
-  let rest: { item?: Item; timer?: ReturnType<typeof setTimeout> } = {};
+  let restingOn: Item | undefined;
+  let restTimer: ReturnType<typeof setTimeout> | undefined;
   const dragging = (): Moving | undefined => {
     const { activity } = latest();
-    const isOurs = activity.kind === 'moving' && activity.by.kind === 'drag';
+    const isOurs = activity.kind === 'moving' && activity.by === 'drag';
     return isOurs && list.isConnected ? activity : undefined;
   };
 
   const aim = (moving: Moving): Drop | undefined => {
     const { drop, closed } = aimAt(latest(), moving, list, x, y);
-    const last = moving.by.kind === 'drag' ? moving.by.drop : undefined;
+    const last = moving.drop;
     if (drop?.id !== last?.id || drop?.place !== last?.place) {
-      flushSync(() => latest().setActivity({ ...moving, by: { kind: 'drag', drop } }));
+      flushSync(() => latest().setActivity({ ...moving, drop }));
     }
-    if (closed?.id !== rest.item?.id) {
-      clearTimeout(rest.timer);
-      const timer = closed && setTimeout(() => dragging() && open(latest(), [closed]), REST_MS);
-      rest = { item: closed, timer };
+    if (closed?.id !== restingOn?.id) {
+      clearTimeout(restTimer);
+      restingOn = closed;
+      restTimer = closed && setTimeout(() => dragging() && open(latest(), [closed]), REST_MS);
     }
     return drop;
   };
@@ -99,7 +105,7 @@ export function watchPress({ latest }: TreeParts, press: ReactPointerEvent<HTMLE
   const end = (isDropped: boolean): void => {
     const moving = dragging();
     const drop = moving && isDropped && aim(moving);
-    clearTimeout(rest.timer);
+    clearTimeout(restTimer);
     if (drop) finishMoving(latest(), moving, drop);
     else if (moving) cancelMoving(latest(), moving);
   };
@@ -110,11 +116,6 @@ export function watchPress({ latest }: TreeParts, press: ReactPointerEvent<HTMLE
     // The click that ends a drag comes in this same task.
     if (hasDragged) setTimeout(() => listening.abort());
     else listening.abort();
-  };
-
-  const swallow = (event: Event): void => {
-    event.preventDefault();
-    event.stopPropagation();
   };
 
   listen('pointermove', (event) => {

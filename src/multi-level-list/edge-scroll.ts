@@ -17,8 +17,8 @@ function scrollerOf(list: Element): Element | undefined {
 /** Scrolls the list, or what it is in, for one frame of a drag that is near the top or bottom. */
 export function scrollAtEdges(list: Element, x: number, y: number, ms: number): void {
   const { left, right } = list.getBoundingClientRect();
-  const page = list.ownerDocument.defaultView;
-  if (!page || x < left || x > right) return;
+  const page = list.ownerDocument.defaultView ?? window;
+  if (x < left || x > right) return;
   const scroller = scrollerOf(list);
   const { top = 0, bottom = Infinity } = scroller?.getBoundingClientRect() ?? {};
   const above = Math.max(0, Math.max(top, 0) + EDGE_PX - y);

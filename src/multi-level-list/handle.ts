@@ -1,5 +1,5 @@
 import { goTo } from './browsing.ts';
-import { findItem, pathTo } from './model/find.ts';
+import { ancestorIds, itemWithId } from './model/find.ts';
 import type { Item } from './model/items.ts';
 import type { TreeParts } from './parts.ts';
 import { startRenaming } from './renaming.ts';
@@ -17,14 +17,14 @@ export interface MultiLevelListHandle {
 export function handleFor(latest: () => TreeParts): MultiLevelListHandle {
   const reveal = (id: string, then: (item: Item) => unknown): void => {
     const openAncestors = (): void => {
-      const { tree, list } = latest();
-      const found = tree.view.state === 'populated' && findItem(list.items, id);
-      if (!found) return;
-      const ancestors = pathTo(list.items, id).slice(0, -1);
-      tree.setOpen(ancestors, true, { timing: 'after-render', onSettled: () => then(found.item) });
+      const { items, setOpen } = latest();
+      const item = itemWithId(items, id);
+      if (!item) return;
+      const ancestors = [...ancestorIds(items, [id])];
+      setOpen(ancestors, true, { timing: 'after-render', onSettled: () => then(item) });
     };
     // The app may have added the item in this very tick.
-    latest().list.change(() => undefined, { timing: 'after-render', onSettled: openAncestors });
+    latest().change(() => undefined, { timing: 'after-render', onSettled: openAncestors });
   };
   return {
     focusItem: (id) => reveal(id, () => goTo(latest(), id, 'moveTo')),

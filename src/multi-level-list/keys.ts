@@ -13,8 +13,7 @@ function once(action: KeyAction): KeyAction {
 }
 
 function openingKeys(parts: TreeParts): KeyActions {
-  const { tree, collection } = parts;
-  const { rows } = tree;
+  const { rows, collection } = parts;
   return {
     ArrowRight: (index) => {
       const { item, isOpen } = rows.rowAt(index);
@@ -22,7 +21,7 @@ function openingKeys(parts: TreeParts): KeyActions {
       else open(parts, [item]);
     },
     ArrowLeft: (index) => {
-      if (rows.rowAt(index).isOpen) tree.setOpen([rows.idAt(index)], false);
+      if (rows.rowAt(index).isOpen) parts.setOpen([rows.idAt(index)], false);
       else if (rows.parentAt(index) >= 0) collection.moveTo(rows.parentAt(index));
     },
     // Siblings that open above the row may push it out of view.
@@ -32,8 +31,7 @@ function openingKeys(parts: TreeParts): KeyActions {
 }
 
 function browsingKeys(parts: TreeParts): KeyActions {
-  const { props, selection, collection } = parts;
-  const { rows } = parts.tree;
+  const { props, rows, selection, collection } = parts;
   const extendBy =
     (step: number): KeyAction =>
     (index) => {
@@ -66,7 +64,7 @@ function browsingKeys(parts: TreeParts): KeyActions {
 
 function movingKeys(parts: TreeParts, moving: Moving): KeyActions {
   const finish = once(() => {
-    const drop = targetOf(parts, moving)?.drop;
+    const { drop } = targetOf(parts, moving);
     if (drop) finishMoving(parts, moving, drop);
   });
   return {

@@ -1,8 +1,8 @@
 import type { ListProblem } from '../collection/problem.ts';
-import { findItem, findItems } from './model/find.ts';
+import { findItems, itemWithId } from './model/find.ts';
 import type { Item, List, UnloadedItem } from './model/items.ts';
 import { findProblem } from './model/parent-index.ts';
-import type { TreeItems } from './use-tree-items.ts';
+import type { TreeParts } from './parts.ts';
 
 /** Of the rows that open together, this many are asked for at a time. */
 const MOST_REQUESTS = 6;
@@ -20,14 +20,6 @@ interface Load {
   staysClosed: boolean;
 }
 
-export interface LoaderHost extends Pick<TreeItems, 'items' | 'change' | 'announce'> {
-  loadChildren: LoadChildren | undefined;
-  /** Called once the list shows an item's children. */
-  onLoaded(id: string): void;
-  /** Called when some status has changed. */
-  render(): void;
-}
-
 export interface Loader {
   statusOf(item: Item): LoadStatus | undefined;
   load(items: readonly Item[], staysClosed: boolean): void;
@@ -37,12 +29,12 @@ export interface Loader {
 }
 
 function unloadedItem(items: List, id: string): UnloadedItem | undefined {
-  const item = findProblem(items) ? undefined : findItem(items, id)?.item;
+  const item = itemWithId(items, id);
   return item?.state === 'UNLOADED' ? item : undefined;
 }
 
-/** Asks for the children of unloaded items, and puts each reply into the list. */
-export function createLoader(host: { current: LoaderHost }): Loader {
+/** Asks for children, and puts each reply into the list. It calls `render` when a status changes. */
+export function createLoader(latest: () => TreeParts, render: () => void): Loader {
   const started = new Map<string, Load>();
   const waiting = new Map<string, Load>();
   // An aborted request leaves at once, as a loader that ignores its signal may never answer.
@@ -52,7 +44,7 @@ export function createLoader(host: { current: LoaderHost }): Loader {
 
   const applyReply = (item: Item, load: Load, reply: unknown): void => {
     const { id } = item;
-    const { change, announce, render } = host.current;
+    const { change, announce } = latest();
     // `applyChange` checks what is in it.
     const children = reply as List;
     const fail = (problem?: ListProblem): undefined => {
@@ -75,8 +67,8 @@ export function createLoader(host: { current: LoaderHost }): Loader {
         onSettled: () => {
           if (load.status === 'failed') return;
           if (started.get(id) === load) started.delete(id);
-          const { items, onLoaded } = host.current;
-          if (!findProblem(items) && !unloadedItem(items, id)) onLoaded(id);
+          const { items, selection } = latest();
+          if (itemWithId(items, id)?.children) selection.onLoaded(id);
           render();
         },
       },
@@ -84,7 +76,10 @@ export function createLoader(host: { current: LoaderHost }): Loader {
   };
 
   const start = (id: string): void => {
-    const { items, loadChildren, render } = host.current;
+    const {
+      items,
+      props: { loadChildren },
+    } = latest();
     const load = waiting.get(id);
     waiting.delete(id);
     const item = unloadedItem(items, id);
@@ -126,13 +121,13 @@ export function createLoader(host: { current: LoaderHost }): Loader {
         if (load?.status === 'loading') load.staysClosed &&= staysClosed;
         else waiting.set(id, { status: 'loading', staysClosed });
       }
-      host.current.announce({ text: (text) => text.loading(first) });
+      latest().announce({ text: (text) => text.loading(first) });
       // A row that is opened alone is wanted now, however many others are waiting.
       if (!second) start(first.id);
       startWaiting();
     },
     forgetStale: () => {
-      const { items, announce, render } = host.current;
+      const { items, announce } = latest();
       if (started.size === 0 || findProblem(items)) return;
       const stale = new Map(started);
       for (const { id, state } of findItems(items, new Set(stale.keys()))) {

@@ -15,20 +15,21 @@ export interface ItemAction<T = unknown> {
 
 /** Rename and Move come first. They are how a finger, or a single click, gets to those. */
 export function actionsFor(parts: TreeParts, item: Item): ItemAction[] {
-  const { props, text, latest } = parts;
+  const { text, latest } = parts;
+  const { itemActions } = parts.props;
   if (parts.isDisabled(item)) return [];
   const rename = { label: text.rename, onAction: () => startRenaming(latest(), item) };
   const move = { label: text.move, onAction: () => startMoving(latest(), item, 'steps') };
   return [
     ...(isRenamable(parts, item) ? [rename] : []),
     ...(isMovable(parts, item) ? [move] : []),
-    ...(props.itemActions?.(item) ?? []),
+    ...(itemActions?.(item) ?? []),
   ];
 }
 
 /** Tells whether the row has a menu to open. */
 export function openMenu(parts: TreeParts, index: number, offset?: OpenMenu['offset']): boolean {
-  const item = parts.tree.rows.itemAt(index);
+  const item = parts.rows.itemAt(index);
   if (actionsFor(parts, item).length === 0) return false;
   parts.collection.moveTo(index);
   parts.setActivity({ kind: 'browsing', menu: { id: item.id, offset } });

@@ -95,7 +95,7 @@ export function noticeFor(
 ): ListNotice {
   switch (view.state) {
     case 'empty':
-      return { text: text.empty, tone: 'plain' };
+      return { text: text.empty };
     case 'populated':
       if (announcement) {
         return {
@@ -105,7 +105,7 @@ export function noticeFor(
       }
       return { text: view.matchCount ? text.matches(view.matchCount) : '', tone: 'spoken' };
     case 'no-matches':
-      return { text: text.noMatches(filter.trim()), tone: 'plain' };
+      return { text: text.noMatches(filter.trim()) };
     case 'invalid':
       return { text: text.invalid(view.problem), tone: 'danger' };
     default:

@@ -10,12 +10,10 @@ import type { TreeItems } from './use-tree-items.ts';
 import type { Tree } from './use-tree-view.ts';
 
 /** All the state of a tree in one render, for the functions that act on it. */
-export interface TreeParts {
+export interface TreeParts extends TreeItems, Tree {
   props: MultiLevelListProps;
   text: Messages;
   isDisabled(item: Item): boolean;
-  list: TreeItems;
-  tree: Tree;
   loader: Loader;
   selection: Selection;
   collection: Collection;

@@ -12,8 +12,8 @@ const ROW_OR_CONTROL = `${ROW}, a, button:not(${MENU_BUTTON}), input, select, la
 
 /** What a pointer does on a row. */
 export function pointerProps(parts: TreeParts): HTMLAttributes<HTMLElement> {
-  const { props, selection, collection, activity } = parts;
-  const { rows } = parts.tree;
+  const { props, rows, selection, collection, activity } = parts;
+  const { onLinkClick } = props;
   const closest = ({ target }: MouseEvent, selector: string): Element | null =>
     (target as Element).closest(selector);
 
@@ -42,7 +42,7 @@ export function pointerProps(parts: TreeParts): HTMLAttributes<HTMLElement> {
     const item = rows.itemAt(index);
     // Enter follows a link by a click that has no count.
     const selects = selection.mode !== 'none' && event.detail > 0;
-    props.onLinkClick?.(item, event);
+    onLinkClick?.(item, event);
     if (selects) select(event, index);
     else if (item.state === 'EMPTY') runAction(parts, item);
     else open(parts, [item]);

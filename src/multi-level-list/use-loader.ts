@@ -1,13 +1,13 @@
 import { useEffect, useReducer, useState } from 'react';
-import { useLatest } from '../core/use-latest.ts';
 import { useUnmount } from '../core/use-unmount.ts';
-import { createLoader, type Loader, type LoaderHost } from './loader.ts';
+import { createLoader, type Loader } from './loader.ts';
+import type { List } from './model/items.ts';
+import type { TreeParts } from './parts.ts';
 
-export function useLoader(host: Omit<LoaderHost, 'render'>): Loader {
+export function useLoader(latest: () => TreeParts, items: List): Loader {
   const [, render] = useReducer(() => ({}), {});
-  const latest = useLatest({ ...host, render });
-  const [loader] = useState(() => createLoader(latest));
-  useEffect(() => loader.forgetStale(), [loader, host.items]);
+  const [loader] = useState(() => createLoader(latest, render));
+  useEffect(() => loader.forgetStale(), [loader, items]);
   useUnmount(loader.abortAll);
   return loader;
 }

@@ -2,12 +2,12 @@ import { useCallback, useMemo, useRef } from 'react';
 import { findRow } from '../collection/rows.ts';
 import { range } from '../collection/window.ts';
 import { useControllable, type Timing } from '../core/use-controllable.ts';
-import { useLatest } from '../core/use-latest.ts';
 import { readChecks, toggleChecks, type Check } from './model/checks.ts';
-import { ancestorIds } from './model/find.ts';
-import type { Item, List } from './model/items.ts';
+import { pathTo } from './model/find.ts';
+import { idsOf, type Item } from './model/items.ts';
 import { findProblem } from './model/parent-index.ts';
 import type { TreeRows } from './model/tree-rows.ts';
+import type { TreeParts } from './parts.ts';
 import type { MultiLevelListProps } from './props.ts';
 
 export type SelectionMode = 'none' | 'single' | 'multiple' | 'checkbox';
@@ -19,7 +19,8 @@ export interface Selection {
   isSelected(id: string): boolean | undefined;
   /** Undefined in a mode with no `aria-checked`. */
   checkAt(index: number): Check | undefined;
-  findFirst(): number;
+  /** The first row that is selected, or else the current one. */
+  findFirstSelected(): number;
   /** Selects a row alone, or where many can be selected flips it. */
   select(index: number): void;
   /** Stretches the range to a row. With `from`, a range that does not end there starts anew. */
@@ -34,25 +35,32 @@ function areSame(ids: readonly string[], set: ReadonlySet<string>): boolean {
   return ids.length === set.size && ids.every((id) => set.has(id));
 }
 
+function edited(before: Iterable<string>, remove: string[], add: string[]): string[] {
+  const next = new Set(before);
+  for (const id of remove) next.delete(id);
+  for (const id of add) next.add(id);
+  return [...next];
+}
+
 /** Selection over the rows shown. Ids that are hidden, or unknown, are kept as they are. */
 export function useSelection(
   props: MultiLevelListProps,
-  items: List,
   rows: TreeRows,
   isDisabled: (item: Item) => boolean,
+  latest: () => TreeParts,
 ): Selection {
   const { selectionMode: mode = 'none', selectedIds, defaultSelectedIds = [] } = props;
+  const { onSelectedIdsChange, currentId } = props;
   const [given, dispatch] = useControllable(selectedIds, defaultSelectedIds, (next) =>
-    props.onSelectedIdsChange?.([...next]),
+    onSelectedIdsChange?.([...next]),
   );
   const ids = useMemo(() => new Set(mode === 'none' ? [] : given), [mode, given]);
   const checkOf = useMemo(() => readChecks(ids, isDisabled), [ids, isDisabled]);
-  const findFirst = useCallback(
-    () => (ids.size === 0 ? -1 : findRow(rows, (index) => ids.has(rows.idAt(index)))),
-    [rows, ids],
-  );
+  const findFirstSelected = useCallback(() => {
+    const first = ids.size === 0 ? -1 : findRow(rows, (index) => ids.has(rows.idAt(index)));
+    return first < 0 && currentId !== undefined ? rows.indexOf(currentId) : first;
+  }, [rows, ids, currentId]);
   const lastRange = useRef<{ anchor: string; end: string }>(undefined);
-  const latest = useLatest({ items, isDisabled });
 
   const change = (plan: (before: ReadonlySet<string>) => string[], timing?: Timing): void =>
     dispatch(
@@ -67,25 +75,19 @@ export function useSelection(
       timing,
     );
 
-  const edited = (before: Iterable<string>, remove: string[], add: string[]): string[] => {
-    const next = new Set(before);
-    for (const id of remove) next.delete(id);
-    for (const id of add) next.add(id);
-    return [...next];
-  };
-
   const check = (targets: string[], timing?: Timing): void =>
     change((before) => {
-      const { items, isDisabled } = latest.current;
+      const { items, isDisabled } = latest();
       if (findProblem(items)) return [...before];
       return toggleChecks(items, before, isDisabled, new Set(targets));
     }, timing);
 
   const enabledIds = (a: number, b: number): string[] =>
-    range(Math.min(a, b), Math.max(a, b) + 1)
-      .map(rows.itemAt)
-      .filter((item) => !isDisabled(item))
-      .map(({ id }) => id);
+    idsOf(
+      range(Math.min(a, b), Math.max(a, b) + 1)
+        .map(rows.itemAt)
+        .filter((item) => !isDisabled(item)),
+    );
 
   const flip = (targets: string[]): void =>
     change((before) =>
@@ -97,7 +99,7 @@ export function useSelection(
   return {
     mode,
     ids,
-    findFirst,
+    findFirstSelected,
     isSelected: (id) => (mode === 'single' || mode === 'multiple' ? ids.has(id) : undefined),
     checkAt: (index) => (mode === 'checkbox' ? checkOf(rows.trailAt(index)) : undefined),
     select: (index) => {
@@ -118,8 +120,8 @@ export function useSelection(
     },
     toggleAll: () => flip(enabledIds(0, rows.count - 1)),
     onLoaded: (id) => {
-      if (mode !== 'checkbox') return;
-      const isCovered = [id, ...ancestorIds(items, [id])].some((each) => ids.has(each));
+      const isCovered =
+        mode === 'checkbox' && pathTo(latest().items, id).some((each) => ids.has(each));
       if (isCovered) check([], 'after-render');
     },
   };

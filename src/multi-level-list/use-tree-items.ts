@@ -1,4 +1,3 @@
-import { useState } from 'react';
 import type { ListProblem } from '../collection/problem.ts';
 import type { Proposal } from '../core/change-queue.ts';
 import { useControllable, type Timing } from '../core/use-controllable.ts';
@@ -10,6 +9,7 @@ import { findProblem } from './model/parent-index.ts';
 import { showsChange, type UserChange } from './model/shows-change.ts';
 import { problemOf } from './model/validate.ts';
 import type { MultiLevelListProps } from './props.ts';
+import { useStateFor } from './use-state-for.ts';
 
 export interface Announcement {
   text(messages: Messages): string;
@@ -40,33 +40,30 @@ export function useTreeItems(props: MultiLevelListProps, filter: string): TreeIt
   const [items, dispatch] = useControllable(props.items, defaultItems, onItemsChange);
   const onChange = useLatest(props.onChange);
 
-  const [announcement, announce] = useState<Announcement>();
   // A new filter has its own count to announce.
-  const [lastFilter, setLastFilter] = useState(filter);
-  if (lastFilter !== filter) {
-    setLastFilter(filter);
-    announce(undefined);
-  }
+  const [announcement, announce] = useStateFor<Announcement | undefined>(filter, undefined);
 
-  const change: TreeItems['change'] = (plan, options = {}) => {
+  const change: TreeItems['change'] = (
+    plan,
+    { timing, announce: text, onInvalid, onSettled } = {},
+  ) => {
     let proposal: Proposal<List> | undefined;
     const run = (before: List): typeof proposal => {
       const made = findProblem(before) ? undefined : plan(before);
       if (!made) return undefined;
       let next = before;
       const problem = problemOf(() => (next = applyChange(before, made)));
-      if (problem) options.onInvalid?.(problem);
+      if (problem) onInvalid?.(problem);
       if (next === before) return undefined;
       onChange.current?.(made);
       proposal = { next, isShown: (now) => now === next || showsChange(before, made, now) };
       return proposal;
     };
-    const onSettled = (now: List): void => {
-      const text = options.announce;
+    const settle = (now: List): void => {
       if (text && proposal) announce(proposal.isShown(now) ? { text } : undefined);
-      options.onSettled?.();
+      onSettled?.();
     };
-    dispatch({ run, onSettled }, options.timing);
+    dispatch({ run, onSettled: settle }, timing);
   };
 
   return { items, change, announce, announcement };

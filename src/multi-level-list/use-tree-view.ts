@@ -1,11 +1,12 @@
-import { useMemo, useState } from 'react';
+import { useMemo } from 'react';
 import { fold } from '../collection/fold.ts';
 import type { ListProblem } from '../collection/problem.ts';
 import { findMatches } from './model/filter.ts';
-import { findItem, findItems } from './model/find.ts';
-import { childrenOf } from './model/items.ts';
+import { findItems, itemWithId } from './model/find.ts';
+import { childrenOf, idsOf } from './model/items.ts';
 import { findProblem } from './model/parent-index.ts';
 import { flatten, openChildren, type ShownChildren, type TreeRows } from './model/tree-rows.ts';
+import { useStateFor } from './use-state-for.ts';
 import type { TreeItems } from './use-tree-items.ts';
 
 export type TreeView =
@@ -24,8 +25,6 @@ export interface Tree {
   toggle(index: number): void;
 }
 
-const NOTHING_TOGGLED: ReadonlyMap<string, boolean> = new Map();
-
 /** What a list shows under a filter, and how opening a row changes that. */
 export function useTreeView({ items, change }: TreeItems, filter: string): Tree {
   const query = fold(filter).trim();
@@ -36,11 +35,7 @@ export function useTreeView({ items, change }: TreeItems, filter: string): Tree 
   );
 
   // Under a filter, opening and closing is kept here, so the list's own states are left alone.
-  const [{ forQuery, toggled }, setToggled] = useState({
-    forQuery: query,
-    toggled: NOTHING_TOGGLED,
-  });
-  if (forQuery !== query) setToggled({ forQuery: query, toggled: NOTHING_TOGGLED });
+  const [toggled, setToggled] = useStateFor(query, new Map<string, boolean>());
 
   const rows = useMemo(() => {
     if (!matches) return flatten(problem ? [] : items, openChildren);
@@ -56,13 +51,12 @@ export function useTreeView({ items, change }: TreeItems, filter: string): Tree 
   const setOpen: Tree['setOpen'] = (wanted, isOpen, options) => {
     if (matches) {
       const changes = wanted.map((id) => [id, isOpen] as const);
-      setToggled((last) => ({ forQuery, toggled: new Map([...last.toggled, ...changes]) }));
+      setToggled((last) => new Map([...last, ...changes]));
       return change(() => undefined, options);
     }
     change((now) => {
-      const ids = findItems(now, new Set(wanted))
-        .filter(({ state }) => state === (isOpen ? 'CLOSED' : 'OPEN'))
-        .map(({ id }) => id);
+      const found = findItems(now, new Set(wanted));
+      const ids = idsOf(found.filter(({ state }) => state === (isOpen ? 'CLOSED' : 'OPEN')));
       return { type: isOpen ? 'open' : 'close', ids };
     }, options);
   };
@@ -72,8 +66,8 @@ export function useTreeView({ items, change }: TreeItems, filter: string): Tree 
     if (matches) return setOpen([item.id], !isOpen);
     // Under a slow parent the row may not show an earlier toggle yet.
     change((now) => {
-      const state = findItem(now, item.id)?.item.state;
-      return state && { type: state === 'OPEN' ? 'close' : 'open', ids: [item.id] };
+      const found = itemWithId(now, item.id);
+      return found && { type: found.state === 'OPEN' ? 'close' : 'open', ids: [item.id] };
     });
   };
 

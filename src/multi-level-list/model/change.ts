@@ -1,7 +1,7 @@
 import { assertNever } from '../../core/assert-never.ts';
 import { editItems, editLists } from './edit.ts';
-import { ancestorIds, findItem, findItems, pathTo, type Found } from './find.ts';
-import { childrenOf, withState } from './items.ts';
+import { ancestorIds, findItem, findItems, pathTo } from './find.ts';
+import { childrenOf, idsOf, withState } from './items.ts';
 import type { Item, List, ParentId } from './items.ts';
 import { indexAfter, withIndex } from './parent-index.ts';
 import { assertLevel, InvalidListError, validate } from './validate.ts';
@@ -21,8 +21,14 @@ function refuse(reason: string): never {
   throw new RangeError(`The change is impossible. ${reason}`);
 }
 
-function requireItem(items: List, id: string): Found {
-  return findItem(items, id) ?? refuse(`There is no item with the id "${id}".`);
+function requireItem(items: List, id: string): Item {
+  return (findItem(items, id) ?? refuse(`There is no item with the id "${id}".`)).item;
+}
+
+function requireLoaded(items: List, parentId: ParentId): void {
+  if (parentId !== null && requireItem(items, parentId).state === 'UNLOADED') {
+    refuse(`The children of "${parentId}" are not loaded.`);
+  }
 }
 
 function requireIds(items: List, wanted: readonly string[]): Set<string> {
@@ -52,11 +58,8 @@ function without(list: readonly Item[], ids: ReadonlySet<string>): readonly Item
 /** Puts items at a place, and takes them out of any other. */
 function place(items: List, placed: readonly Item[], parentId: ParentId, index: number): List {
   const path = parentId === null ? [] : pathTo(items, parentId);
-  const ids = new Set(placed.map(({ id }) => id));
+  const ids = new Set(idsOf(placed));
   if (path.some((id) => ids.has(id))) refuse(`The item "${parentId}" would be inside itself.`);
-  if (parentId !== null && requireItem(items, parentId).item.state === 'UNLOADED') {
-    refuse(`The children of "${parentId}" are not loaded.`);
-  }
   countUnder(path.length, placed);
   return editLists(items, new Set([...path, ...ancestorIds(items, ids)]), (list, owner) => {
     const rest = without(list, ids);
@@ -68,31 +71,20 @@ function place(items: List, placed: readonly Item[], parentId: ParentId, index: 
   });
 }
 
-/** Checks new items against the list, and gives the list that `add` makes its index. */
-function addItems(items: List, added: List, name: string, to: ParentId, add: () => List): List {
+/** Puts new items at a place. `name` is what an error calls them. */
+function add(items: List, added: List, parentId: ParentId, index: number, name: string): List {
   const { parents } = validate(added, name);
   for (const id of parents.keys()) {
     if (findItem(items, id)) throw new InvalidListError({ kind: 'repeated-id', id });
   }
-  for (const { id } of added) parents.set(id, to);
-  return withIndex(add(), indexAfter(items, parents, parents.size));
+  for (const { id } of added) parents.set(id, parentId);
+  return withIndex(place(items, added, parentId, index), indexAfter(items, parents, parents.size));
 }
 
-function load(items: List, id: string, children: List): List {
-  const { item, level } = requireItem(items, id);
-  if (item.state !== 'UNLOADED') refuse(`The item "${id}" is loaded already.`);
-  return addItems(items, children, 'children', id, () => {
-    countUnder(level, children);
-    return editLists(items, new Set(pathTo(items, id)), (list, owner) =>
-      owner === id ? children : list,
-    );
-  });
-}
-
-function move(items: List, ids: string[], parentId: ParentId, at: number): List {
-  const found = findItems(items, requireIds(items, ids), true);
+function move(items: List, ids: ReadonlySet<string>, parentId: ParentId, at: number): List {
+  const found = findItems(items, ids, true);
   const byId = new Map(found.map((item) => [item.id, item]));
-  const moved = [...new Set(ids)].flatMap((id) => byId.get(id) ?? []);
+  const moved = [...ids].flatMap((id) => byId.get(id) ?? []);
   const next = place(items, moved, parentId, at);
   return withIndex(next, indexAfter(items, new Map(moved.map(({ id }) => [id, parentId])), 0));
 }
@@ -113,8 +105,11 @@ export function applyChange(items: List, change: TreeChange): List {
       return editItems(items, requireIds(items, change.ids), (item) => withState(item, state));
     }
     case 'load': {
-      const next = load(items, change.id, change.children);
-      return change.closed ? applyChange(next, { type: 'close', ids: [change.id] }) : next;
+      const { id } = change;
+      if (requireItem(items, id).state !== 'UNLOADED')
+        refuse(`The item "${id}" is loaded already.`);
+      const next = add(items, change.children, id, 0, 'children');
+      return change.closed ? applyChange(next, { type: 'close', ids: [id] }) : next;
     }
     case 'rename': {
       const { id, content } = change;
@@ -124,11 +119,11 @@ export function applyChange(items: List, change: TreeChange): List {
       );
     }
     case 'move':
-      return move(items, change.ids, change.parentId, change.index);
+      requireLoaded(items, change.parentId);
+      return move(items, requireIds(items, change.ids), change.parentId, change.index);
     case 'insert':
-      return addItems(items, change.items, 'items', change.parentId, () =>
-        place(items, change.items, change.parentId, change.index),
-      );
+      requireLoaded(items, change.parentId);
+      return add(items, change.items, change.parentId, change.index, 'items');
     case 'remove':
       return remove(items, requireIds(items, change.ids));
     default:

@@ -1,5 +1,5 @@
 import { findItem, findItems, pathTo } from './find.ts';
-import { childrenOf, type Item, type List } from './items.ts';
+import { childrenOf, idsOf, type Item, type List } from './items.ts';
 
 export const DROP_PLACES = ['before', 'into', 'after'] as const;
 export type DropPlace = (typeof DROP_PLACES)[number];
@@ -35,7 +35,7 @@ export function moveFor(items: List, ids: ReadonlySet<string>, drop: Drop): Move
   const moved = findItems(items, ids, true);
   if (moved.every((item, step) => siblings[index + step] === item)) return undefined;
   return {
-    ids: moved.map(({ id }) => id),
+    ids: idsOf(moved),
     items: moved,
     parentId: parent?.id ?? null,
     parent,

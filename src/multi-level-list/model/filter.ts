@@ -1,6 +1,6 @@
 import { fold, isAscii } from '../../collection/fold.ts';
 import { childrenOf, type Item, type List } from './items.ts';
-import { walk, type Place } from './walk.ts';
+import { nodeAt, walk, type Place } from './walk.ts';
 
 export interface Matches {
   count: number;
@@ -16,9 +16,9 @@ export function findMatches(items: List, query: string): Matches {
   /** Keeps the item at a place, and its ancestors up to the first that is kept already. */
   const keep = (start: Place<Item>): void => {
     for (let place: Place<Item> | undefined = start; place; place = place.parent) {
-      const item = place.siblings[place.position];
+      const item = nodeAt(place);
       const list = kept.get(place.siblings) ?? [];
-      if (!item || list.at(-1) === item) return;
+      if (list.at(-1) === item) return;
       if (list.push(item) === 1) kept.set(place.siblings, list);
     }
   };

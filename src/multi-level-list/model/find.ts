@@ -1,5 +1,5 @@
 import { childrenOf, type Item, type List } from './items.ts';
-import { parentOf } from './parent-index.ts';
+import { findProblem, parentOf } from './parent-index.ts';
 import { walk } from './walk.ts';
 
 /** The ids of all the ancestors of these ids. For one id, the nearest comes first. */
@@ -25,26 +25,25 @@ export interface Found {
   parent: Item | null;
   siblings: readonly Item[];
   position: number;
-  level: number;
 }
 
 export function findItem(items: List, id: string): Found | undefined {
   if (parentOf(items, id) === undefined) return undefined;
   let found: Found | undefined;
   for (const step of pathTo(items, id)) {
-    const siblings: readonly Item[] = found ? (childrenOf(found.item) ?? []) : items;
+    const parent: Item | null = found ? found.item : null;
+    const siblings: readonly Item[] = parent ? (childrenOf(parent) ?? []) : items;
     const position = siblings.findIndex((each) => each.id === step);
     const item = siblings[position];
     if (!item) return undefined;
-    found = {
-      item,
-      siblings,
-      position,
-      parent: found?.item ?? null,
-      level: (found?.level ?? 0) + 1,
-    };
+    found = { item, parent, siblings, position };
   }
   return found;
+}
+
+/** An invalid list has no item that can be found. */
+export function itemWithId(items: List, id: string): Item | undefined {
+  return findProblem(items) ? undefined : findItem(items, id)?.item;
 }
 
 /**

@@ -58,6 +58,10 @@ export function childrenOf(item: Item): PopulatedList | undefined {
   return isParent(item) ? item.children : undefined;
 }
 
+export function idsOf(items: readonly Item[]): string[] {
+  return items.map(({ id }) => id);
+}
+
 /** The item in that state. It is the same object if it is in it already or has no children. */
 export function withState(item: Item, state: 'OPEN' | 'CLOSED'): Item {
   return isParent(item) && item.state !== state ? { ...item, state } : item;

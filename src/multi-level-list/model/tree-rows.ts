@@ -31,12 +31,11 @@ export const openChildren: ShownChildren = (item) =>
 type Sizes = WeakMap<readonly Item[], number>;
 
 // Lists are immutable and shared, so a toggle counts only the lists on its own path again.
-const sizesByView = new WeakMap<ShownChildren, Sizes>();
+const openSizes: Sizes = new WeakMap();
 
 /** How many rows each list shows, with all that is open under it. */
 function measure(roots: readonly Item[], shownChildren: ShownChildren): Sizes {
-  const sizes: Sizes = sizesByView.get(shownChildren) ?? new WeakMap();
-  sizesByView.set(shownChildren, sizes);
+  const sizes: Sizes = shownChildren === openChildren ? openSizes : new WeakMap();
 
   const pending = [{ list: roots, size: 0, parent: { size: 0 } }];
   for (const entry of pending) {
