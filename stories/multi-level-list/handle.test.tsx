@@ -46,3 +46,23 @@ test('under a filter it reports nothing, and an id that is hidden or unknown is 
   await tree.hasFocus('Lime');
   expect(tree.onChange).not.toHaveBeenCalled();
 });
+
+test('renameItem goes to the row and edits it, the first too, unless it is filtered out', async () => {
+  const tree = withHandle({ defaultItems: pantry, canRename: true });
+  for (const id of ['Lime', 'Fruit']) {
+    await tree.call('renameItem', id);
+    expect(tree.canvas.getByRole('textbox', { name: `New name for ${id}` })).toHaveFocus();
+  }
+  tree.update({ filter: 'fruit' });
+  await tree.call('renameItem', 'Bread');
+  expect(tree.canvas.getByRole('textbox')).toHaveValue('Fruit');
+});
+
+test('it opens no more than the ancestors, and does nothing to an invalid list', async () => {
+  const tree = withHandle({ defaultItems: pantry });
+  await tree.call('focusItem', 'Citrus');
+  await tree.hasFocus('Citrus');
+  tree.update({ items: [...pantry, ...pantry] });
+  await tree.call('focusItem', 'Lime');
+  expect(tree.onChange).not.toHaveBeenCalled();
+});

@@ -65,3 +65,32 @@ test('only with actionOnDoubleClick does a double click run a leaf, and it selec
   await tree.hasSelected('Bread');
   expect(onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
 });
+
+test('a link to a parent opens it, and no link is followed during a move', async () => {
+  const tree = withLinks({ canMove: true });
+  await userEvent.click(tree.row('Citrus'));
+  await tree.isOpen('Citrus');
+  await press('Control+x');
+  await userEvent.click(tree.row('Bread'));
+  expect([tree.followed, tree.onItemAction.mock.calls]).toEqual([['/Citrus'], []]);
+});
+
+test("a double click runs nothing on a row's menu button, and no more than its clicks with no selection", async () => {
+  const onItemAction = vi.fn();
+  const props = { actionOnDoubleClick: true, canRename: true, onItemAction };
+  const tree = mountTree({ defaultItems: pantry, selectionMode: 'single', ...props });
+  await fireEvent.dblClick(tree.canvas.getByRole('button', { name: 'Actions for Bread' }));
+  expect(onItemAction).not.toHaveBeenCalled();
+  tree.update({ selectionMode: 'none' });
+  await userEvent.dblClick(tree.row('Bread'));
+  expect(onItemAction).toHaveBeenCalledTimes(2);
+});
+
+test('the tab stop starts at the selection, or else at the current page', async () => {
+  const tree = withLinks({ currentId: 'Bread' });
+  const tabStop = () => tree.rows().find((row) => row.tabIndex === 0).textContent;
+  expect(tabStop()).toBe('Bread');
+  tree.update({ selectionMode: 'single', selectedIds: ['Fruit'] });
+  expect(tabStop()).toBe('Fruit');
+  expect(tree.rows().map((row) => row.ariaCurrent)).toEqual([...Array(5).fill(null), 'page']);
+});

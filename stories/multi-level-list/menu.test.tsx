@@ -2,6 +2,7 @@ import { fireEvent } from '@storybook/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { frames, press } from '../support/real-input.ts';
+import { without } from '../support/without.ts';
 import { chain, generated, leaf, pantry, unloaded } from './data.ts';
 import { mountTree } from './mount-tree.tsx';
 
@@ -49,7 +50,10 @@ test('the button, a click elsewhere and Tab all close it', async () => {
     [() => press('Tab'), after],
   ]) {
     await userEvent.click(tree.button('Apple'));
-    expect(tree.button('Apple').ariaExpanded).toBe('true');
+    expect(['Apple', 'Bread'].map((name) => tree.button(name).ariaExpanded)).toEqual([
+      'true',
+      'false',
+    ]);
     await close();
     expect([tree.menu(), document.activeElement]).toEqual([null, focused]);
   }
@@ -110,6 +114,8 @@ test.each([
   tree.update(props);
   expect(tree.menu()).toBeNull();
   await tree.hasFocus(focused);
+  tree.update({});
+  expect(tree.menu()).toBeNull();
 });
 
 test("a row's name is all the text that it shows, and never its button's", async () => {
@@ -118,4 +124,101 @@ test("a row's name is all the text that it shows, and never its button's", async
   await tree.click('Later');
   expect(tree.row('Later Loading...')).toHaveAccessibleDescription('');
   expect(tree.row('9 Level 9')).toContainElement(tree.button('Level 9'));
+});
+
+const actions =
+  (...labels) =>
+  () =>
+    labels.map((label) => ({ label, onAction: vi.fn() }));
+
+test('the arrows go round, and focus stays in it when its actions change', async () => {
+  const tree = withMenus({ itemActions: actions('Eat', 'Sell', 'Bake') });
+  await tree.openMenu('Bread');
+  const focused = [];
+  for (const key of ['ArrowUp', 'ArrowUp', 'ArrowDown', 'ArrowDown', 'ArrowUp', 'Shift']) {
+    await press(key);
+    focused.push(document.activeElement.textContent);
+  }
+  expect(focused).toEqual(['Bake', 'Sell', 'Bake', 'Eat', 'Bake', 'Bake']);
+  tree.update({ itemActions: actions('Slice', 'Toast') });
+  const lines = tree.canvas.getAllByRole('menuitem');
+  expect(lines.map((line) => `${line.textContent} ${line.tabIndex}`)).toEqual([
+    'Slice -1',
+    'Toast 0',
+  ]);
+  expect(lines[1]).toHaveFocus();
+});
+
+test('only a disabled action is marked so, and the room around the actions runs none', async () => {
+  const tree = withMenus();
+  await tree.openMenu('Bread');
+  expect(tree.canvas.getAllByRole('menuitem').map((line) => line.ariaDisabled)).toEqual([
+    null,
+    'true',
+  ]);
+  tree.update({ canRename: true });
+  await fireEvent.click(tree.menu());
+  expect([tree.menu().tabIndex, tree.onAction.mock.calls]).toEqual([-1, []]);
+});
+
+test('Shift+Tab goes on from the row', async () => {
+  const before = document.body.appendChild(document.createElement('input'));
+  onTestFinished(() => before.remove());
+  const tree = withMenus();
+  await tree.openMenu('Bread');
+  await press('Shift+Tab');
+  expect([tree.menu(), document.activeElement]).toEqual([null, before]);
+});
+
+test("it outlasts a visit to another window, and keeps the browser's own menu away", async () => {
+  const tree = withMenus();
+  await tree.openMenu('Bread');
+  await fireEvent.focusOut(document.activeElement);
+  expect(await fireEvent.contextMenu(tree.menu())).toBe(false);
+});
+
+test("it leaves the app's own popover open, and works in a test DOM that has none", async () => {
+  const popover = document.body.appendChild(document.createElement('div'));
+  onTestFinished(() => popover.remove());
+  popover.popover = 'auto';
+  popover.showPopover();
+  const tree = withMenus();
+  await fireEvent.contextMenu(tree.row('Apple'));
+  expect(popover.matches(':popover-open')).toBe(true);
+
+  without(HTMLElement.prototype, 'showPopover');
+  await fireEvent.contextMenu(tree.row('Bread'));
+  expect(tree.menu()).toHaveAccessibleName('Actions for Bread');
+});
+
+test('at a point it turns up at the bottom of the screen, and keeps off every edge', async () => {
+  const tree = withMenus();
+  const boxAt = async (clientX, clientY) => {
+    await fireEvent.contextMenu(tree.row('Apple'), { clientX, clientY });
+    return tree.box();
+  };
+  const { clientWidth, clientHeight } = document.documentElement;
+  const { left, top, height } = await boxAt(0, 0);
+  expect([left, top]).toEqual([4, 4]);
+  expect((await boxAt(clientWidth + 500, 0)).right).toBeCloseTo(clientWidth - 4, 0);
+  const lowest = clientHeight - Math.round(height) - 4;
+  expect((await boxAt(50, lowest)).top).toBe(lowest);
+  expect((await boxAt(50, lowest + 1)).bottom).toBeCloseTo(lowest + 1, 0);
+});
+
+test('it follows its row when the window is resized', async () => {
+  const tree = withMenus({ style: { width: 500 } });
+  await tree.openMenu('Apple');
+  tree.update({ style: { width: 400 } });
+  dispatchEvent(new Event('resize'));
+  expect(tree.box().right).toBe(tree.row('Apple').getBoundingClientRect().right);
+});
+
+test.each([
+  ['canRename', ['Rename']],
+  ['canMove', ['Move']],
+])('with %s alone, Shift+F10 opens a menu of that', async (prop, labels) => {
+  const tree = withMenus({ itemActions: undefined, [prop]: true });
+  await press('Tab', 'Shift+F10');
+  expect(tree.canvas.getAllByRole('menuitem').map((line) => line.textContent)).toEqual(labels);
 });

@@ -1,21 +1,12 @@
+import { fireEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { ANSWER_MS } from '../../src/core/change-queue.ts';
-import { REST_MS } from '../../src/multi-level-list/drag.ts';
+import { applyChange } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
-import { finger, frames, mouse, press } from '../support/real-input.ts';
-import { archive, generated, leaf, open, pantry } from './data.ts';
-import { allRendered, mountTree } from './mount-tree.tsx';
-
-function movable(props) {
-  const onChange = vi.fn();
-  const tree = mountTree({ defaultItems: pantry, canMove: true, onChange, ...props });
-  const moves = () =>
-    onChange.mock.calls.flatMap(([{ type, ids, parentId, index }]) =>
-      type === 'move' ? `${ids} to ${parentId} ${index}` : [],
-    );
-  const pickUp = (name) => (tree.row(name).focus(), press('Control+x'));
-  return { ...tree, moves, pickUp, onChange };
-}
+import { press } from '../support/real-input.ts';
+import { archive, chain, closed, leaf, pantry } from './data.ts';
+import { movable } from './mount-movable.ts';
+import { allRendered } from './mount-tree.tsx';
 
 test('Down passes a leaf, focus follows the row, and the change is reported once', async () => {
   const tree = movable({ defaultItems: ['A', 'B', 'C'].map(leaf) });
@@ -26,9 +17,7 @@ test('Down passes a leaf, focus follows the row, and the change is reported once
   await tree.announces('Moved A after B.');
   await tree.shows('B', 'A', 'C');
   await tree.hasFocus('A');
-  expect(tree.onChange.mock.calls).toEqual([
-    [{ type: 'move', ids: ['A'], parentId: null, index: 1 }],
-  ]);
+  expect(tree.changes()).toEqual([{ type: 'move', ids: ['A'], parentId: null, index: 1 }]);
 });
 
 test('Space goes round the places that would change something', async () => {
@@ -123,124 +112,82 @@ test.each([
   await tree.hasFocus('Bread');
 });
 
-test.each([
-  ['Apple', 0.1, 'drop-before', 'Fruit 0'],
-  ['Apple', 0.5, 'drop-into', 'Apple 0'],
-  ['Apple', 0.9, 'drop-after', 'Fruit 1'],
-  ['Fruit', 0.9, 'drop-into', 'Fruit 3'],
-  ['Açaí', 0.4, 'drop-before', 'Fruit 2'],
-  ['Açaí', 0.6, 'drop-after', 'Fruit 3'],
-])('a drag to %s at %f of its height is %s', async (name, down, state, place) => {
-  const onItemAction = vi.fn();
-  const tree = movable({ onItemAction, canMove: ({ parentId }) => parentId !== 'Açaí' });
-  const pointer = mouse();
-  await pointer.down(tree.row('Bread'));
-  await pointer.moveTo(tree.row(name), down);
-  expect([tree.row('Bread').dataset.state, tree.row(name).dataset.state]).toEqual([
-    'moving',
-    state,
+test('the bar marks the place that Enter would take, and disables those that are not offered', async () => {
+  const tree = movable({ defaultItems: ['A', 'B'].map(leaf), canRename: true });
+  const buttons = () =>
+    tree.canvas
+      .getAllByRole('button')
+      .map((button) => [button.textContent, button.ariaDisabled, button.dataset.variant]);
+  await tree.pickUp('A');
+  await press('ArrowDown');
+  expect(buttons()).toEqual([
+    ['Before', 'true', undefined],
+    ['Into', null, undefined],
+    ['After', null, 'primary'],
+    ['Cancel', null, undefined],
   ]);
-  expect(tree.canvas.queryByRole('button')).toBeNull();
-  await pointer.up();
-  expect([tree.moves(), onItemAction.mock.calls]).toEqual([[`Bread to ${place}`], []]);
-  await tree.hasFocus('Bread');
+  expect(tree.rows().map((row) => row.dataset.state)).toEqual(['moving', 'drop-after']);
+  expect(tree.list().parentElement).not.toHaveAttribute('data-dragging');
+  expect(tree.canvas.getByRole('group', { name: 'Moving A.' })).toHaveTextContent(
+    'Moving A. Choose a row, then a place.',
+  );
+  await press('Tab', 'Enter');
+  expect([tree.state(), tree.moves()]).toEqual(['moving', []]);
 });
 
-test('the room under the last row is the end of the top level', async () => {
-  const tree = movable({ defaultItems: [leaf('A'), open('B', leaf('b'))], height: 200 });
-  const pointer = mouse();
-  await pointer.down(tree.row('A'));
-  await pointer.moveTo(tree.list(), 0.75);
-  await pointer.up();
-  expect(tree.moves()).toEqual(['A to null 1']);
+test('it starts by telling the keys, and a chosen place holds for its own row alone', async () => {
+  const tree = movable({ defaultItems: ['A', 'B', 'C', 'D'].map(leaf) });
+  await tree.pickUp('D');
+  await tree.announces(
+    'Moving D. Go to a row. Space changes the place, Enter moves, and Escape cancels.',
+  );
+  await press('ArrowUp', 'ArrowUp');
+  await tree.announces('Before B');
+  await press('Space');
+  await tree.announces('Into B');
+  await press('ArrowUp');
+  await tree.announces('Before A');
 });
 
-test('a slip is a click, and Escape or a drop outside is nothing at all', async () => {
+test('a held key, a right click and a double click do nothing to a move', async () => {
   const onItemAction = vi.fn();
-  const tree = movable({ onItemAction });
-  const [pointer, bread] = [mouse(), tree.row('Bread')];
-  await pointer.down(bread);
-  await pointer.moveTo(bread, 0.55);
-  await pointer.up();
-  expect(onItemAction).toHaveBeenCalledOnce();
-
-  await pointer.down(bread);
-  await pointer.moveTo(tree.row('Apple'));
-  await press('Escape');
-  await tree.announces('Nothing was moved.');
-  await pointer.moveTo(bread);
-  await pointer.up();
-  await pointer.down(tree.row('Apple'));
-  await pointer.moveTo(bread, 3);
-  await pointer.up();
-  expect([tree.state(), tree.moves(), onItemAction.mock.calls.length]).toEqual([
-    'populated',
-    [],
-    1,
-  ]);
+  const props = { selectionMode: 'single', actionOnDoubleClick: true, onItemAction };
+  const tree = movable({ defaultItems: ['A', 'B'].map(leaf), ...props });
+  await tree.pickUp('A');
+  await fireEvent.click(tree.row('B'));
+  await tree.hasFocus('B');
+  for (const key of [' ', 'Enter']) await fireEvent.keyDown(tree.row('B'), { key, repeat: true });
+  await fireEvent.dblClick(tree.row('B'));
+  expect(await fireEvent.contextMenu(tree.row('B'))).toBe(true);
+  await tree.announces('After B');
+  expect(onItemAction).not.toHaveBeenCalled();
 });
 
-test('a drag opens a parent that it rests on, but not one that it passes', async () => {
-  const advance = stopClock();
-  const tree = movable();
-  const pointer = mouse();
-  await pointer.down(tree.row('Apple'));
-  await pointer.moveTo(tree.row('Citrus'));
-  advance(REST_MS - 1);
-  await pointer.moveTo(tree.row('Vegetables'));
-  advance(REST_MS);
-  await frames();
-  await tree.isOpen('Citrus', false);
-  await tree.isOpen('Vegetables');
+test('under a slow parent, focus follows the row only if the user has not gone on', async () => {
+  stopClock();
+  const items = ['A', 'B', 'C'].map(leaf);
+  const tree = movable({ items });
+  await tree.pickUp('A');
+  await press('Escape', 'Control+x', 'ArrowDown', 'Enter');
+  await tree.announces('');
+  await press('End');
+  tree.update({ items: applyChange(items, tree.changes()[0]) });
+  await tree.announces('Moved A after B.');
+  await tree.hasFocus('C');
 });
 
-test.each([
-  ['a windowed list', { height: 300 }, (tree) => tree.list()],
-  [
-    'what the list is in',
-    { style: { height: 300, overflow: 'auto' } },
-    (tree) => tree.list().parentElement,
-  ],
-])('a drag scrolls %s at both edges, and its row survives', async (_, props, scrollerOf) => {
-  const tree = movable({ defaultItems: generated(100), ...props });
-  const [pointer, scroller] = [mouse(), scrollerOf(tree)];
-  const until = (check) => vi.waitFor(check, { timeout: 30_000 });
-  await pointer.down(tree.row('Item 3'));
-  await pointer.moveTo(scroller, 1.2);
-  await until(() => expect(scroller.scrollTop).toBeGreaterThan(700));
-  await pointer.moveTo(scroller, 0.5);
-  const farthest = scroller.scrollTop;
-  await frames();
-  expect([scroller.scrollTop, tree.row('Item 3').dataset.state]).toEqual([farthest, 'moving']);
-  await pointer.moveTo(scroller, 0.02);
-  await until(() => expect(scroller.scrollTop).toBeLessThan(farthest));
-  await pointer.moveTo(scroller, 0.5);
-  await pointer.up();
-  expect(tree.moves()).toHaveLength(1);
-  await tree.hasFocus('Item 3');
+test('a move that would be too deep is refused in words that can be seen', async () => {
+  const tree = movable({ defaultItems: [closed('Box', leaf('Pin')), ...chain(9999)], height: 72 });
+  await tree.pickUp('Box');
+  await press('End', 'Space', 'Space', 'Enter');
+  await tree.announces('The item "Pin" is more than 10,000 levels deep.');
+  expect(tree.canvas.getByText(/levels deep/).closest('p').dataset.tone).toBe('danger');
 });
 
-test('a finger drags a row by its grip alone, and moves one by taps', async () => {
-  const touch = await finger();
-  const tree = movable({ defaultItems: ['A', 'B', 'C'].map(leaf) });
-  const drag = async (from) => {
-    await touch.down(from);
-    await touch.moveTo(tree.row('B'));
-    await touch.moveTo(tree.row('C'), 0.9);
-    await touch.up();
-  };
-  await drag(tree.row('A').querySelector('.cw-tree-grip'));
-  await tree.shows('B', 'C', 'A');
-  await drag(tree.row('B'));
-  await tree.shows('B', 'C', 'A');
-
-  for (const [role, name] of [
-    ['button', 'Actions for A'],
-    ['menuitem', 'Move'],
-    ['treeitem', 'B'],
-    ['button', 'Before B'],
-  ]) {
-    await touch.tap(await tree.canvas.findByRole(role, { name }));
-  }
-  await tree.announces('Moved A before B.');
+test('a move ends when canMove goes, and one with no selection takes only its own row', async () => {
+  const tree = movable({ defaultSelectedIds: ['Apple', 'Bread'] });
+  await tree.pickUp('Bread');
+  await tree.canvas.findByRole('group', { name: 'Moving Bread.' });
+  tree.update({ canMove: false });
+  expect(tree.state()).toBe('populated');
 });

@@ -146,3 +146,57 @@ test('a row being renamed survives scrolling, even once focus has left it', asyn
   await tree.canvas.findByRole('alert');
   expect(tree.field()).toHaveValue('a');
 });
+
+test('another window keeps no name, and leaving a refused one does not ask again', async () => {
+  const validateName = vi.fn(() => 'No.');
+  const tree = await rename('Bread', { validateName });
+  await press('a');
+  await fireEvent.focusOut(tree.field());
+  expect(validateName).not.toHaveBeenCalled();
+  await press('Enter');
+  await tree.canvas.findByRole('alert');
+  expect(tree.field()).toHaveAccessibleDescription('No.');
+  const states = tree.rows().map((row) => row.dataset.state);
+  expect(states.filter((state) => state.includes('nam'))).toEqual(['name-refused']);
+  tree.row('Apple').focus();
+  expect(validateName).toHaveBeenCalledOnce();
+});
+
+test('a late answer about an earlier text leaves the check of the later one running', async () => {
+  const checks = [];
+  const validateName = () => (checks[checks.length] = Promise.withResolvers()).promise;
+  const tree = await rename('Bread', { validateName });
+  await press('a', 'Enter', 'b', 'Enter');
+  checks[0].resolve();
+  await allRendered();
+  checks[1].resolve();
+  await tree.announces('Renamed Bread to ab.');
+});
+
+test('a late answer does not end a move of the same row, nor rename a row that has gone', async () => {
+  const check = Promise.withResolvers();
+  const tree = await rename('Bread', { validateName: () => check.promise, canMove: true });
+  await press('a', 'Enter');
+  tree.field().closest('[role=treeitem]').focus();
+  await press('Control+x');
+  check.resolve('No.');
+  await allRendered();
+  expect(tree.state()).toBe('moving');
+
+  const second = Promise.withResolvers();
+  tree.update({ validateName: () => second.promise });
+  await press('Escape', 'F2', 'b', 'Enter');
+  tree.update({ items: pantry.slice(0, 2) });
+  second.resolve();
+  await allRendered();
+  expect(tree.names()).toEqual([]);
+});
+
+test('a name is trimmed, an unchanged one is not checked, and the first row is renamed too', async () => {
+  const validateName = vi.fn();
+  const tree = await rename('Fruit', { validateName, canMove: true });
+  expect(tree.field().parentElement.nextElementSibling).toBeNull();
+  await press('Enter', 'F2', 'Space', 'a', 'Space', 'Enter');
+  await tree.announces('Renamed Fruit to a.');
+  expect(validateName).toHaveBeenCalledOnce();
+});

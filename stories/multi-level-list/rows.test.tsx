@@ -1,8 +1,8 @@
-import { userEvent } from '@storybook/test';
+import { fireEvent, userEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { MultiLevelList } from '../../src/index.ts';
 import { mount } from '../support/page.tsx';
-import { archive, pantry } from './data.ts';
+import { archive, closed, generated, leaf, pantry } from './data.ts';
 import { treeIn } from './driver.ts';
 
 const tree = (props) => <MultiLevelList aria-label="Tree" defaultItems={pantry} {...props} />;
@@ -61,4 +61,64 @@ test('spaces around a filter are ignored, and only a fault looks like one', asyn
   expect(canvas.getByText('Nothing matches "kiwi".').closest('p')).not.toHaveAttribute('data-tone');
   update(tree({ items: [...pantry, ...pantry] }));
   expect(canvas.getByText(/is repeated/).closest('p')).toHaveAttribute('data-tone', 'danger');
+});
+
+test("a row's data-state says what it is, and a disabled one is neither run nor selected", async () => {
+  const onItemAction = vi.fn();
+  const props = { isItemDisabled: ({ id }) => id === 'Açaí', selectionMode: 'multiple' };
+  const rows = treeIn(mount(tree({ ...props, onItemAction })).canvas);
+  expect(rows.rows().map((row) => `${row.dataset.state} ${row.ariaDisabled}`)).toEqual([
+    'open null',
+    'leaf null',
+    'closed null',
+    'disabled true',
+    'closed null',
+    'leaf null',
+  ]);
+  await rows.click('Açaí');
+  await rows.press('{Enter}{ArrowUp}{Shift>}{ArrowDown}{ArrowDown}{/Shift}', 'Vegetables');
+  await rows.hasSelected('Citrus', 'Vegetables');
+  expect(onItemAction).not.toHaveBeenCalled();
+});
+
+test('the tree has the name, and the card has it only while there is no tree', () => {
+  const named = (items) => (
+    <>
+      <h2 id="heading">Pantry</h2>
+      <MultiLevelList aria-labelledby="heading" items={items} />
+    </>
+  );
+  const { canvas, update } = mount(named(pantry));
+  expect(canvas.getByRole('tree')).toHaveAccessibleName('Pantry');
+  expect(canvas.getByRole('group')).toHaveAccessibleName('');
+  update(named([]));
+  expect(canvas.getByRole('group')).toHaveAccessibleName('Pantry');
+});
+
+test('the keys of features that are off are left to the browser', async () => {
+  const rows = treeIn(mount(tree({ selectionMode: 'single' })).canvas);
+  for (const init of [
+    { key: 'F2' },
+    { key: 'x', ctrlKey: true },
+    { key: 'a', ctrlKey: true },
+    { key: 'F10', shiftKey: true },
+  ]) {
+    expect(await fireEvent.keyDown(rows.row('Bread'), init)).toBe(true);
+  }
+});
+
+test('* keeps its row in view when siblings open above it', async () => {
+  const defaultItems = [closed('Box', ...generated(30)), leaf('Last')];
+  const rows = treeIn(mount(tree({ defaultItems, height: 108 })).canvas);
+  await rows.press('{Tab}{End}*', 'Last');
+  await vi.waitFor(() => expect(rows.list().scrollTop).toBe(29 * 36));
+});
+
+test('a selection that stays the same is not reported', async () => {
+  const onSelectedIdsChange = vi.fn();
+  const props = { selectionMode: 'single', defaultSelectedIds: ['Bread'], onSelectedIdsChange };
+  const rows = treeIn(mount(tree(props)).canvas);
+  await rows.click('Bread');
+  await rows.click('Apple');
+  expect(onSelectedIdsChange.mock.calls).toEqual([[['Apple']]]);
 });
