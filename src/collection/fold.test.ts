@@ -11,6 +11,7 @@ test.each([
   ['كَتَبَ', 'كتب'],
   ['שָלוֹם', 'שלום'],
   ['हिन्दी', 'हिन्दी'],
+  ['Мой', 'мой'],
 ])('%s folds to %s', (text, folded) => {
   expect(fold(text)).toBe(folded);
 });
@@ -29,6 +30,7 @@ test.each([
   ['의자', '으', true],
   ['달걀', '닭', true],
   ['가훈', '갛', true],
+  ['가구', '각', true],
   ['가방', '간', false],
 ])('whether %s holds %s is %s', (text, query, isHeld) => {
   expect(fold(text).includes(fold(query))).toBe(isHeld);

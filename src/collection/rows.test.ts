@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { followRow } from './rows.ts';
+import { followRow, shiftOfView } from './rows.ts';
 
 /** Rows from names such as `a a1 a2 b`, where `a` is the parent of `a1`. */
 function rowsOf(text) {
@@ -25,4 +25,16 @@ test.each([
 ])('focus %s', (_, before, id, after, expected) => {
   const index = followRow(rowsOf(before), before.split(' ').indexOf(id), rowsOf(after));
   expect(after.split(' ')[index]).toBe(expected);
+});
+
+test.each([
+  ['rows come above it', 'a b c d', 2, 'x y a b c d', 2],
+  ['all the rows above it go', 'a b c d', 2, 'c d', -2],
+  ['its first three rows have gone', 'a b c d e f', 1, 'a e f', 0],
+  ['its first row stays, and the rest move', 'a b c d', 1, 'a b x c d', 0],
+  ['only its last row is left', 'a b c', 1, 'x y z c', 0],
+  ['a row between two that move has gone', 'a b c d', 1, 'x a b y d', 1],
+  ['its first two rows have gone', 'a b c d e f', 1, 'a d e f', -2],
+])('how far a view moves when %s', (_, before, first, after, shift) => {
+  expect(shiftOfView(rowsOf(before), first, rowsOf(after))).toBe(shift);
 });

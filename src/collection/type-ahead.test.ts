@@ -17,6 +17,11 @@ test.each([
   expect(texts[findTyped(rows, texts.indexOf(from), typed)]).toBe(found);
 });
 
+test('a repeat that the first row starts with stays there', () => {
+  const digits = { count: 2, textAt: (index) => ['11', '12'][index] };
+  expect(findTyped(digits, 0, '11')).toBe(0);
+});
+
 test('a pause of a second starts a new search', () => {
   const first = addKey(undefined, 'B', 5000);
   expect(addKey(first, 'É', 5999)).toEqual({ text: 'be', time: 5999 });

@@ -5,6 +5,7 @@ test.each([
   ['at the top', 0, 100, 0, range(0, 14)],
   ['with the tab stop at the first edge', 50, 100, 46, range(46, 64)],
   ['with the tab stop above', 50, 100, 45, range(45, 64)],
+  ['with the tab stop at the very top', 50, 100, 0, [0, ...range(46, 64)]],
   ['with the tab stop below', 50, 100, 64, range(46, 65)],
   ['when the list has shrunk under the view', 50, 20, 19, range(6, 20)],
 ])('the rows drawn %s', (_, first, count, tabStop, expected) => {

@@ -53,8 +53,7 @@ export function RowMenu({ parts, menu, item }: RowMenuProps): ReactElement {
     parentAt: () => -1,
   };
 
-  const close = (): void =>
-    parts.setActivity((now) => (now.kind === 'browsing' && now.menu === menu ? BROWSING : now));
+  const close = (): void => parts.setActivity(BROWSING);
   // The card hands focus back to the row as the menu goes.
   const closeNow = (): void => flushSync(close);
   const run = (index = -1): void => {

@@ -30,7 +30,10 @@ describe.each(Object.entries(lists))('a %s', (role, list) => {
     without(window, 'IntersectionObserver');
     without(Element.prototype, 'scrollTo');
     without(Element.prototype, 'scrollIntoView');
-    await show(list(numbers(100))).press('{Tab}{End}', 'Row 100');
+    const page = show(list(numbers(100)));
+    await page.press('{Tab}{End}', 'Row 100');
+    page.list().scrollTop = 720;
+    await vi.waitFor(() => page.row('Row 25'));
   });
 
   test('measures itself when its rows arrive, and when it is first shown', async () => {
@@ -121,6 +124,9 @@ describe.each(Object.entries(lists))('a %s', (role, list) => {
     ['a dead key', [{ key: 'Dead' }, { key: 'é' }], 'é'],
     ['AltGr', [{ key: 'AltGraph' }, { key: 'ł', modifierAltGraph: true }], 'ł'],
     ["a Mac's Option", [{ key: 'Alt' }, { key: 'ł', altKey: true }], 'ł'],
+    ['Caps Lock', [{ key: 'CapsLock' }, { key: 'B' }], 'b'],
+    ['Compose', [{ key: 'Compose' }, { key: 'ñ' }], 'ñ'],
+    ['the Ctrl that Windows sends before AltGr', [{ key: 'Control' }, { key: '@' }], '@'],
     ['a key that types two letters', [{ key: 'لا' }], 'لا'],
   ])('goes on with a search through %s', async (_, presses, id) => {
     const platform = vi.spyOn(navigator, 'platform', 'get').mockReturnValue('MacIntel');
@@ -129,6 +135,33 @@ describe.each(Object.entries(lists))('a %s', (role, list) => {
     await page.press('{Tab}{End}row ', 'Row a');
     for (const init of presses) await fireEvent.keyDown(document.activeElement, init);
     await page.hasFocus(`Row ${id}`);
+  });
+
+  test.each([
+    ['MacIntel', 'r'],
+    ['Win32', 'ł'],
+  ])('on %s, leaves Alt with %s to the browser', async (name, key) => {
+    const platform = vi.spyOn(navigator, 'platform', 'get').mockReturnValue(name);
+    onTestFinished(() => platform.mockRestore());
+    const [row] = show(list(['a'])).rows();
+    expect(await fireEvent.keyDown(row, { key, code: 'KeyL', altKey: true })).toBe(true);
+  });
+
+  test('stays where the wheel put it when a key that does nothing is pressed', async () => {
+    const page = show(list(numbers(100)));
+    page.rows()[0].focus();
+    page.list().scrollTop = 720;
+    await frames();
+    await press('Shift');
+    expect(page.list().scrollTop).toBe(720);
+  });
+
+  test('does not move the view when its scrollbar hands focus to a row', async () => {
+    const page = show(list(numbers(100)));
+    page.list().scrollTop = 720;
+    await frames();
+    page.list().focus();
+    expect([document.activeElement, page.list().scrollTop]).toEqual([page.row('Row 1'), 720]);
   });
 
   test('takes capitals and spaces as part of what is typed', async () => {

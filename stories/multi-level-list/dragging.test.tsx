@@ -191,6 +191,7 @@ test('a press does not take over a move by steps, nor one that began after it', 
   await tree.pickUp('Bread');
   await startDrag(tree, 'Apple');
   await send('pointerUp', tree.row('Apple'));
+  expect(tree.canvas.getByRole('group', { name: 'Moving Bread.' })).toBeVisible();
   await press('Escape');
   await send('pointerDown', tree.row('Bread'));
   await press('Control+x');

@@ -1,6 +1,7 @@
 import { createRef } from 'react';
 import { expect, test, vi } from 'vitest';
 import { collapseAll } from '../../src/index.ts';
+import { without } from '../support/without.ts';
 import { generated, leaf, pantry } from './data.ts';
 import { allRendered, mountTree } from './mount-tree.tsx';
 
@@ -65,4 +66,11 @@ test('it opens no more than the ancestors, and does nothing to an invalid list',
   tree.update({ items: [...pantry, ...pantry] });
   await tree.call('focusItem', 'Lime');
   expect(tree.onChange).not.toHaveBeenCalled();
+});
+
+test('scrollToItem opens the ancestors in a test DOM that cannot scroll', async () => {
+  without(Element.prototype, 'scrollIntoView');
+  const tree = withHandle({ defaultItems: pantry });
+  await tree.call('scrollToItem', 'Lime');
+  await tree.isOpen('Citrus');
 });

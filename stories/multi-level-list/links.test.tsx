@@ -94,3 +94,9 @@ test('the tab stop starts at the selection, or else at the current page', async 
   expect(tabStop()).toBe('Fruit');
   expect(tree.rows().map((row) => row.ariaCurrent)).toEqual([...Array(5).fill(null), 'page']);
 });
+
+test('a link needs no onLinkClick', async () => {
+  const tree = withLinks({ onLinkClick: undefined });
+  await userEvent.click(tree.row('Bread'));
+  expect([tree.followed, tree.onItemAction.mock.calls]).toEqual([['/Bread'], [[leaf('Bread')]]]);
+});

@@ -1,7 +1,7 @@
 import { Activity, useState } from 'react';
 import { expect, test, vi } from 'vitest';
 import { ANSWER_MS } from '../../src/core/change-queue.ts';
-import { MultiLevelList } from '../../src/index.ts';
+import { MultiLevelList, toItems } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { mount } from '../support/page.tsx';
 import { press } from '../support/real-input.ts';
@@ -187,13 +187,47 @@ test('* asks for six rows at a time, and a row that is opened alone does not wai
   expect(asked()).toBe('ABCDEFGIJ');
 });
 
-test('a reply reads no other branch', async () => {
+test.each([
+  ['written by hand', () => [unloaded('Invoices'), closed('Box', leaf('Hidden'))]],
+  [
+    'made by toItems',
+    () => toItems([{ ...leaf('Invoices'), hasChildren: true }, closed('Box', leaf('Hidden'))]),
+  ],
+])('a reply reads no other branch of a list %s', async (_, makeItems) => {
   let reads = 0;
-  const spy = new Proxy(leaf('Hidden'), { get: (item, key) => (reads++, item[key]) });
-  const loadChildren = async () => [leaf('May')];
-  const tree = mountTree({ defaultItems: [...archive, closed('Box', spy)], loadChildren });
+  const defaultItems = makeItems();
+  Object.defineProperty(defaultItems[1].children[0], 'id', { get: () => (reads++, 'Hidden') });
+  const tree = mountTree({ defaultItems, loadChildren: async () => [leaf('May')] });
   reads = 0;
   await tree.click('Invoices');
   await tree.announces('Loaded 1 item in Invoices.');
   expect(reads).toBe(0);
+});
+
+test('a second * adds no request to six that are in flight, and a leaf is never loading', async () => {
+  const { calls, loadChildren } = heldLoads();
+  const tree = mountTree({ items: [...'ABCDEF'].map(unloaded), loadChildren });
+  await tree.press('{Tab}*', 'A');
+  tree.update({ items: [leaf('Z'), ...[...'GHABCDEF'].map(unloaded)] });
+  await tree.press('*', 'A');
+  await tree.announces('Loading G.');
+  expect(Object.keys(calls).join('')).toBe('ABCDEF');
+  tree.update({ items: [leaf('G'), ...[...'ABCDEF'].map(unloaded)] });
+  expect(tree.row('G').dataset.state).toBe('leaf');
+});
+
+test('a load is aborted when the parent fills the row itself', async () => {
+  const { calls, loadChildren } = heldLoads();
+  const tree = mountTree({ items: abc, loadChildren });
+  await tree.click('A');
+  tree.update({ items: [open('A', leaf('a'))] });
+  expect(calls.A.signal.aborted).toBe(true);
+});
+
+test('a failure is no longer said once its row has gone', async () => {
+  const tree = mountTree({ items: abc, loadChildren: () => Promise.reject(new Error('Down.')) });
+  await tree.click('A');
+  await tree.announces('Could not load A. Press Enter to retry.');
+  tree.update({ items: abc.slice(1) });
+  await tree.announces('');
 });

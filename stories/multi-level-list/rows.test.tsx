@@ -122,3 +122,10 @@ test('a selection that stays the same is not reported', async () => {
   await rows.click('Apple');
   expect(onSelectedIdsChange.mock.calls).toEqual([[['Apple']]]);
 });
+
+test('with no selection, Space opens a row, and * reports only the rows that it opens', async () => {
+  const onChange = vi.fn();
+  const rows = treeIn(mount(tree({ onChange })).canvas);
+  await rows.press('{Tab}*{ArrowDown}{ArrowDown} ', 'Citrus');
+  expect(onChange.mock.calls.map(([{ ids }]) => ids)).toEqual([['Vegetables'], ['Citrus']]);
+});
