@@ -91,9 +91,11 @@ export const TreeItem = memo(function TreeItem(props: TreeItemProps): ReactEleme
       aria-current={props.isCurrent ? 'page' : undefined}
       aria-describedby={note && !hasMenu ? id : undefined}
     >
-      <span className="cw-tree-toggle" data-toggles={isLeaf ? undefined : ''}>
-        {props.load === 'loading' && <span className="cw-spinner" />}
-      </span>
+      {!isLeaf && (
+        <span className="cw-tree-toggle" data-toggles="">
+          {props.load === 'loading' && <span className="cw-spinner" />}
+        </span>
+      )}
       {(isSelected ?? check) !== undefined && <span className="cw-list-check" />}
       {isDeep && (
         <span id={idOf('level')} className="cw-tree-level" aria-hidden="true">

@@ -105,8 +105,6 @@ describe.each(Object.entries(lists))('a %s', (role, list) => {
     await vi.waitFor(() => expect(heights()).toEqual([1, 0, 0]));
     await tap(page.row(`Row ${second}`));
     await vi.waitFor(() => expect(heights()).toEqual([0, 1, 0]));
-    const chevron = page.row('Row 3').firstElementChild;
-    if (role === 'tree') expect([chevron.offsetWidth, chevron.offsetHeight]).toEqual([44, 44]);
   });
 
   test("keeps the keys that it handles from the page's shortcuts", async () => {

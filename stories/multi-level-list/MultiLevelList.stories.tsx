@@ -512,7 +512,7 @@ export const DeepChain = {
       treeIn(canvas).row(name).firstElementChild?.getBoundingClientRect().left ?? NaN;
     await step('Indenting stops at level 8, and numbers take over', async () => {
       await expect(left('Level 8')).not.toBe(left('Level 7'));
-      await expect(left('Level 12')).toBe(left('Level 8'));
+      await expect(left('Level 11')).toBe(left('Level 8'));
       await expect(canvas.getByText('9')).toBeVisible();
       await expect(canvas.queryByText('8')).toBeNull();
     });

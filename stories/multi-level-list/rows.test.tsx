@@ -2,6 +2,7 @@ import { fireEvent, userEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { MultiLevelList } from '../../src/index.ts';
 import { mount } from '../support/page.tsx';
+import { finger } from '../support/real-input.ts';
 import { archive, closed, generated, leaf, pantry } from './data.ts';
 import { treeIn } from './driver.ts';
 
@@ -34,6 +35,16 @@ test('a row has a chevron, a spinner or a check box only where one means somethi
   update(tree({ ...props, selectionMode: 'single' }));
   expect(marksOn(rows.row('Bread'))).toEqual(['check']);
   expect(rows.list()).not.toHaveAttribute('aria-multiselectable');
+});
+
+test("a leaf's name lines up with a branch's, whose chevron grows for a finger", async () => {
+  const { canvas } = mount(tree({ height: 360 }));
+  const chevron = treeIn(canvas).row('Vegetables').firstElementChild;
+  const left = (name) => canvas.getByText(name).getBoundingClientRect().left;
+  expect(left('Bread')).toBe(left('Vegetables'));
+  await finger();
+  expect(left('Bread')).toBe(left('Vegetables'));
+  expect([chevron.offsetWidth, chevron.offsetHeight]).toEqual([44, 44]);
 });
 
 test('until a row has had focus, the tab stop follows the selection', async () => {
