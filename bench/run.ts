@@ -101,7 +101,7 @@ if (chosen.includes('size')) {
     if (isWanted(name)) sizes[name] = await gzippedSize(source);
   }
   const names = Object.keys(sizes);
-  console.log(`\nsize\n\n${table(names, names.slice(1), [['Gzipped (kB)', sizes]])}`);
+  console.log(`\nsize\n\n${table(names, names.slice(1), [['Gzipped (bytes)', sizes]])}`);
 }
 
 if (chosen.includes('workshop')) {

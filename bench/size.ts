@@ -25,7 +25,7 @@ export const IMPORTS: Record<string, string> = {
       from 'react-aria-components';`,
 };
 
-/** The kilobytes of some imports, minified and gzipped, without React. */
+/** The bytes of some imports, minified and gzipped, without React. */
 export async function gzippedSize(source: string): Promise<number> {
   const entry = join(import.meta.dirname, 'imports.js');
   const result = await build({
@@ -48,5 +48,5 @@ export async function gzippedSize(source: string): Promise<number> {
     },
   });
   if (!('output' in result)) throw new Error('Expected one bundle.');
-  return gzipSync(result.output[0].code).length / 1000;
+  return gzipSync(result.output[0].code).length;
 }
