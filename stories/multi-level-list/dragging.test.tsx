@@ -52,6 +52,16 @@ test.each([
   await tree.hasFocus('Bread');
 });
 
+test('the line of a drop starts at the indent of its level', async () => {
+  const tree = movable();
+  const pointer = mouse();
+  await pointer.down(tree.row('Bread'));
+  await pointer.moveTo(tree.row('Apple'), 0.1);
+  const { left } = getComputedStyle(tree.row('Apple'), '::after');
+  await pointer.up();
+  expect(left).toBe(getComputedStyle(tree.row('Citrus')).paddingLeft);
+});
+
 test('the room under the last row is the end of the top level', async () => {
   const tree = movable({ defaultItems: [leaf('A'), open('B', leaf('b'))], height: 200 });
   const pointer = mouse();
