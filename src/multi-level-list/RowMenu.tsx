@@ -16,23 +16,22 @@ function useShown(frame: RefObject<HTMLElement | null>, { id, offset }: OpenMenu
   useBrowserLayoutEffect(() => {
     const element = frame.current;
     if (!element) return;
+    // A test DOM would hide a popover for good, and its fake timers would never end the loop below.
+    const isBrowser = 'showPopover' in element;
     const page = element.ownerDocument.defaultView ?? window;
-    const place = (): void => placeMenu(element, rowElement(element.parentElement, id), offset);
-    // Set here, as a test DOM would hide a popover and has no way to show one.
-    if ('showPopover' in element) {
+    let request = 0;
+    // No event tells of all that can move a row or resize the menu, such as a font that arrives.
+    const follow = (): void => {
+      placeMenu(element, rowElement(element.parentElement, id), offset);
+      if (isBrowser) request = page.requestAnimationFrame(follow);
+    };
+    if (isBrowser) {
       element.setAttribute('popover', 'manual');
       element.showPopover();
     }
-    place();
+    follow();
     element.querySelector<HTMLElement>(TAB_STOP)?.focus({ preventScroll: true });
-    const listening = new AbortController();
-    // Scrolling does not leave a shadow root.
-    for (const target of [page, element.getRootNode()]) {
-      for (const type of ['scroll', 'resize']) {
-        target.addEventListener(type, place, { capture: true, signal: listening.signal });
-      }
-    }
-    return () => listening.abort();
+    return isBrowser ? () => page.cancelAnimationFrame(request) : undefined;
   }, [frame, id, offset]);
 }
 

@@ -105,6 +105,22 @@ test('it is not clipped by the list, stays on the screen, and follows its row', 
   expect(tree.box().bottom).toBeLessThan(innerHeight);
 });
 
+test('it stays under the end of its row when the row shifts, and when its own width changes', async () => {
+  const tree = withMenus({ items: pantry, style: { width: 400 } });
+  await userEvent.click(tree.button('Apple'));
+  const isInPlace = async () => {
+    await frames();
+    const { right, bottom } = tree.row('Apple').getBoundingClientRect();
+    expect(Math.round(tree.box().right)).toBe(right);
+    expect(tree.box().top).toBe(bottom);
+  };
+  // As when a web font arrives, nothing renders, scrolls or resizes the window.
+  tree.list().parentElement.style.letterSpacing = '3em';
+  await isInPlace();
+  tree.update({ items: [leaf('Salt'), ...pantry], style: { width: 300 } });
+  await isInPlace();
+});
+
 test.each([
   ['row goes', { items: pantry.slice(0, 2) }, 'Vegetables'],
   ['actions go', { itemActions: () => [] }, 'Bread'],
@@ -204,14 +220,6 @@ test('at a point it turns up at the bottom of the screen, and keeps off every ed
   const lowest = clientHeight - Math.round(height) - 4;
   expect((await boxAt(50, lowest)).top).toBe(lowest);
   expect((await boxAt(50, lowest + 1)).bottom).toBeCloseTo(lowest + 1, 0);
-});
-
-test('it follows its row when the window is resized', async () => {
-  const tree = withMenus({ style: { width: 500 } });
-  await tree.openMenu('Apple');
-  tree.update({ style: { width: 400 } });
-  dispatchEvent(new Event('resize'));
-  expect(tree.box().right).toBe(tree.row('Apple').getBoundingClientRect().right);
 });
 
 test.each([

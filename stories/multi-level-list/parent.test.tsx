@@ -1,6 +1,7 @@
 import { fireEvent, userEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { collapseAll } from '../../src/index.ts';
+import { frames } from '../support/real-input.ts';
 import { translate } from '../support/translate.ts';
 import { chain, generated, leaf, open, pantry } from './data.ts';
 import { mountTree } from './mount-tree.tsx';
@@ -90,6 +91,9 @@ test('Shift+click starts anew when there is no anchor in sight', async () => {
 test('a new filter shows its results from the top', async () => {
   const tree = mountTree({ items: generated(1000), height: 360 });
   await tree.press('{Tab}{End}', 'Item 1000');
+  // Part of a row is scrolled away too.
+  tree.list().scrollTop -= 10;
+  await frames();
   tree.update({ filter: 'item' });
   await tree.announces('1,000 matches.');
   expect(tree.list().scrollTop).toBe(0);
