@@ -121,6 +121,25 @@ test('it stays under the end of its row when the row shifts, and when its own wi
   await isInPlace();
 });
 
+test('it asks for frames only while it is open, and never in a test DOM', async () => {
+  const tree = withMenus();
+  const request = vi.spyOn(window, 'requestAnimationFrame');
+  onTestFinished(() => request.mockRestore());
+  const asksForFrames = async () => {
+    request.mockClear();
+    await frames();
+    // Two of the requests are this test's own.
+    return request.mock.calls.length > 2;
+  };
+  await tree.openMenu('Apple');
+  expect(await asksForFrames()).toBe(true);
+  await press('Escape');
+  expect(await asksForFrames()).toBe(false);
+  without(HTMLElement.prototype, 'showPopover');
+  await tree.openMenu('Apple');
+  expect(await asksForFrames()).toBe(false);
+});
+
 test.each([
   ['row goes', { items: pantry.slice(0, 2) }, 'Vegetables'],
   ['actions go', { itemActions: () => [] }, 'Bread'],
