@@ -513,6 +513,8 @@ export const DeepChain = {
     await step('Indenting stops at level 8, and numbers take over', async () => {
       await expect(left('Level 8')).not.toBe(left('Level 7'));
       await expect(left('Level 11')).toBe(left('Level 8'));
+      // The last row has no chevron, so it starts with its number.
+      await expect(left('Level 12')).toBe(canvas.getByText('9').getBoundingClientRect().left);
       await expect(canvas.getByText('9')).toBeVisible();
       await expect(canvas.queryByText('8')).toBeNull();
     });
