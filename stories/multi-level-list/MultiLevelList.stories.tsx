@@ -9,6 +9,7 @@ import type {
 } from '../../src/index.ts';
 import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
 import { holdNextCall } from '../support/held-calls.ts';
+import { startOf } from '../support/start-of.ts';
 import { archive, chain, closed, generated, leaf, open, pantry, world } from './data.ts';
 import { treeIn } from './driver.ts';
 import { FileExplorer } from './examples/FileExplorer.tsx';
@@ -508,13 +509,11 @@ export const DeepChain = {
   args: { 'aria-label': 'Levels', defaultItems: chain(12) },
   parameters: endsIn('populated'),
   play: async ({ canvas, step }) => {
-    const left = (name: string): number =>
-      treeIn(canvas).row(name).firstElementChild?.getBoundingClientRect().left ?? NaN;
+    const firstPart = (name: string): Element | null => treeIn(canvas).row(name).firstElementChild;
     await step('Indenting stops at level 8, and numbers take over', async () => {
-      await expect(left('Level 8')).not.toBe(left('Level 7'));
-      await expect(left('Level 11')).toBe(left('Level 8'));
-      // The last row has no chevron, so it starts with its number.
-      await expect(left('Level 12')).toBe(canvas.getByText('9').getBoundingClientRect().left);
+      await expect(startOf(firstPart('Level 8'))).toBeGreaterThan(startOf(firstPart('Level 7')));
+      await expect(startOf(firstPart('Level 11'))).toBe(startOf(firstPart('Level 8')));
+      await expect(startOf(canvas.getByText('12'))).toBe(startOf(canvas.getByText('9')));
       await expect(canvas.getByText('9')).toBeVisible();
       await expect(canvas.queryByText('8')).toBeNull();
     });

@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { MultiLevelList } from '../../src/index.ts';
 import { mount } from '../support/page.tsx';
 import { finger } from '../support/real-input.ts';
+import { startOf } from '../support/start-of.ts';
 import { archive, closed, generated, leaf, pantry } from './data.ts';
 import { treeIn } from './driver.ts';
 
@@ -37,15 +38,18 @@ test('a row has a chevron, a spinner or a check box only where one means somethi
   expect(rows.list()).not.toHaveAttribute('aria-multiselectable');
 });
 
-test("a leaf's name lines up with a branch's, whose chevron grows for a finger", async () => {
-  const { canvas } = mount(tree({ height: 360 }));
-  const chevron = treeIn(canvas).row('Vegetables').firstElementChild;
-  const left = (name) => canvas.getByText(name).getBoundingClientRect().left;
-  expect(left('Bread')).toBe(left('Vegetables'));
-  await finger();
-  expect(left('Bread')).toBe(left('Vegetables'));
-  expect([chevron.offsetWidth, chevron.offsetHeight]).toEqual([44, 44]);
-});
+test.for(['ltr', 'rtl'])(
+  "in %s a leaf's name lines up with a branch's, whose chevron grows for a finger",
+  async (dir) => {
+    const { canvas } = mount(<div dir={dir}>{tree({ height: 360 })}</div>);
+    const chevron = treeIn(canvas).row('Vegetables').firstElementChild;
+    const start = (name) => startOf(canvas.getByText(name));
+    expect(start('Bread')).toBe(start('Vegetables'));
+    await finger();
+    expect(start('Bread')).toBe(start('Vegetables'));
+    expect([chevron.offsetWidth, chevron.offsetHeight]).toEqual([44, 44]);
+  },
+);
 
 test('until a row has had focus, the tab stop follows the selection', async () => {
   const { canvas, update } = mount(tree({ selectionMode: 'single', selectedIds: [] }));
