@@ -31,6 +31,22 @@ describe.each(['firefox', 'webkit'])('%s', (name) => {
     expect(stories).toHaveLength(Object.keys(readJson(storybook, 'index.json').entries).length);
   });
 
+  test('with no edit there is no difference, and no picture is unsteady', async () => {
+    const project = newProject();
+    // Curves, a caret, a page taller than the window, and a field that scrolls.
+    const stories = [
+      'components-multilevellist--deep-chain',
+      'components-multilevellist--moving-into',
+      'components-recipeform--removal-undone',
+      'components-recipeform--description-too-long-to-count',
+    ];
+    const only = stories.flatMap((id) => ['--only', id]);
+    await workshop(project, ['review', ...common, '--base-storybook', storybook, ...only]);
+    const summary = readJson(project, 'review/summary.json');
+    expect(summary).toMatchObject({ failed: [], changed: [], unsteady: [] });
+    expect(new Set(summary.unchanged.map(({ storyId }) => storyId))).toEqual(new Set(stories));
+  });
+
   test('its contact sheet opens from disk, shows its pictures and takes a verdict', async () => {
     const project = newProject();
     expect(await workshop(project, ['review', ...common, '--only', 'ModeToggle'])).toMatchObject({

@@ -11,10 +11,32 @@ const SCREEN = ['-screen', '0', '16x16x24'];
 /** Without this, the toolbar keeps the window wider than 320 px. */
 const NARROW_TOOLBAR = '* { min-width: 0; padding: 0; margin: 0; border-width: 0 }';
 const TALLEST_WINDOW = 4000;
-/** A screenshot waits for a repaint, so a speck changes between two clear colours until it comes. */
-const START_REPAINTING = `void document.documentElement
-  .appendChild(Object.assign(document.createElement('workshop-speck'), { style: 'position: fixed; top: 0; padding: 1px' }))
-  .animate({ backgroundColor: ['#0000', '#fff0'] }, { duration: 40, iterations: Infinity })`;
+/**
+ * A screenshot waits for a repaint, so a speck changes between two clear colours until it comes.
+ * A curve's edge depends on how much of it is repainted, so all is: every element inherits
+ * `print-color-adjust`, which only a printer heeds.
+ * The frames that are waited for push out one that was drawn before a resize.
+ */
+const START_REPAINTING = `(async () => {
+  const root = document.documentElement;
+  const timing = { id: 'workshop-repaint', duration: 40, iterations: Infinity };
+  const speck = root.appendChild(document.createElement('workshop-speck'));
+  speck.style = 'position: fixed; top: 0; padding: 1px';
+  speck.animate({ backgroundColor: ['#0000', '#fff0'] }, timing);
+  root.animate({ printColorAdjust: ['economy', 'exact'] }, timing);
+  for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+})()`;
+const STOP_REPAINTING = `(() => {
+  for (const each of document.getAnimations()) if (each.id === 'workshop-repaint') each.cancel();
+  document.querySelector('workshop-speck').remove();
+})()`;
+
+/** Scrollbars lie over the page and fade. They can be hidden only before they are first drawn. */
+const HIDE_SCROLLBARS = `{
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync('* { scrollbar-width: none !important }');
+  document.adoptedStyleSheets.push(sheet);
+}`;
 
 type Send = <Value>(path: string, body?: object) => Promise<Value>;
 
@@ -60,7 +82,7 @@ async function drive(root: string, proxyPort: number, hasScript: boolean): Promi
   async function windowPixels(): Promise<PNG> {
     await evaluate(START_REPAINTING);
     const png = await send<string>('/screenshot');
-    await evaluate(`document.querySelector('workshop-speck').remove()`);
+    await evaluate(STOP_REPAINTING);
     return PNG.sync.read(Buffer.from(png, 'base64'));
   }
 
@@ -119,7 +141,10 @@ export async function launchWebKit(): Promise<Browser> {
     );
   }
   return launchWith('webkit', async (options, onClose) => {
-    const proxy = await startProxy(options);
+    const proxy = await startProxy({
+      ...options,
+      script: options.script && HIDE_SCROLLBARS + options.script,
+    });
     onClose(proxy.close);
     // The server picks a free display and prints its number, which xvfb-run cannot do without a race.
     const screen = await startProgram({}, () => ({
@@ -134,6 +159,8 @@ export async function launchWebKit(): Promise<Browser> {
       env: {
         ...{ DISPLAY: `:${display}`, GDK_BACKEND: 'x11', LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1' },
         ...{ XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder },
+        // Otherwise a tile goes now to the GPU and now to the CPU, which draw a curve differently.
+        WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
       },
     }));
     onClose(program.stop);
