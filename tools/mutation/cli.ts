@@ -2,6 +2,7 @@ import { Stryker } from '@stryker-mutator/core';
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { codeFolders, testsOf } from './folders.ts';
+import { score, type Score } from './score.ts';
 
 const TARGET_PERCENT = 90;
 const reportOf = (folder: string): string => `reports/mutation/${folder}.json`;
@@ -21,7 +22,8 @@ async function mutate(folder: string): Promise<void> {
     htmlReporter: { fileName: `reports/mutation/${folder}.html` },
     // One more than the cores, as a failing test spends a second waiting.
     concurrency: availableParallelism() + 1,
-    // A timeout counts as a kill, so the allowance is generous.
+    // Stryker times the tests with one worker, and all of them at once are several times slower.
+    timeoutFactor: 5,
     timeoutMS: 30_000,
     warnings: {
       slow: false,
@@ -32,23 +34,8 @@ async function mutate(folder: string): Promise<void> {
   }).runMutationTest();
 }
 
-function tally(folders: string[]): {
-  killed: number;
-  timeouts: number;
-  all: number;
-  percent: number;
-} {
-  const statuses = folders.flatMap((folder) => {
-    const report: { files: Record<string, { mutants: { status: string }[] }> } = JSON.parse(
-      readFileSync(reportOf(folder), 'utf8'),
-    );
-    return Object.values(report.files).flatMap(({ mutants }) =>
-      mutants.map(({ status }) => status),
-    );
-  });
-  const count = (status: string): number => statuses.filter((each) => each === status).length;
-  const [killed, timeouts, all] = [count('Killed'), count('Timeout'), statuses.length];
-  return { killed, timeouts, all, percent: Math.floor((1000 * (killed + timeouts)) / all) / 10 };
+function tally(folders: string[]): Score {
+  return score(folders.map((folder) => JSON.parse(readFileSync(reportOf(folder), 'utf8'))));
 }
 
 const known = codeFolders();

@@ -25,7 +25,7 @@ Object.defineProperty(stryker, 'hitLimit', {
 });
 
 // Without this, a failing `expect.element` waits out its test's whole minute. Stryker gives up
-// before that, and counts the kill as a timeout.
+// before that, and the kill is lost.
 server.config.browser.providerOptions.actionTimeout = 5000;
 
 const modules = import.meta.glob<StoriesModule>('/{src,stories}/**/*.{stories,test}.{ts,tsx}');

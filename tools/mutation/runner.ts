@@ -8,6 +8,7 @@ import type {
 import type { TestResult, TestRunner } from '@stryker-mutator/api/test-runner';
 import { readFileSync, writeFileSync } from 'node:fs';
 import type { Outcome } from './protocol.ts';
+import { ENDLESS_LOOP } from './score.ts';
 import { openSession, type Session } from './session.ts';
 
 /** The first run leaves its tests here, quickest first, for the other workers. */
@@ -73,7 +74,9 @@ class OpenPageRunner implements TestRunner {
       this.page = 'unusable';
       if (!wasFresh) return this.mutantRun(options);
     }
-    if (failure.includes('Hit count limit')) return { status: MutantRunStatus.Timeout };
+    if (failure.includes('Hit count limit')) {
+      return { status: MutantRunStatus.Timeout, reason: ENDLESS_LOOP };
+    }
     // Neighbouring mutants tend to fall to the same test.
     this.order = order.includes(id) ? [id, ...order.filter((other) => other !== id)] : order;
     return {
