@@ -4,14 +4,14 @@ import { parseCommand, type Command } from './options.ts';
 import type { Conclusion } from './run.ts';
 import { messageOf } from './text.ts';
 
-const EXIT = { fine: 0, findings: 1, couldNotRun: 2 };
+const EXIT = { passed: 0, findings: 1, 'nothing-checked': 2, 'could-not-run': 2 };
 
 /** Each command is loaded when it is asked for, so that help and bad options are answered at once. */
 async function execute(command: Command, signal: AbortSignal): Promise<Conclusion> {
   const project = process.cwd();
   switch (command.name) {
     case 'help':
-      return { summary: command.text, hasFindings: false };
+      return { summary: command.text, outcome: 'passed' };
     case 'check':
       return (await import('./checks/run-checks.ts')).runChecks(project, command, signal);
     case 'review':
@@ -23,12 +23,12 @@ async function execute(command: Command, signal: AbortSignal): Promise<Conclusio
 
 async function main(signal: AbortSignal): Promise<number> {
   try {
-    const { summary, hasFindings } = await execute(parseCommand(process.argv.slice(2)), signal);
+    const { summary, outcome } = await execute(parseCommand(process.argv.slice(2)), signal);
     console.log(summary);
-    return hasFindings ? EXIT.findings : EXIT.fine;
+    return EXIT[outcome];
   } catch (error) {
     console.error(signal.aborted ? '\nInterrupted. Nothing was written.' : messageOf(error));
-    return signal.aborted ? signal.reason : EXIT.couldNotRun;
+    return signal.aborted ? signal.reason : EXIT['could-not-run'];
   }
 }
 

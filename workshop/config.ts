@@ -1,4 +1,5 @@
-import type { Media, Size } from './browser/browser.ts';
+import type { Media } from './browser/browser.ts';
+import type { Size } from './contract/geometry.ts';
 
 /** One way of showing every story. */
 export interface Mode {
@@ -15,7 +16,7 @@ export interface Mode {
 
 /** The default export of `workshop.config.ts`. */
 export interface WorkshopConfig {
-  /** A story is played in the first, and then shown in each. */
+  /** A story is loaded and played afresh in each. */
   modes?: Mode[];
   /** The time that `Date` starts from in every story. */
   now?: string | number | Date;
@@ -23,7 +24,9 @@ export interface WorkshopConfig {
   strict?: boolean;
   /** How many seconds one step of a story may take, such as its play. */
   timeout?: number;
-  /** Makes `check` load a page for every story, where stories of one file would share one. */
+  /** What axe's violations are in a story whose `parameters.a11y.test` is `'todo'`. */
+  a11yTodo?: 'note' | 'error';
+  /** @deprecated It has no effect, since every story has a page of its own. */
   isolate?: boolean;
 }
 
@@ -32,7 +35,7 @@ export interface Config {
   now: number;
   strict: boolean;
   timeout: number;
-  isolate: boolean;
+  a11yTodo: 'note' | 'error';
 }
 
 export const NARROW_WIDTH = 320;
@@ -46,7 +49,7 @@ export const DEFAULT_CONFIG: Config = {
   now: Date.UTC(2025, 0, 15, 12),
   strict: false,
   timeout: 30,
-  isolate: false,
+  a11yTodo: 'note',
 };
 
 export const isForcedColors = (mode: Mode): boolean => mode.media?.['forced-colors'] === 'active';

@@ -47,6 +47,7 @@ const CONFIG = z.strictObject({
     .optional(),
   strict: z.boolean().optional(),
   timeout: z.number().positive().max(3600).optional(),
+  a11yTodo: z.enum(['note', 'error']).optional(),
   isolate: z.boolean().optional(),
 });
 
@@ -76,6 +77,6 @@ export async function loadConfig(project: string): Promise<Config> {
     now: data.now ?? DEFAULT_CONFIG.now,
     strict: data.strict ?? DEFAULT_CONFIG.strict,
     timeout: data.timeout ?? DEFAULT_CONFIG.timeout,
-    isolate: data.isolate ?? DEFAULT_CONFIG.isolate,
+    a11yTodo: data.a11yTodo ?? DEFAULT_CONFIG.a11yTodo,
   };
 }

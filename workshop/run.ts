@@ -7,7 +7,6 @@ import { launch } from './browser/launch.ts';
 import { explain } from './command.ts';
 import type { Config } from './config.ts';
 import type { RunOptions } from './options.ts';
-import { shareOut } from './share-out.ts';
 import { buildStorybook, listStories } from './storybook/build.ts';
 import { StorySession } from './storybook/session.ts';
 import { openSource, type Source } from './storybook/source.ts';
@@ -18,7 +17,8 @@ export const TABS = Math.min(availableParallelism() + 1, 8);
 
 export interface Conclusion {
   summary: string;
-  hasFindings: boolean;
+  /** A run that looked at nothing has not passed. */
+  outcome: 'passed' | 'findings' | 'nothing-checked';
 }
 
 export interface Run {
@@ -34,11 +34,10 @@ export interface Run {
   refused: Set<string>;
   /** The stories of a built or running Storybook, which is served until the run ends. */
   open(place: string): Promise<Story[]>;
-  /** Shares work out among a few tabs. As far as it can, it keeps a group in one. */
+  /** Shares work out among a few tabs. */
   inTabs<Unit>(
     units: Unit[],
     work: (session: StorySession, unit: Unit) => Promise<void>,
-    groupOf?: (unit: Unit) => string,
   ): Promise<void>;
 }
 
@@ -88,15 +87,12 @@ export async function withRun<Result>(
     sources.push(source);
     return source.stories;
   };
-  const inTabs: Run['inTabs'] = async (
-    units,
-    each,
-    groupOf = (unit) => String(units.indexOf(unit)),
-  ) => {
-    const share = shareOut(units, groupOf);
+  const inTabs: Run['inTabs'] = async (units, each) => {
+    // The tabs share one iterator, so each takes the next unit that nobody has.
+    const queue = units.values();
     const drain = async (): Promise<void> => {
       const session = new StorySession(browser, config, onRefused);
-      for (const unit of share()) {
+      for (const unit of queue) {
         signal.throwIfAborted();
         await each(session, unit);
         if (!browser.isOpen()) throw new Error('The browser closed during the run.');

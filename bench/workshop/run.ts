@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { buildWorkshop } from '../../tools/build/workshop.ts';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
-import { save } from '../../workshop/report/output.ts';
+import { save } from '../../workshop/files.ts';
 import { withScratch } from '../../workshop/run.ts';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
 import { openSource } from '../../workshop/storybook/source.ts';

@@ -1,4 +1,4 @@
-import { CHANNEL, type Channel } from '../../workshop/storybook/internals.ts';
+import { CHANNEL, type Channel } from '../../workshop/page/storybook/internals.ts';
 
 interface PreviewChannel extends Channel {
   emit(event: string, detail: unknown): void;

@@ -1,4 +1,4 @@
-import { COMPOSITES } from '../../workshop/checks/roles.ts';
+import { COMPOSITES } from '../../workshop/contract/roles.ts';
 import { roleOf } from '../../workshop/page/controls.ts';
 import { activeElement, ancestry } from '../../workshop/page/dom.ts';
 

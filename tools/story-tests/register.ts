@@ -3,11 +3,7 @@ import { resolve } from 'node:path';
 import { afterAll, inject, test, vi } from 'vitest';
 import type { Browser } from '../../workshop/browser/browser.ts';
 import { launch } from '../../workshop/browser/launch.ts';
-import {
-  checkStory,
-  inCheckingOrder,
-  type StoryResult,
-} from '../../workshop/checks/check-story.ts';
+import { checkStory, type StoryResult } from '../../workshop/checks/check-story.ts';
 import { errorsAsText, idleModes } from '../../workshop/checks/conclude.ts';
 import { CHECK_IDS } from '../../workshop/checks/rules.ts';
 import { idleModeNote } from '../../workshop/config.ts';
@@ -40,7 +36,7 @@ export async function testStoriesIn(file: string): Promise<void> {
   const [idle, results]: [StorySession[], StoryResult[]] = [[], []];
   let browser: Promise<Browser> | undefined;
 
-  for (const story of inCheckingOrder(own)) {
+  for (const story of own) {
     test.concurrent(exportNameOf(story), { skip: story.isSkipped }, async () => {
       browser ??= launch('chromium');
       const session = idle.pop() ?? new StorySession(await browser, config);

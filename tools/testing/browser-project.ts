@@ -3,7 +3,7 @@ import { playwright } from '@vitest/browser-playwright';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 import type { BrowserConfigOptions } from 'vitest/node';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
-import { DEFAULT_VIEWPORT } from '../../workshop/storybook/viewport.ts';
+import { DEFAULT_VIEWPORT } from '../../workshop/contract/viewport.ts';
 import { commands } from './commands.ts';
 
 interface Extras {

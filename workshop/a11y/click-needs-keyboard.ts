@@ -1,4 +1,4 @@
-import { COMPOSITES } from '../checks/roles.ts';
+import { COMPOSITES } from '../contract/roles.ts';
 import { canTakeFocus, compositeOf, isControl, isDisabled } from '../page/controls.ts';
 import { isNative, isTabStop, roleOf } from '../page/controls.ts';
 import { ancestry, descendants, isShown } from '../page/dom.ts';

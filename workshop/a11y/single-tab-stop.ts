@@ -1,4 +1,4 @@
-import { MEMBERS } from '../checks/roles.ts';
+import { MEMBERS } from '../contract/roles.ts';
 import { isDisabled, isTabStop, roleOf } from '../page/controls.ts';
 import { ancestry, descendants } from '../page/dom.ts';
 import { waysInto } from './ways-in.ts';

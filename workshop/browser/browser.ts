@@ -1,16 +1,5 @@
 // All that the tool asks of a browser.
-
-export interface Point {
-  x: number;
-  y: number;
-}
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-export type Box = Point & Size;
+import type { Box, Point, Size } from '../contract/geometry.ts';
 
 /** Media features by their CSS names. */
 export interface Media {

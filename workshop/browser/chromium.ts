@@ -1,6 +1,7 @@
 import type { BrowserContext, Route } from 'playwright-core';
 import { freePort } from '../listen.ts';
-import { PageLeft, type Browser, type Size, type Tab, type TabOptions } from './browser.ts';
+import { PageLeft, type Browser, type Tab, type TabOptions } from './browser.ts';
+import type { Size } from '../contract/geometry.ts';
 import { launchOptions } from './launch-options.ts';
 import { trackScripts } from './loading-scripts.ts';
 import { chromium } from './playwright.ts';

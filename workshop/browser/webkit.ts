@@ -1,7 +1,8 @@
 // WebKitGTK's MiniBrowser, over WebDriver, on an X server of its own.
 import { PNG } from 'pngjs';
 import { freePort } from '../listen.ts';
-import { PageLeft, type Box, type Browser, type Size } from './browser.ts';
+import { PageLeft, type Browser } from './browser.ts';
+import type { Box, Size } from '../contract/geometry.ts';
 import { launchWith, type Driver } from './webdriver/browser.ts';
 import { findProgram, startProgram } from './webdriver/program.ts';
 import { startProxy } from './webdriver/proxy.ts';

@@ -1,4 +1,4 @@
-import type { Box } from '../browser/browser.ts';
+import type { Box } from '../contract/geometry.ts';
 import type { Look } from '../page/signature.ts';
 import { shortened, type Outcome, type StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
@@ -60,31 +60,13 @@ function blankResult({ id, component, name }: Story): StoryResult {
   return { id, component, name, status: 'skipped', findings: [], changedBy: [], finished: [] };
 }
 
-/** Last first, since a story shares a page only with those after it in its file. */
-export const inCheckingOrder = (stories: Story[]): Story[] => stories.toReversed();
-
 /** Plays a story and puts it through the checks. Whatever the story does, this returns. */
 export async function checkStory(
   session: StorySession,
   story: Story,
   options: StoryOptions,
 ): Promise<StoryResult> {
-  const { modes, isolate } = session.config;
-  if (story.isSkipped) return blankResult(story);
-  // State in a module cannot always be seen, and a story may rely on what an earlier one put there.
-  const openStoryAt = options.stories.findIndex((each) => each === session.story);
-  const mayShare = !isolate && options.stories.indexOf(story) < openStoryAt;
-  const shared = mayShare
-    ? await session.openInSamePage(story, modes[0]).catch(() => session.close())
-    : null;
-  const quick = shared && (await applyChecks(session, story, options, shared));
-  if (quick?.status === 'passed') return quick;
-  // Another story may be to blame, so a story fails only in a page of its own.
-  session.forgetStory();
-  const result = await applyChecks(session, story, options);
-  // The next is then likely to fail too, and sharing would only check it twice.
-  if (result.status === 'failed') session.forgetStory();
-  return result;
+  return story.isSkipped ? blankResult(story) : applyChecks(session, story, options);
 }
 
 /** With `shared`, the story has been played in another's page, and the first error ends the checks. */

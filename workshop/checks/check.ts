@@ -1,4 +1,4 @@
-import type { Box } from '../browser/browser.ts';
+import type { Box } from '../contract/geometry.ts';
 import type { Look } from '../page/signature.ts';
 import type { Outcome, StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';

@@ -5,7 +5,8 @@ import { idleModeNote } from '../config.ts';
 import { asText, grouped } from '../report/check/grouped.ts';
 import { junit } from '../report/check/junit.ts';
 import { checkPage } from '../report/check/page.ts';
-import { asJson, publish, save, type Folders } from '../report/output.ts';
+import { asJson, publish, type Folders } from '../report/output.ts';
+import { save } from '../files.ts';
 import type { Conclusion } from '../run.ts';
 import { count, listed, refusedNote } from '../text.ts';
 import type { StoryResult } from './check-story.ts';
@@ -130,5 +131,8 @@ export function concludeChecks(result: CheckResult, folders: Folders): Conclusio
       'Mend the errors, or run with --accept-known to fail only on new ones from now on.',
     `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
   ];
-  return { summary: summary.filter(Boolean).join('\n'), hasFindings: failed.length > 0 };
+  return {
+    summary: summary.filter(Boolean).join('\n'),
+    outcome: failed.length > 0 ? 'findings' : 'passed',
+  };
 }

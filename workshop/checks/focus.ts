@@ -1,12 +1,12 @@
 import { PNG } from 'pngjs';
-import type { Box } from '../browser/browser.ts';
+import type { Box } from '../contract/geometry.ts';
 import { DEFAULT_CONFIG, isForcedColors } from '../config.ts';
 import { uniqueBy } from '../group-by.ts';
 import type { FocusedLook } from '../page/focus-ring.ts';
 import type { Item } from '../page/view.ts';
 import type { Check, CheckContext, Raised } from './check.ts';
 import { ringContrast, type Pixels } from './ring-pixels.ts';
-import { DIALOGS, FIELDS, MEMBERS } from './roles.ts';
+import { DIALOGS, FIELDS, MEMBERS } from '../contract/roles.ts';
 
 /** How far outside its element a ring is looked for, before the whole window is. */
 const MARGIN = 12;

@@ -2,7 +2,7 @@ import { NARROW_WIDTH, isForcedColors, type Mode } from '../config.ts';
 import { uniqueBy } from '../group-by.ts';
 import type { CutText } from '../page/overflow.ts';
 import type { Check, CheckContext } from './check.ts';
-import { CONTROLS } from './roles.ts';
+import { CONTROLS } from '../contract/roles.ts';
 
 const isNarrow = ({ viewport }: Mode): boolean => viewport?.width === NARROW_WIDTH;
 const MOST_REPORTED = 3;

@@ -1,5 +1,6 @@
-import type { Box } from '../browser/browser.ts';
-import { hashOf, save } from '../report/output.ts';
+import type { Box } from '../contract/geometry.ts';
+import { hashOf } from '../report/output.ts';
+import { save } from '../files.ts';
 import type { StorySession } from '../storybook/session.ts';
 import type { Picture } from './check.ts';
 

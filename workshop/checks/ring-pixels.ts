@@ -1,5 +1,5 @@
-import type { Box } from '../browser/browser.ts';
-import { contrast } from '../contrast.ts';
+import type { Box } from '../contract/geometry.ts';
+import { contrast } from '../contract/contrast.ts';
 
 /** Pixels as RGBA, and where on the page they are. */
 export interface Pixels extends Box {

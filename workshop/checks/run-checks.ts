@@ -4,14 +4,15 @@ import { pathToFileURL } from 'node:url';
 import { loadConfig } from '../load-config.ts';
 import type { CheckOptions } from '../options.ts';
 import { progress } from '../progress.ts';
-import { asJson, assertWritable, save } from '../report/output.ts';
+import { asJson, assertWritable } from '../report/output.ts';
+import { save } from '../files.ts';
 import { ownStories, refuseUnknownNames, withRun, type Conclusion } from '../run.ts';
 import { PART_FILE, inShard, type Part } from '../shards.ts';
 import { findStorybook } from '../storybook/build.ts';
 import type { StorySession } from '../storybook/session.ts';
 import { isUrl } from '../storybook/source.ts';
 import { assertKnown, chosen, pageAsStory, type Story } from '../storybook/stories.ts';
-import { checkStory, inCheckingOrder, type StoryOptions, type StoryResult } from './check-story.ts';
+import { checkStory, type StoryOptions, type StoryResult } from './check-story.ts';
 import { concludeChecks, type CheckResult } from './conclude.ts';
 import { acceptKnown, readKnown, withKnown } from './known.ts';
 import { takePicture } from './picture.ts';
@@ -64,7 +65,7 @@ export async function runChecks(
       found.set(story, await checkStory(session, story, settings));
       onStory();
     };
-    await run.inTabs(inCheckingOrder(own), check, ({ file }) => file ?? '');
+    await run.inTabs(own, check);
     signal.throwIfAborted();
 
     const results = own.flatMap((story) => found.get(story) ?? []);

@@ -1,6 +1,6 @@
 // What a session can call in the page. Arguments and results cross as JSON.
-export { leave, play, prepare, replay, select, setGlobals } from '../storybook/preview.ts';
-export { axe, checkKeyRow, documentedKeys, focusKeyRow } from '../storybook/story-parameters.ts';
+export { leave, play, prepare, replay, select, setGlobals } from './storybook/preview.ts';
+export { axe, checkKeyRow, documentedKeys, focusKeyRow } from './storybook/story-parameters.ts';
 export { takeLog } from './activity.ts';
 export { ariaTree } from './aria-tree.ts';
 export {

@@ -1,6 +1,6 @@
 // The one definition of a control, for the checks, the pictures and the a11y addon's rules.
 import { isFocusable } from 'tabbable';
-import { COMPOSITES, CONTROLS } from '../checks/roles.ts';
+import { COMPOSITES, CONTROLS } from '../contract/roles.ts';
 import { ancestry, closest, isShown } from './dom.ts';
 
 const INPUT_ROLES: Record<string, string> = {

@@ -1,5 +1,5 @@
 // The tree as it is drawn: open shadow roots and slots are part of it.
-import type { Box } from '../browser/browser.ts';
+import type { Box } from '../contract/geometry.ts';
 
 /** Storybook's own notices and docs, which share the page with the story. */
 export const STORYBOOK_CHROME = 'body > .sb-wrapper, #storybook-docs, #storybook-highlights-root';

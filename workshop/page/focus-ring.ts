@@ -1,5 +1,5 @@
-import type { Box, Point } from '../browser/browser.ts';
-import { DIALOGS } from '../checks/roles.ts';
+import type { Box, Point } from '../contract/geometry.ts';
+import { DIALOGS } from '../contract/roles.ts';
 import { roleOf } from './controls.ts';
 import { activeElement, ancestry, boxOf, contains, describe, elementAt, labelsOf } from './dom.ts';
 import { descendants, isShown, referenced } from './dom.ts';

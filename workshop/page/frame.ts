@@ -1,5 +1,5 @@
 // Readies the page for a picture, and measures what the picture must hold.
-import type { Box, Size } from '../browser/browser.ts';
+import type { Box, Size } from '../contract/geometry.ts';
 import { isControl, kindOf, type ControlKind } from './controls.ts';
 import { ancestry, contains, descendants, describe, elementAt, isShown, ownText } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';

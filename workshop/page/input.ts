@@ -1,5 +1,5 @@
 // The page's side of real input: where to aim it, and what came of it.
-import type { Point } from '../browser/browser.ts';
+import type { Point } from '../contract/geometry.ts';
 import { setGuard, takeActivity } from './activity.ts';
 import { canTakeFocus, isControl } from './controls.ts';
 import { activeElement, ancestry, descendants, elementAt } from './dom.ts';

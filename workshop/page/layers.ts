@@ -1,4 +1,4 @@
-import { DIALOGS } from '../checks/roles.ts';
+import { DIALOGS } from '../contract/roles.ts';
 import { isControl, isInert, isTabStop, roleOf } from './controls.ts';
 import { ancestry, closest, contains, elementAt, styleOf } from './dom.ts';
 

@@ -1,5 +1,5 @@
 // Runs in every frame, before any script of the page's own.
-import { watchPreview } from '../storybook/preview.ts';
+import { watchPreview } from './storybook/preview.ts';
 import { trackActivity } from './activity.ts';
 import * as api from './api.ts';
 import { trackInput } from './input.ts';

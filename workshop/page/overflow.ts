@@ -1,4 +1,4 @@
-import type { Box } from '../browser/browser.ts';
+import type { Box } from '../contract/geometry.ts';
 import { canTakeFocus, isTabStop } from './controls.ts';
 import { ancestry, boxOf, childNodesOf, descendants, describe, isShown, ownText } from './dom.ts';
 import { idOf } from './ids.ts';

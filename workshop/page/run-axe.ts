@@ -1,5 +1,5 @@
 import type { ContextObject, NodeResult, Result, RunOptions, Spec } from 'axe-core';
-import type { Box } from '../browser/browser.ts';
+import type { Box } from '../contract/geometry.ts';
 import { STORYBOOK_CHROME, boxOf, describe } from './dom.ts';
 import { elementOf } from './ids.ts';
 import { loadAxe } from './load-axe.ts';

@@ -1,4 +1,4 @@
-import { contrast } from '../contrast.ts';
+import { contrast } from '../contract/contrast.ts';
 import { ancestry, descendants, ownText, styleOf } from './dom.ts';
 import { elementOf } from './ids.ts';
 import { settle } from './settle.ts';

@@ -1,5 +1,5 @@
-import type { Box } from '../browser/browser.ts';
-import { CELLS, COMPOSITES, CONTROLS, DIALOGS } from '../checks/roles.ts';
+import type { Box } from '../contract/geometry.ts';
+import { CELLS, COMPOSITES, CONTROLS, DIALOGS } from '../contract/roles.ts';
 import { canTakeFocus, isDisabled, isNative, isTabStop, kindOf, roleOf } from './controls.ts';
 import { activeElement, ancestry, boxOf, contains, descendants, describe } from './dom.ts';
 import { isShown, labelsOf, nameOf, parentOf, referenced, styleOf } from './dom.ts';

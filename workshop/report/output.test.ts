@@ -2,7 +2,8 @@ import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../fixtures/folders.ts';
-import { fileName, publish, save } from './output.ts';
+import { fileName, publish } from './output.ts';
+import { save } from '../files.ts';
 
 const listing = (folder) =>
   readdirSync(folder, { recursive: true })

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { save } from '../files.ts';
 import { messageOf } from '../text.ts';
 
 /** Lists what the tool wrote, which is all that it will ever remove. */
@@ -24,11 +25,6 @@ export function fileName(name: string): string {
     .replace(/[^a-z\d.-]+/g, '-')
     .replace(/^[.-]+/, '');
   return `${start.slice(0, 80)}_${hashOf(name)}`;
-}
-
-export function save(folder: string, file: string, content: string | Buffer): void {
-  fs.mkdirSync(dirname(join(folder, file)), { recursive: true });
-  fs.writeFileSync(join(folder, file), content);
 }
 
 export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;

@@ -10,7 +10,8 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
-import { hashOf, save } from '../report/output.ts';
+import { hashOf } from '../report/output.ts';
+import { save } from '../files.ts';
 
 const COMMITS_KEPT = 5;
 

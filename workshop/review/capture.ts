@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Size } from '../browser/browser.ts';
+import type { Size } from '../contract/geometry.ts';
 import { stateMismatch } from '../checks/state.ts';
 import type { Mode } from '../config.ts';
 import type { StorySession } from '../storybook/session.ts';

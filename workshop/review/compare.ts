@@ -1,7 +1,8 @@
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-import type { Size } from '../browser/browser.ts';
-import { fileName, hashOf, save } from '../report/output.ts';
+import type { Size } from '../contract/geometry.ts';
+import { fileName, hashOf } from '../report/output.ts';
+import { save } from '../files.ts';
 import type { Capture } from './capture.ts';
 import { UNSTEADY, type ComparedScreenshot, type ImageFile } from './model.ts';
 import { encode } from './trim.ts';

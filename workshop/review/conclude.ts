@@ -3,7 +3,8 @@ import { pathToFileURL } from 'node:url';
 import { asset } from '../assets.ts';
 import { idleModeNote } from '../config.ts';
 import { groupBy } from '../group-by.ts';
-import { asJson, publish, save, type Folders } from '../report/output.ts';
+import { asJson, publish, type Folders } from '../report/output.ts';
+import { save } from '../files.ts';
 import { sheetPage } from '../report/sheet/page.ts';
 import type { Conclusion } from '../run.ts';
 import { count, listed, refusedNote } from '../text.ts';
@@ -163,6 +164,6 @@ export function concludeReview(
   ];
   return {
     summary: summary.filter(Boolean).join('\n'),
-    hasFindings: failures.length + blocking.length > 0,
+    outcome: failures.length + blocking.length > 0 ? 'findings' : 'passed',
   };
 }

@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import type { Size } from '../browser/browser.ts';
+import type { Size } from '../contract/geometry.ts';
 
 const MARGIN = 16;
 

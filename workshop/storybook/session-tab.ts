@@ -1,5 +1,6 @@
 import { asset } from '../assets.ts';
-import type { Box, Browser, Point, Tab, TabOptions } from '../browser/browser.ts';
+import type { Browser, Tab, TabOptions } from '../browser/browser.ts';
+import type { Box, Point } from '../contract/geometry.ts';
 import type { Config } from '../config.ts';
 import type * as api from '../page/api.ts';
 

@@ -1,13 +1,14 @@
 import { stripVTControlCharacters } from 'node:util';
-import { PageLeft, type Size } from '../browser/browser.ts';
+import { PageLeft } from '../browser/browser.ts';
+import type { Size } from '../contract/geometry.ts';
 import type { Mode } from '../config.ts';
 import type { LogEntry } from '../page/activity.ts';
 import type { Signature } from '../page/signature.ts';
-import type { Played, StoryFacts } from './preview.ts';
+import type { Played, StoryFacts } from '../page/storybook/preview.ts';
 import { SessionTab } from './session-tab.ts';
 import { readSettings, type StorySettings } from './settings.ts';
 import { urlWith, type Story } from './stories.ts';
-import { DEFAULT_VIEWPORT } from './viewport.ts';
+import { DEFAULT_VIEWPORT } from '../contract/viewport.ts';
 
 export type Outcome = Played & { facts: StoryFacts; settings: StorySettings };
 

@@ -1,6 +1,6 @@
 import * as z from 'zod';
 import { loosely } from '../text.ts';
-import { MODE_GLOBALS, type Globals } from './internals.ts';
+import { MODE_GLOBALS, type Globals } from '../contract/globals.ts';
 
 /** A story, or a plain page that is checked as one. */
 export interface Story {

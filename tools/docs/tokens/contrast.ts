@@ -1,4 +1,4 @@
-import { contrast as ratio } from '../../../workshop/contrast.ts';
+import { contrast as ratio } from '../../../workshop/contract/contrast.ts';
 
 /** Red, green and blue, from 0 to 255. */
 export type Rgb = readonly number[];

@@ -1,6 +1,6 @@
 import type { Args, ArgTypes, StoryContext } from '@storybook/react';
 import type { Component } from 'react';
-import { previewOf } from '../../../workshop/storybook/internals.ts';
+import { previewOf } from '../../../workshop/page/storybook/internals.ts';
 import { channel } from '../channel.ts';
 import { isData, isSameData } from './data.ts';
 import { NO_CONTROL } from './offer.ts';

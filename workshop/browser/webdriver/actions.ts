@@ -1,5 +1,5 @@
 // Input in the form that WebDriver and WebDriver BiDi share.
-import type { Point } from '../browser.ts';
+import type { Point } from '../../contract/geometry.ts';
 
 export interface InputSource {
   type: 'key' | 'pointer';

@@ -1,4 +1,5 @@
-import type { Box, Browser, BrowserName, Size, Tab, TabOptions } from '../browser.ts';
+import type { Browser, BrowserName, Tab, TabOptions } from '../browser.ts';
+import type { Box, Size } from '../../contract/geometry.ts';
 import { canPress, keyActions, pointerActions, type InputSource } from './actions.ts';
 import type { Proxy } from './proxy.ts';
 

@@ -4,7 +4,7 @@ import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { save } from '../../report/output.ts';
+import { save } from '../../files.ts';
 
 const START_LIMIT_MS = 120_000;
 

@@ -1,5 +1,5 @@
 import type { Item } from '../../page/view.ts';
-import { DIALOGS } from '../roles.ts';
+import { DIALOGS } from '../../contract/roles.ts';
 import type { Audit } from './audit.ts';
 import { checkKeysMatchClick } from './effects.ts';
 import type { Pattern } from './pattern.ts';

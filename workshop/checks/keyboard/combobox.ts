@@ -1,5 +1,5 @@
 import type { Item } from '../../page/view.ts';
-import { CELLS, DIALOGS } from '../roles.ts';
+import { CELLS, DIALOGS } from '../../contract/roles.ts';
 import type { Audit } from './audit.ts';
 import { clickEffect } from './effects.ts';
 import type { Pattern } from './pattern.ts';

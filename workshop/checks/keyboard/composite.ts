@@ -1,6 +1,6 @@
 // What the widgets that have one tab stop and arrow keys share.
 import type { Item } from '../../page/view.ts';
-import { FIELDS } from '../roles.ts';
+import { FIELDS } from '../../contract/roles.ts';
 import type { RuleId } from '../rules.ts';
 import type { Audit, Severity } from './audit.ts';
 import type { View } from './view.ts';

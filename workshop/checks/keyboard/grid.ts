@@ -1,5 +1,5 @@
 import type { Item } from '../../page/view.ts';
-import { CELLS } from '../roles.ts';
+import { CELLS } from '../../contract/roles.ts';
 import { checkOneTabStop, enter, type Composite } from './composite.ts';
 import type { Pattern } from './pattern.ts';
 import { checkOpening } from './tree.ts';

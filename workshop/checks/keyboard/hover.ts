@@ -1,4 +1,4 @@
-import { CONTROLS } from '../roles.ts';
+import { CONTROLS } from '../../contract/roles.ts';
 import type { Audit } from './audit.ts';
 import { checkTooltip } from './tooltip.ts';
 

@@ -1,5 +1,5 @@
 import type { Item } from '../../page/view.ts';
-import { MENU_ITEMS } from '../roles.ts';
+import { MENU_ITEMS } from '../../contract/roles.ts';
 import type { Audit } from './audit.ts';
 import { newPopup } from './button.ts';
 import {

@@ -1,6 +1,6 @@
 // What a pointer can do, a keyboard can.
 import type { Item } from '../../page/view.ts';
-import { CELLS, COMPOSITES, CONTROLS, DIALOGS, FIELDS } from '../roles.ts';
+import { CELLS, COMPOSITES, CONTROLS, DIALOGS, FIELDS } from '../../contract/roles.ts';
 import type { Audit } from './audit.ts';
 import { clickEffect, didTheSame, type Effect } from './effects.ts';
 import type { Pattern } from './pattern.ts';

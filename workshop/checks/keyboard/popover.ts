@@ -1,5 +1,5 @@
 import type { Item } from '../../page/view.ts';
-import { COMPOSITES, CONTROLS } from '../roles.ts';
+import { COMPOSITES, CONTROLS } from '../../contract/roles.ts';
 import type { RuleId } from '../rules.ts';
 import type { Audit } from './audit.ts';
 import type { View } from './view.ts';

@@ -1,6 +1,6 @@
 import { uniqueBy } from '../../group-by.ts';
 import type { Item } from '../../page/view.ts';
-import { COMPOSITES, CONTROLS, FIELDS } from '../roles.ts';
+import { COMPOSITES, CONTROLS, FIELDS } from '../../contract/roles.ts';
 import type { Audit } from './audit.ts';
 import { checkOrder } from './order.ts';
 import { keyFor } from './pointer.ts';

@@ -1,4 +1,4 @@
-import { CONTROLS, FIELDS } from '../roles.ts';
+import { CONTROLS, FIELDS } from '../../contract/roles.ts';
 import { checkOneTabStop, enter, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 

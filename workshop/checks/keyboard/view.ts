@@ -1,5 +1,5 @@
 import type { Item, PageView } from '../../page/view.ts';
-import { COMPOSITES } from '../roles.ts';
+import { COMPOSITES } from '../../contract/roles.ts';
 
 /** What is on the page at one moment, with the questions that the patterns ask of it. */
 export class View {

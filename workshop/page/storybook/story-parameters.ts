@@ -1,7 +1,7 @@
 // Runs inside Storybook's preview: what a story's parameters ask of the checks.
-import { textOf } from '../page/activity.ts';
-import { runAxe, type AxeProblem, type AxeRequest } from '../page/run-axe.ts';
-import { settle } from '../page/settle.ts';
+import { textOf } from '../activity.ts';
+import { runAxe, type AxeProblem, type AxeRequest } from '../run-axe.ts';
+import { settle } from '../settle.ts';
 import { previewOf } from './internals.ts';
 import { storyContext } from './preview.ts';
 

@@ -1,4 +1,4 @@
-import type { Size } from '../browser/browser.ts';
+import type { Size } from './geometry.ts';
 
 /** The window of a story that asks for none. */
 export const DEFAULT_VIEWPORT: Size = { width: 900, height: 700 };

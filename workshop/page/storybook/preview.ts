@@ -1,5 +1,6 @@
 // Runs inside Storybook's preview, and holds its story back until the session is ready for it.
-import type { EndState } from '../contract/view-states.ts';
+import { MODE_GLOBALS, type Globals } from '../../contract/globals.ts';
+import type { EndState } from '../../contract/view-states.ts';
 import {
   recordActivity,
   restartActivity,
@@ -7,19 +8,19 @@ import {
   takeLog,
   textOf,
   watchSpies,
-} from '../page/activity.ts';
-import { undoSteady } from '../page/frame.ts';
-import { releaseTimers } from '../page/held-timers.ts';
-import { removePageEnds } from '../page/input.ts';
-import { notePage } from '../page/leftovers.ts';
-import { restartValues } from '../page/repeatable.ts';
-import { settle } from '../page/settle.ts';
-import { signature } from '../page/signature.ts';
-import { expectStorybookTimers, ignoreEarlierTimers } from '../page/timers.ts';
-import { CHANNEL, MODE_GLOBALS, assertionCount, previewOf, tell } from './internals.ts';
-import type { Channel, Globals, StoryContext } from './internals.ts';
+} from '../activity.ts';
+import { undoSteady } from '../frame.ts';
+import { releaseTimers } from '../held-timers.ts';
+import { removePageEnds } from '../input.ts';
+import { notePage } from '../leftovers.ts';
+import { restartValues } from '../repeatable.ts';
+import { settle } from '../settle.ts';
+import { signature } from '../signature.ts';
+import { expectStorybookTimers, ignoreEarlierTimers } from '../timers.ts';
+import { CHANNEL, assertionCount, previewOf, tell } from './internals.ts';
+import type { Channel, StoryContext } from './internals.ts';
 import { storyEnd, type StoryEnd } from './story-end.ts';
-import { viewportOf } from './viewport.ts';
+import { viewportOf } from '../../contract/viewport.ts';
 
 /** What a story declares. */
 export interface StoryFacts {

@@ -1,10 +1,9 @@
 // The parts of Storybook's preview that the tool relies on. They are the same from 8.6 to 11.
 import type { RunOptions, Spec } from 'axe-core';
-import type { KeyContext, KeyTable } from '../contract/key-table.ts';
-import type { EndState } from '../contract/view-states.ts';
-import type { ViewportGlobal, ViewportParameter } from './viewport.ts';
-
-export type Globals = Record<string, unknown>;
+import type { Globals } from '../../contract/globals.ts';
+import type { KeyContext, KeyTable } from '../../contract/key-table.ts';
+import type { EndState } from '../../contract/view-states.ts';
+import type { ViewportGlobal, ViewportParameter } from '../../contract/viewport.ts';
 
 export interface Channel {
   on(event: string, listener: (detail: never) => void): void;
@@ -60,9 +59,6 @@ export interface Preview {
 }
 
 export const CHANNEL = '__STORYBOOK_ADDONS_CHANNEL__';
-
-/** A parameter of the address. Storybook's own, `globals`, takes only letters and digits. */
-export const MODE_GLOBALS = 'workshopGlobals';
 
 export const previewOf = (window: Window): Preview => Reflect.get(window, '__STORYBOOK_PREVIEW__');
 
