@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import type { Pinning } from '../../workshop/checks/check.ts';
+import type { SnapshotUpdate } from '../../workshop/checks/check.ts';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
 import { messageOf } from '../../workshop/text.ts';
 import { buildWorkshop } from '../build/workshop.ts';
@@ -11,7 +11,7 @@ declare module 'vitest' {
   interface ProvidedContext {
     /** When the build has ended, `outcomeFile` holds `{ error? }`. */
     build: { folder: string; outcomeFile: string };
-    pinning: Pinning;
+    updateSnapshots: SnapshotUpdate;
   }
 }
 
@@ -24,7 +24,7 @@ export default function setup(project: TestProject): () => Promise<void> {
   const build = async (): Promise<void> => {
     rmSync(outcomeFile, { force: true });
     project.provide('build', { folder, outcomeFile });
-    project.provide('pinning', project.vitest.snapshot.options.updateSnapshot);
+    project.provide('updateSnapshots', project.vitest.snapshot.options.updateSnapshot);
     const options = { development: true, signal: stopping.signal };
     const error = await buildWorkshop()
       .then(() => buildStorybook(process.cwd(), folder, options))

@@ -3,9 +3,11 @@ import { resolve } from 'node:path';
 import { afterAll, inject, test, vi } from 'vitest';
 import type { Browser } from '../../workshop/browser/browser.ts';
 import { launch } from '../../workshop/browser/launch.ts';
-import { checkStory, type StoryResult } from '../../workshop/checks/check-story.ts';
+import { checkStory } from '../../workshop/checks/check-story.ts';
 import { errorsAsText, idleModes } from '../../workshop/checks/conclude.ts';
 import { CHECK_IDS } from '../../workshop/checks/rules.ts';
+import { saveSnapshots } from '../../workshop/checks/snapshot-file.ts';
+import type { StoryResult } from '../../workshop/checks/story-result.ts';
 import { idleModeNote } from '../../workshop/config.ts';
 import { loadConfig } from '../../workshop/load-config.ts';
 import { StorySession } from '../../workshop/storybook/session.ts';
@@ -32,7 +34,13 @@ export async function testStoriesIn(file: string): Promise<void> {
     builtStorybook().then(openSource),
   ]);
   const own = stories.filter((story) => resolve(story.file ?? '') === resolve(file));
-  const options = { checks: CHECK_IDS, stories, project, pinning: inject('pinning') };
+  const options = {
+    modes: config.modes,
+    checks: CHECK_IDS,
+    stories,
+    project,
+    updateSnapshots: inject('updateSnapshots'),
+  };
   const [idle, results]: [StorySession[], StoryResult[]] = [[], []];
   let browser: Promise<Browser> | undefined;
 
@@ -51,6 +59,7 @@ export async function testStoriesIn(file: string): Promise<void> {
   afterAll(async () => {
     await (await browser)?.close();
     close();
+    saveSnapshots(project, stories, results);
     const [unproved] = idleModes(
       config.modes.map(({ name }) => name),
       results,

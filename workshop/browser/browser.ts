@@ -1,5 +1,6 @@
 // All that the tool asks of a browser.
 import type { Box, Point, Size } from '../contract/geometry.ts';
+import type { Traffic } from '../contract/traffic.ts';
 
 /** Media features by their CSS names. */
 export interface Media {
@@ -25,8 +26,8 @@ export interface Tab {
   setViewport(size: Size): Promise<void>;
   /** Only in a browser that `hasMedia`. */
   setMedia?(media: Media): Promise<void>;
-  /** Waits for the scripts asked for since the last call. Tells whether there were any. */
-  awaitScripts?(): Promise<boolean>;
+  /** A page cannot tell that an `import()` or a CSS image is on its way, so the driver watches. */
+  traffic(): Promise<Traffic>;
   /** A PNG of a part of the page, in the page's coordinates. */
   screenshot(box: Box): Promise<Buffer>;
   /** Refuses navigation, and all but GET requests to other hosts. A page opens with it off. */

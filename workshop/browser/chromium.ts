@@ -2,8 +2,8 @@ import type { BrowserContext, Route } from 'playwright-core';
 import { freePort } from '../listen.ts';
 import { PageLeft, type Browser, type Tab, type TabOptions } from './browser.ts';
 import type { Size } from '../contract/geometry.ts';
+import { watchTraffic } from './chromium-traffic.ts';
 import { launchOptions } from './launch-options.ts';
-import { trackScripts } from './loading-scripts.ts';
 import { chromium } from './playwright.ts';
 import { connect } from './socket.ts';
 
@@ -78,7 +78,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
     isGuarded = isOn;
   };
-  const awaitScripts = trackScripts(page, devTools);
+  const { traffic, forget } = watchTraffic(page, devTools);
   await context.addInitScript(script);
   context.on('page', (popup) => void popup.close().catch(() => undefined));
 
@@ -88,6 +88,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
         const { origin } = new URL(page.url());
         await send('Storage.clearDataForOrigin', { origin, storageTypes: STORAGE });
       }
+      forget();
       const response = await page.goto(url, { waitUntil: 'commit', timeout: 0 });
       await setGuard(false);
       if (response && response.status() >= 400)
@@ -131,7 +132,7 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       );
       return Buffer.from(data, 'base64');
     },
-    awaitScripts,
+    traffic,
     setGuard,
     close: () => context.close(),
   };

@@ -12,6 +12,9 @@ const SCREEN = ['-screen', '0', '16x16x24'];
 /** Without this, the toolbar keeps the window wider than 320 px. */
 const NARROW_TOOLBAR = '* { min-width: 0; padding: 0; margin: 0; border-width: 0 }';
 const TALLEST_WINDOW = 4000;
+/** The tool's script stops the page's own frames, so the browser's function is kept before it. */
+const KEEP_REAL_FRAME = 'window.__workshopFrame = requestAnimationFrame.bind(window);';
+const REAL_FRAME = '(window.__workshopFrame ?? requestAnimationFrame)';
 /**
  * A screenshot waits for a repaint, so a speck changes between two clear colours until it comes.
  * A curve's edge depends on how much of it is repainted, so all is: every element inherits
@@ -25,7 +28,7 @@ const START_REPAINTING = `(async () => {
   speck.style = 'position: fixed; top: 0; padding: 1px';
   speck.animate({ backgroundColor: ['#0000', '#fff0'] }, timing);
   root.animate({ printColorAdjust: ['economy', 'exact'] }, timing);
-  for (let frame = 0; frame < 4; frame++) await new Promise(requestAnimationFrame);
+  for (let frame = 0; frame < 4; frame++) await new Promise(${REAL_FRAME});
 })()`;
 const STOP_REPAINTING = `(() => {
   for (const each of document.getAnimations()) if (each.id === 'workshop-repaint') each.cancel();
@@ -76,7 +79,7 @@ async function drive(root: string, proxyPort: number, hasScript: boolean): Promi
     if (given !== width) throw new Error(`WebKit's window cannot be ${width} px wide.`);
     // The page hears of it a little later.
     await evaluate(
-      `new Promise(function look(done) { innerWidth === ${width} && innerHeight === ${height} ? done() : requestAnimationFrame(() => look(done)) })`,
+      `new Promise(function look(done) { innerWidth === ${width} && innerHeight === ${height} ? done() : ${REAL_FRAME}(() => look(done)) })`,
     );
   }
 
@@ -144,7 +147,7 @@ export async function launchWebKit(): Promise<Browser> {
   return launchWith('webkit', async (options, onClose) => {
     const proxy = await startProxy({
       ...options,
-      script: options.script && HIDE_SCROLLBARS + options.script,
+      script: options.script && KEEP_REAL_FRAME + HIDE_SCROLLBARS + options.script,
     });
     onClose(proxy.close);
     // The server picks a free display and prints its number, which xvfb-run cannot do without a race.

@@ -1,38 +1,23 @@
 import { isForcedColors } from '../config.ts';
-import type { AxeProblem } from '../page/run-axe.ts';
-import type { Check, CheckContext } from './check.ts';
+import { notChecked, orHolds, type Attempt, type Check } from './check.ts';
 
 const COLOR_RULES = ['color-contrast', 'color-contrast-enhanced', 'link-in-text-block'];
-const LAYOUT_RULES = ['target-size', 'scrollable-region-focusable'];
 
-export function axeCheck({ session, outcome, report }: CheckContext): Check {
-  let first: { problems: AxeProblem[]; layout: string } | undefined;
-  return {
-    async inEachMode({ isFirst, isSameContent, look }) {
-      const { axe } = outcome.facts;
-      if (axe === 'off') {
-        const message = 'Axe did not run, as `parameters.a11y` turns it off for this story.';
-        if (isFirst) await report({ rule: 'not-checked', severity: 'note', message });
-        return;
-      }
-      // In forced colours the user chooses them.
-      const except = isForcedColors(session.mode) ? COLOR_RULES : [];
-      // While the content stays the same, only these rules can come out otherwise.
-      const only =
-        first && isSameContent
-          ? [...COLOR_RULES, ...(look.layout === first.layout ? [] : LAYOUT_RULES)]
-          : undefined;
-      const hasRules = only?.some((rule) => !except.includes(rule)) ?? true;
-      const found = hasRules ? await session.call('axe', { except, only }) : [];
-      first ??= { problems: found, layout: look.layout };
+export const checkAxe: Check = async ({ session, mode, play, fails }) => {
+  const { axe } = play.facts;
+  if (axe === 'off')
+    return [notChecked('Axe did not run, as `parameters.a11y` turns it off for this story.')];
+  // In forced colours the user chooses them.
+  const result = await session.call('axe', { except: isForcedColors(mode) ? COLOR_RULES : [] });
+  if (result.status === 'refused')
+    return [notChecked(`Axe did not run. Check \`parameters.a11y\`: ${result.reason}`)];
 
-      const copied = first.problems
-        .filter(({ rule }) => only && !only.includes(rule))
-        .map((each) => ({ ...each, box: undefined }));
-      for (const { rule, isCertain, ...rest } of [...copied, ...found]) {
-        const severity = isCertain && axe === 'on' ? 'error' : 'note';
-        await report({ rule: { axe: rule }, severity, ...rest });
-      }
-    },
-  };
-}
+  const counts = axe === 'on' || session.config.a11yTodo === 'error';
+  const faults: Attempt[] = [];
+  for (const { rule, isCertain, ...rest } of result.problems) {
+    const severity = isCertain && counts ? 'error' : 'note';
+    const todo = (isCertain && !counts) || undefined;
+    faults.push(await fails({ rule: { axe: rule }, severity, todo, ...rest }));
+  }
+  return orHolds(faults);
+};

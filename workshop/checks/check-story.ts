@@ -1,162 +1,233 @@
+import type { Mode } from '../config.ts';
 import type { Box } from '../contract/geometry.ts';
 import type { Look } from '../page/signature.ts';
-import { shortened, type Outcome, type StorySession } from '../storybook/session.ts';
+import { shortened, type PlayResult, type StorySession } from '../storybook/session.ts';
+import { showMode, type ShownMode } from '../storybook/show-mode.ts';
 import type { Story } from '../storybook/stories.ts';
+import { stillLoadingNote } from '../storybook/wait-until-ready.ts';
 import { messageOf } from '../text.ts';
-import { axeCheck } from './axe.ts';
-import type { Check, CheckContext, Finding, Picture, Pinning, Raised } from './check.ts';
-import { consoleCheck } from './console.ts';
-import { focusCheck } from './focus.ts';
-import { keyboardCheck } from './keyboard/index.ts';
-import { layoutCheck } from './layout.ts';
-import { playCheck } from './play.ts';
-import type { CheckId } from './rules.ts';
-import { snapshotCheck } from './snapshot.ts';
-import { stateCheck } from './state.ts';
+import { checkAxe } from './axe.ts';
+import { notChecked } from './check.ts';
+import type {
+  Attempt,
+  Check,
+  CheckContext,
+  Finding,
+  Picture,
+  Raised,
+  SnapshotUpdate,
+} from './check.ts';
+import { checkConsole, checkConsoleAfterInput, checkLog } from './console.ts';
+import { checkFocus } from './focus.ts';
+import { gistOf } from './gist.ts';
+import { checkKeyboard } from './keyboard/index.ts';
+import { checkLayout } from './layout.ts';
+import { planOf, type PlannedMode } from './plan.ts';
+import { checkPlay } from './play.ts';
+import type { CheckId, RuleId } from './rules.ts';
+import { checkSnapshot } from './snapshot.ts';
+import { checkState } from './state.ts';
+import { blankResult, type StoryResult } from './story-result.ts';
 import { applyWaivers } from './waivers.ts';
 
 /** In the order in which they run. Those that only look come before those that press. */
-const CHECKS: [CheckId, (context: CheckContext) => Check][] = [
-  ['play', playCheck],
-  ['state', stateCheck],
-  ['snapshot', snapshotCheck],
-  ['axe', axeCheck],
-  ['layout', layoutCheck],
-  ['focus', focusCheck],
-  ['keyboard', keyboardCheck],
-  ['console', consoleCheck],
+const STEPS: { check: CheckId; run: Check; needsRestore?: true }[] = [
+  { check: 'play', run: checkPlay },
+  { check: 'console', run: checkConsole },
+  { check: 'state', run: checkState },
+  { check: 'snapshot', run: checkSnapshot },
+  { check: 'axe', run: checkAxe },
+  { check: 'layout', run: checkLayout },
+  { check: 'focus', run: checkFocus, needsRestore: true },
+  { check: 'keyboard', run: checkKeyboard, needsRestore: true },
+  { check: 'console', run: checkConsoleAfterInput },
 ];
 
 export interface StoryOptions {
+  /** As the project wrote them, with any that this browser cannot show. */
+  modes: Mode[];
   checks: readonly CheckId[];
   /** Every story of the Storybook. */
   stories: Story[];
   project: string;
-  pinning: Pinning;
+  updateSnapshots: SnapshotUpdate;
   /** Photographs the page around some boxes. Without it, findings have no pictures. */
   takePicture?: (session: StorySession, marks: Box[]) => Promise<Picture | undefined>;
 }
 
-export interface StoryResult {
-  id: string;
-  component: string;
-  name: string;
-  status: 'passed' | 'failed' | 'skipped';
-  findings: Finding[];
-  tabStops?: Picture;
-  /** The modes in which it looks other than in the first. */
-  changedBy: string[];
-  /** The checks that got to their end. */
-  finished: CheckId[];
-  /** Known errors that it no longer has. */
-  mended?: string[];
+/** One story's way through its modes and their checks. */
+class StoryRun {
+  readonly result: StoryResult;
+  first?: { play: PlayResult; look: Look };
+  private running: CheckId = 'play';
+
+  constructor(
+    private readonly session: StorySession,
+    private readonly story: Story,
+    private readonly options: StoryOptions,
+  ) {
+    this.result = blankResult(story);
+  }
+
+  async checkMode({ mode, checks }: PlannedMode): Promise<void> {
+    const left = new Set(checks);
+    this.running = 'play';
+    const why = await this.runChecks(mode, left).catch(async (error: unknown) => {
+      await this.session.close();
+      const during = this.running === 'play' ? '' : `During the ${this.running} check: `;
+      this.failPlay(mode, 'page-lost', during + shortened(messageOf(error)));
+      return 'the page was lost';
+    });
+    if (why) this.skip({ mode, checks: [...left] }, why);
+  }
+
+  /** `why` ends the sentence "The check did not finish, as…". */
+  skip({ mode, checks }: PlannedMode, why: string): void {
+    for (const check of checks)
+      this.record(check, mode, [notChecked(`The ${check} check did not finish, as ${why}.`)]);
+  }
+
+  /** Takes each check out of `left` as it ends. If the story cannot be shown, it gives the reason. */
+  private async runChecks(mode: Mode, left: Set<CheckId>): Promise<string | null> {
+    const { session, story, result } = this;
+    const shown = await showMode(session, story, mode, this.first?.play);
+    if (shown.how !== 'played') await this.recordFailedPlay(mode, shown, left);
+    if (shown.how === 'not-shown') return 'the story could not be shown in this mode';
+    const { play } = shown;
+    if (play.status === 'not-drawn') {
+      this.failPlay(mode, 'not-drawn', play.error);
+      return 'the story was not drawn';
+    }
+
+    const look = await session.call('look');
+    if (this.first) {
+      const { colors, layout } = this.first.look;
+      result.isChangedBy[mode.name] = look.colors !== colors || look.layout !== layout;
+    } else {
+      this.first = { play, look };
+      if (play.status === 'play-failed') this.failPlay(mode, 'play-failed', play.error);
+      if (play.settings.fault) this.failPlay(mode, 'bad-parameters', play.settings.fault);
+    }
+    if (play.stillLoading.length > 0)
+      this.record('play', mode, [notChecked(stillLoadingNote(story, play.stillLoading))]);
+
+    const steps = STEPS.filter(({ check }) => left.has(check));
+    for (const step of steps) {
+      const { check, run, needsRestore } = step;
+      this.running = check;
+      if (needsRestore) await session.restore();
+      this.record(check, mode, await run(this.contextOf(check, mode, play)));
+      if (step !== steps.findLast((each) => each.check === check)) continue;
+      left.delete(check);
+      // After a failed play the checks see another state, so what they do not find proves nothing.
+      if (play.status === 'passed' || check === 'play')
+        result.finished.push({ check, mode: mode.name });
+    }
+    return null;
+  }
+
+  /** For a play that passes in the first mode, and not in this one. */
+  private async recordFailedPlay(
+    mode: Mode,
+    { how, failed }: Exclude<ShownMode, { how: 'played' }>,
+    checks: Set<CheckId>,
+  ): Promise<void> {
+    const then = how === 'switched' ? ', so it was played in the first mode and then switched' : '';
+    const reason = `Its play does not pass in this mode${then}. The play said: ${gistOf(failed.error)}`;
+    this.record('play', mode, [notChecked(reason)]);
+    if (!this.first || !checks.has('console')) return;
+    // An error that nothing caught is a fault in any mode, whatever it did to the play.
+    const uncaught = failed.log.filter(({ level }) => level === 'uncaught');
+    const context = this.contextOf('console', mode, this.first.play);
+    this.record('console', mode, await checkLog(context, uncaught, 'before-input'));
+  }
+
+  /** These are reported whichever checks were chosen. */
+  private failPlay(mode: Mode, rule: RuleId, message: string): void {
+    const fault = gistOf(message);
+    this.result.findings.push({
+      check: 'play',
+      rule,
+      severity: 'error',
+      mode: mode.name,
+      fault,
+      message,
+    });
+  }
+
+  private async fails(
+    check: CheckId,
+    mode: Mode,
+    { rule, id, box, ...rest }: Raised,
+  ): Promise<Attempt> {
+    const { session, options } = this;
+    const finding: Finding = {
+      check,
+      rule: typeof rule === 'string' ? rule : rule.axe,
+      mode: mode.name,
+      ...rest,
+      severity: rest.severity ?? 'error',
+      place: id === undefined ? undefined : ((await session.call('placeOf', id)) ?? undefined),
+      picture: box && (await options.takePicture?.(session, [box])),
+    };
+    this.result.findings.push(finding);
+    return { result: 'fails', finding };
+  }
+
+  private record(check: CheckId, mode: Mode, attempts: Attempt[]): void {
+    const { result } = this;
+    for (const attempt of attempts) {
+      if (attempt.result === 'not-checked') {
+        const { reason, rule, target, isSample } = attempt;
+        result.notChecked.push({ check, mode: mode.name, rule, target, reason, isSample });
+      } else if (!result.exercised.includes(check)) {
+        result.exercised.push(check);
+      }
+    }
+  }
+
+  private contextOf(check: CheckId, mode: Mode, play: PlayResult): CheckContext {
+    const { session, story, result } = this;
+    const { stories, project, updateSnapshots, takePicture } = this.options;
+    return {
+      session,
+      story,
+      siblings: stories.filter(({ file }) => file === story.file),
+      mode,
+      isFirstMode: mode === session.config.modes[0],
+      play,
+      earlier: result.findings,
+      project,
+      updateSnapshots,
+      fails: (raised) => this.fails(check, mode, raised),
+      showTabStops: async (stops) => {
+        result.tabStops = await takePicture?.(session, stops);
+      },
+      keepSnapshot: (tree) => {
+        result.snapshot = tree;
+      },
+    };
+  }
 }
 
-export function statusOf(findings: Finding[]): StoryResult['status'] {
-  return findings.some(({ severity }) => severity === 'error') ? 'failed' : 'passed';
-}
-
-function blankResult({ id, component, name }: Story): StoryResult {
-  return { id, component, name, status: 'skipped', findings: [], changedBy: [], finished: [] };
-}
-
-/** Plays a story and puts it through the checks. Whatever the story does, this returns. */
+/** Puts a story through the checks, in a fresh page for each mode. Whatever it does, this returns. */
 export async function checkStory(
   session: StorySession,
   story: Story,
   options: StoryOptions,
 ): Promise<StoryResult> {
-  return story.isSkipped ? blankResult(story) : applyChecks(session, story, options);
-}
-
-/** With `shared`, the story has been played in another's page, and the first error ends the checks. */
-async function applyChecks(
-  session: StorySession,
-  story: Story,
-  options: StoryOptions,
-  shared?: Outcome,
-): Promise<StoryResult> {
-  const result = blankResult(story);
-  const { takePicture, project, pinning } = options;
-  const [first] = session.config.modes;
-  const chosen = CHECKS.filter(([check]) => options.checks.includes(check));
-  const unfinished = new Set(chosen.map(([check]) => check));
-  let mode = first;
-  let waive: Record<string, string> = {};
-  let running: CheckId = 'play';
-
-  const report = async (check: CheckId, { rule, box, ...rest }: Raised): Promise<void> => {
-    const named = typeof rule === 'string' ? rule : rule.axe;
-    const picture = box && (await takePicture?.(session, [box]));
-    const { severity = 'error' } = rest;
-    result.findings.push({ check, rule: named, mode: mode.name, ...rest, severity, picture });
-  };
-
-  const isDecided = (): boolean => shared !== undefined && statusOf(result.findings) === 'failed';
-
-  async function run(): Promise<void> {
-    const outcome = shared ?? (await session.open(story, first));
-    if (outcome.status !== 'passed')
-      await report('play', { rule: outcome.status, message: outcome.error });
-    if (outcome.status === 'not-drawn') return;
-    const { fault } = outcome.settings;
-    if (fault) await report('play', { rule: 'bad-parameters', message: fault });
-    waive = outcome.settings.waive;
-
-    const siblings = options.stories.filter(({ file }) => file === story.file);
-    const showTabStops: CheckContext['showTabStops'] = async (stops) => {
-      result.tabStops = await takePicture?.(session, stops);
-    };
-    const context = { session, story, siblings, outcome, project, pinning, showTabStops };
-    const checks = chosen.map(([check, create]) => ({
-      id: check,
-      ...create({ ...context, report: (raised) => report(check, raised) }),
-    }));
-    const runEach = async (
-      part: (check: Check) => (() => Promise<void>) | undefined,
-    ): Promise<void> => {
-      for (const check of checks) {
-        const work = part(check);
-        if (!work || isDecided()) continue;
-        running = check.id;
-        await work();
-      }
-    };
-
-    await runEach((check) => check.once);
-    for (const check of checks) if (!check.inEachMode && !check.last) unfinished.delete(check.id);
-    const looks: Look[] = [];
-    for (mode of checks.some((check) => check.inEachMode) ? session.config.modes : []) {
-      if (isDecided()) return;
-      const { isSameContent } = await session.show(mode);
-      const look = await session.call('look');
-      const [base = look] = looks;
-      if (look.colors !== base.colors || look.layout !== base.layout)
-        result.changedBy.push(mode.name);
-      const hasNewColors = looks.every(({ colors }) => colors !== look.colors);
-      const facts = { isFirst: looks.push(look) === 1, isSameContent, hasNewColors, look };
-      await runEach(
-        ({ inEachMode }) => inEachMode && (() => session.restore().then(() => inEachMode(facts))),
-      );
-    }
-    mode = first;
-    await runEach(({ last }) => last);
-    unfinished.clear();
+  if (story.isSkipped) return blankResult(story);
+  const { browser, config } = session;
+  const run = new StoryRun(session, story, options);
+  // The session's first mode is the first that this browser can show.
+  const [first] = config.modes;
+  const others = options.modes.filter(({ name }) => name !== first.name);
+  const plan = planOf([first, ...others], options.checks);
+  for (const planned of plan) {
+    if (planned.mode.media && !browser.hasMedia)
+      run.skip(planned, `${browser.name} cannot show this mode`);
+    else if (planned.mode !== first && !run.first) run.skip(planned, 'the story was not drawn');
+    else await run.checkMode(planned);
   }
-
-  await run().catch(async (error: unknown) => {
-    const during = running === 'play' ? '' : `During the ${running} check: `;
-    await session.close();
-    await report('play', { rule: 'page-lost', message: during + shortened(messageOf(error)) });
-  });
-  if (isDecided()) return { ...result, status: 'failed' };
-  unfinished.delete('play');
-  for (const check of unfinished) {
-    const message = `The ${check} check could not finish. Mend the story first.`;
-    await report(check, { rule: 'not-checked', severity: 'note', message });
-  }
-
-  const ran = options.checks.filter((check) => !unfinished.has(check));
-  const findings = applyWaivers(result.findings, waive, { ran, mode: first.name });
-  return { ...result, findings, finished: ran, status: statusOf(findings) };
+  return applyWaivers(run.result, run.first?.play.settings.waive ?? {}, plan);
 }

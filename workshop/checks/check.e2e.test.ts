@@ -1,38 +1,25 @@
-import { existsSync, readFileSync, readdirSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { builtFixtures } from '../fixtures/build.ts';
+import { checkIn, configured } from '../fixtures/check.ts';
 import { readJson, workshop } from '../fixtures/command.ts';
 import { folderWith } from '../fixtures/folders.ts';
 
 const storybook = builtFixtures('engine');
 
-const configured = (config) =>
-  folderWith({ 'workshop.config.js': `export default ${JSON.stringify(config)}` });
 const only = (...names) => names.flatMap((name) => ['--only', `engine--${name}`]);
-
-async function check(args, project = folderWith()) {
-  const ran = await workshop(project, ['check', '--storybook', storybook, ...args]);
-  const file = join(project, 'check-report/report.json');
-  const stories = existsSync(file) ? readJson(file).stories : [];
-  const findings = (name) => stories.find(({ id }) => id === `engine--${name}`).findings;
-  const errors = Object.fromEntries(
-    stories.map(({ id, findings }) => [
-      id.replace('engine--', ''),
-      [...new Set(findings.filter((each) => each.severity === 'error').map(({ rule }) => rule))],
-    ]),
-  );
-  return { ...ran, stories, findings, errors };
-}
+const check = (args, project = folderWith()) => checkIn(project, storybook, args);
 
 test('each story gets its own result, whatever the others do', async () => {
   const modes = [{ name: 'light' }, { name: 'dark', globals: { theme: 'dark' } }];
   const project = configured({ modes, timeout: 20 });
-  const { code, errors, findings, stories } = await check(
-    ['--checks', 'play,console,axe'],
+  const { code, errors, stories } = await check(
+    ['--only', 'Engine', '--checks', 'play,console,axe'],
     project,
   );
+  const findings = (name) => stories[name].findings;
   expect(errors).toEqual({
     'fault-in-a-portal': ['button-name'],
     'fault-in-a-dialog': ['button-name'],
@@ -41,8 +28,6 @@ test('each story gets its own result, whatever the others do', async () => {
     'reloads-once': [],
     'goes-away': ['page-lost'],
     'keeps-reloading': ['page-lost'],
-    'leaves-things-behind': [],
-    'starts-clean': [],
     'own-viewport': [],
     'hidden-lazy-image': [],
     'faint-in-the-dark': ['color-contrast'],
@@ -50,12 +35,17 @@ test('each story gets its own result, whatever the others do', async () => {
     'axe-is-unsure': [],
     waived: [],
     'needless-waiver': ['needless-waiver'],
+    'waived-in-forced-colors': [],
     'not-tested': [],
     'asserts-nothing': [],
     'play-throws': ['play-failed', 'button-name'],
     'render-throws': ['not-drawn'],
     states: [],
     'tries-to-leave': [],
+    'long-list': [],
+    reworded: ['play-failed', 'color-contrast'],
+    'fixed-value': [],
+    'logs-every-key': [],
   });
   expect(code).toBe(1);
   expect(findings('fault-in-a-portal').map(({ check }) => check)).toEqual(['axe', 'axe']);
@@ -70,28 +60,70 @@ test('each story gets its own result, whatever the others do', async () => {
   expect(findings('hangs')).toContainEqual(
     expect.objectContaining({ check: 'axe', rule: 'not-checked' }),
   );
-  expect(stories.filter(({ status }) => status === 'skipped').map(({ id }) => id)).toEqual([
-    'engine--not-tested',
-  ]);
+  expect(
+    Object.values(stories)
+      .filter(({ status }) => status === 'skipped')
+      .map(({ id }) => id),
+  ).toEqual(['engine--not-tested']);
   expect(readFileSync(join(project, 'check-report/junit.xml'), 'utf8')).toMatch(
     /<failure[^]*The play gave up/,
   );
 });
 
-test('strict demands an assertion, and pins the states of the accessibility tree', async () => {
-  const project = configured({ strict: true, modes: [{ name: 'light' }] });
-  const args = [...only('states', 'asserts-nothing', 'starts-clean'), '--checks', 'play,snapshot'];
-  expect((await check(args, project)).errors).toEqual({
-    'starts-clean': ['tree-not-pinned'],
-    'asserts-nothing': ['no-assertion', 'tree-not-pinned'],
-    states: ['no-assertion', 'tree-not-pinned'],
+test('a key that only logs is a fault, and one that calls a spy is not checked', async () => {
+  const { errors, stories, said } = await check([
+    ...only('logs-every-key', 'fixed-value'),
+    '--checks',
+    'keyboard',
+  ]);
+  expect(errors).toEqual({ 'logs-every-key': ['listbox-keys'], 'fixed-value': [] });
+  expect(stories['fixed-value'].notChecked).toMatchObject([
+    { check: 'keyboard', rule: 'listbox-keys', reason: expect.stringContaining('fixed value') },
+  ]);
+  expect(said).toContain('1 thing was not checked, in 1 story.');
+});
+
+test('a run in which every story is skipped has not passed', async () => {
+  expect(await check(only('not-tested'))).toMatchObject({
+    code: 2,
+    said: expect.stringContaining('Nothing was checked'),
   });
-  await check([...args, '--update-snapshots'], project);
-  expect((await check(args, project)).errors['starts-clean']).toEqual([]);
-  const pinned = 'workshop/fixtures/engine/__snapshots__/Engine.stories.tsx.snap';
-  expect(readFileSync(join(project, pinned), 'utf8')).toMatch(
-    /Edit.*collapsed.*haspopup[^]*current[^]*readonly[^]*busy/,
-  );
+});
+
+describe('axe', () => {
+  test('follows parameters.a11y, and says what did not count', async () => {
+    const { errors, stories, said } = await check(['--only', 'Axe', '--checks', 'axe,layout']);
+    expect(errors).toEqual({
+      todo: ['hover-contrast'],
+      off: [],
+      'own-context': ['label'],
+      'context-matches-nothing': [],
+      'run-only': ['color-contrast', 'image-alt'],
+      'plain-frame': ['button-name'],
+    });
+    expect(said).toMatch(/1 violation that axe found did not count.*a11yTodo/);
+    const inFirstMode = stories.todo.findings.filter(
+      ({ check, mode }) => check === 'axe' && mode === 'default',
+    );
+    expect(inFirstMode.map(({ rule, todo }) => [rule, todo])).toEqual([
+      ['image-alt', true],
+      ['aria-valid-attr-value', undefined],
+    ]);
+    for (const name of ['off', 'context-matches-nothing'])
+      expect(stories[name].notChecked[0].reason).toContain('Axe did not run');
+    const inForcedColors = stories['run-only'].findings.filter(
+      ({ mode }) => mode === 'forced-colors',
+    );
+    expect(inForcedColors.map(({ rule }) => rule)).toEqual(['image-alt']);
+  });
+
+  test('counts what is to do, with a11yTodo', async () => {
+    const { errors } = await check(
+      ['--only', 'axe--todo', '--checks', 'axe'],
+      configured({ a11yTodo: 'error' }),
+    );
+    expect(errors).toEqual({ todo: ['image-alt'] });
+  });
 });
 
 test('a mode that changes nothing is reported', async () => {
@@ -133,14 +165,6 @@ describe('while the checks press things', () => {
   });
 });
 
-test('accepted errors stop failing, and new ones still do', async () => {
-  const project = folderWith();
-  const run = async (...args) => (await check(['--checks', 'axe', ...args], project)).code;
-  expect(await run(...only('one-rule-off'), '--accept-known')).toBe(0);
-  expect(await run(...only('one-rule-off'))).toBe(0);
-  expect(await run(...only('one-rule-off', 'fault-in-a-portal'))).toBe(1);
-});
-
 test('merged shards equal a single run, and a missing shard is an error', async () => {
   const project = folderWith();
   const args = [...only('one-rule-off', 'waived', 'states'), '--checks', 'axe'];
@@ -174,7 +198,7 @@ test('a plain page is checked as a story is', async () => {
 test('an unknown name is refused, with the names that there are', async () => {
   expect(await check(['--only', 'Engin'])).toMatchObject({
     code: 2,
-    said: expect.stringContaining('"Engin". Choose from: Engine.'),
+    said: expect.stringContaining('"Engin". Choose from: Axe, Engine,'),
   });
 });
 
@@ -186,30 +210,4 @@ test('a closed pipe leaves no temporary folder', async () => {
     onOutput: (_, child) => child.stdout.destroy(),
   });
   expect([code, readdirSync(scratch)]).toEqual([0, []]);
-});
-
-test('code that is imported late is waited for', async () => {
-  // The script is held back until the page has drawn many frames without it.
-  const page = `<html lang="en"><title>Figs</title><main><h1>Figs</h1></main><script>
-    onload = async () => {
-      import('/late.js');
-      for (let frame = 0; frame < 90; frame++) await new Promise(requestAnimationFrame);
-      new Image().src = '/release';
-    };</script>`;
-  let release;
-  const released = new Promise((resolve) => (release = resolve));
-  const server = createServer(async ({ url }, reply) => {
-    if (url === '/release') release();
-    if (url !== '/late.js') return reply.writeHead(200, { 'content-type': 'text/html' }).end(page);
-    await released;
-    reply
-      .writeHead(200, { 'content-type': 'text/javascript' })
-      .end(`document.querySelector('main').innerHTML += '<button></button>'`);
-  });
-  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  onTestFinished(() => server.close());
-  const address = `http://127.0.0.1:${server.address().port}/`;
-  const project = configured({ modes: [{ name: 'light' }] });
-  const { said } = await workshop(project, ['check', '--checks', 'axe', '--page', address]);
-  expect(said).toContain('button-name');
 });

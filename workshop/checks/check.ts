@@ -1,6 +1,6 @@
+import type { Mode } from '../config.ts';
 import type { Box } from '../contract/geometry.ts';
-import type { Look } from '../page/signature.ts';
-import type { Outcome, StorySession } from '../storybook/session.ts';
+import type { PlayResult, StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
 import type { CheckId, RuleId } from './rules.ts';
 
@@ -20,7 +20,11 @@ export interface Finding {
   severity: 'error' | 'note';
   mode: string;
   target?: string;
-  /** What happened, and the mend. */
+  /** Where the element is, in terms that outlast new text and classes. */
+  place?: string;
+  /** Tells this from another fault of the same rule and element: a key, or the gist of an error. */
+  fault?: string;
+  /** What happened, and the fix. */
   message: string;
   /** What to do, once the story has played, to see it happen. */
   steps?: string[];
@@ -29,49 +33,79 @@ export interface Finding {
   /** Why what would be an error does not fail the story. */
   waived?: string;
   known?: true;
+  /** A violation of axe's that does not count, since `parameters.a11y.test` is `'todo'`. */
+  todo?: true;
 }
 
 /** A finding as a check raises it. */
-export interface Raised extends Pick<Finding, 'target' | 'message' | 'steps' | 'helpUrl'> {
+export interface Raised extends Pick<
+  Finding,
+  'target' | 'fault' | 'message' | 'steps' | 'helpUrl' | 'todo'
+> {
   rule: RuleId | { axe: string };
   /** An error, if left out. */
   severity?: Finding['severity'];
+  /** The element's number in the page. */
+  id?: number;
   box?: Box;
-  /** The mode, where a check has set one of its own. */
-  mode?: string;
 }
 
-/** Whether pinned accessibility trees are written: all of them, only new ones, or none. */
-export type Pinning = 'all' | 'new' | 'none';
+/** What was left untried. With no rule, it may hide a fault of any rule of its check. */
+export interface Untried {
+  reason: string;
+  rule?: string;
+  target?: string;
+  /** Every run leaves out this same part, so it hides nothing that an earlier run found. */
+  isSample?: true;
+}
+
+export interface NotChecked extends Untried {
+  check: CheckId;
+  mode: string;
+}
+
+/** How one thing that a check set out to try has ended. */
+export type Attempt =
+  | { result: 'holds' }
+  | { result: 'fails'; finding: Finding }
+  | ({ result: 'not-checked' } & Untried);
+
+export const HOLDS: Attempt = { result: 'holds' };
+
+export const holds = ({ result }: Attempt): boolean => result === 'holds';
+
+export function notChecked(reason: string, about: Omit<Untried, 'reason'> = {}): Attempt {
+  return { result: 'not-checked', reason, ...about };
+}
+
+/** For a check that has looked at everything, and lists only the faults. */
+export const orHolds = (faults: Attempt[]): Attempt[] => (faults.length > 0 ? faults : [HOLDS]);
+
+/** Which accessibility snapshots are written: all of them, only new ones, or none. */
+export type SnapshotUpdate = 'all' | 'new' | 'none';
 
 export interface CheckContext {
   session: StorySession;
   story: Story;
   /** Every story in the same file. */
   siblings: Story[];
-  outcome: Outcome;
+  mode: Mode;
+  isFirstMode: boolean;
+  play: PlayResult;
+  /** What has been found in this story so far, in any mode. */
+  earlier: readonly Finding[];
   project: string;
-  pinning: Pinning;
-  /** Takes the finding's picture, so call it while the page shows the fault. */
-  report(finding: Raised): Promise<void>;
+  updateSnapshots: SnapshotUpdate;
+  /** Records a finding and takes its picture, so call it while the page shows the fault. */
+  fails(finding: Raised): Promise<Attempt>;
   /** Hands over the tab stops, in order, for the story's picture. */
   showTabStops(stops: Box[]): Promise<void>;
+  /** Hands over the story's new accessibility snapshot, which is written when the run ends. */
+  keepSnapshot(tree: string): void;
 }
 
-export interface ModeContext {
-  isFirst: boolean;
-  /** The same things are on show as in the first mode. */
-  isSameContent: boolean;
-  /** No earlier mode had these colours. */
-  hasNewColors: boolean;
-  look: Look;
-}
-
-/** A check of one story. Each part starts from the story as its play left it. */
-export interface Check {
-  /** In the first mode. */
-  once?(): Promise<void>;
-  inEachMode?(mode: ModeContext): Promise<void>;
-  /** After every mode, back in the first: for what changes the story the most. */
-  last?(): Promise<void>;
-}
+/**
+ * Checks a story in one mode, starting from where its play left it. No attempts at all means that
+ * there was nothing to work on, which the report says.
+ */
+export type Check = (context: CheckContext) => Promise<Attempt[]>;

@@ -2,16 +2,17 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { asset } from '../assets.ts';
 import { idleModeNote } from '../config.ts';
-import { asText, grouped } from '../report/check/grouped.ts';
+import { asText, findingsOf, grouped, kindOf, type FindingKind } from '../report/check/grouped.ts';
 import { junit } from '../report/check/junit.ts';
 import { checkPage } from '../report/check/page.ts';
 import { asJson, publish, type Folders } from '../report/output.ts';
 import { save } from '../files.ts';
 import type { Conclusion } from '../run.ts';
 import { count, listed, refusedNote } from '../text.ts';
-import type { StoryResult } from './check-story.ts';
-import { KNOWN_FILE } from './known.ts';
+import type { Finding } from './check.ts';
+import { KNOWN_FILE } from './known-file.ts';
 import type { CheckId } from './rules.ts';
+import type { StoryResult } from './story-result.ts';
 
 export interface CheckResult {
   browser: string;
@@ -39,12 +40,32 @@ export function joinCheckResults(
 
 /** The modes in which every story looks as it does in the first. */
 export function idleModes([, ...modes]: string[], stories: StoryResult[]): string[] {
-  const shown = stories.filter(({ finished }) =>
-    finished.some((id) => ['axe', 'layout', 'focus'].includes(id)),
+  return modes.filter((mode) => {
+    const shown = stories.flatMap(({ isChangedBy }) => isChangedBy[mode] ?? []);
+    const hasFailedThere = stories.some(({ findings }) =>
+      findings.some((each) => each.check === 'play' && each.mode === mode),
+    );
+    return shown.length > 0 && !shown.includes(true) && !hasFailedThere;
+  });
+}
+
+const WHY_IDLE: Partial<Record<CheckId, string>> = {
+  state: 'no story declares the state that it ends in',
+  snapshot: 'no story has an accessibility snapshot. --update-snapshots stores them',
+  focus: 'no story has a control that takes focus',
+};
+
+function idleCheckNotes({ checks, stories }: CheckResult): string[] {
+  const idle = checks.filter((check) =>
+    stories.every(({ exercised }) => !exercised.includes(check)),
   );
-  return modes.filter(
-    (mode) => shown.length > 0 && shown.every(({ changedBy }) => !changedBy.includes(mode)),
-  );
+  return idle.flatMap((check) => {
+    if (stories.some(({ notChecked }) => notChecked.some((each) => each.check === check)))
+      return `The ${check} check could not check any story.`;
+    // A check that never ran, as when every story is skipped, has no reason of its own.
+    if (stories.every(({ finished }) => finished.every((each) => each.check !== check))) return [];
+    return `The ${check} check had nothing to work on: ${WHY_IDLE[check] ?? 'it applies to no story'}.`;
+  });
 }
 
 export function errorsAsText({ findings }: StoryResult, most = Infinity): string {
@@ -53,86 +74,114 @@ export function errorsAsText({ findings }: StoryResult, most = Infinity): string
   return [...errors.slice(0, most).map(asText), ...rest].join('\n');
 }
 
-function notesOn({ modes, skipped, stories, refused }: CheckResult): string[] {
-  const mended = stories.flatMap(({ id, mended: lines = [] }) =>
-    lines.map((line) => `${id}: ${line}`),
-  );
+function notesOn(result: CheckResult): string[] {
+  const { modes, skipped, stories, refused } = result;
+  const fixed = stories.flatMap(({ id, mended = [] }) => mended.map((line) => `${id}: ${line}`));
+  const fixedNote = `${count(fixed.length, 'known error is', 'known errors are')} fixed. Run with --accept-known to update ${KNOWN_FILE}.\n${listed(fixed)}`;
   return [
     ...skipped,
     ...idleModes(modes, stories).map(idleModeNote),
+    ...idleCheckNotes(result),
     ...refusedNote(refused),
-    ...(mended.length > 0
-      ? [
-          `${count(mended.length, 'known error is', 'known errors are')} mended. Run with --accept-known to update ${KNOWN_FILE}.\n${listed(mended)}`,
-        ]
-      : []),
+    ...(fixed.length > 0 ? [fixedNote] : []),
   ];
+}
+
+function headlineOf(stories: StoryResult[]): string {
+  const totals = (['failed', 'passed', 'skipped'] as const).flatMap((status) => {
+    const amount = stories.filter((each) => each.status === status).length;
+    return amount > 0 || status === 'passed' ? `${amount} ${status}` : [];
+  });
+  return `${count(stories.length, 'story', 'stories')}: ${totals.join(', ')}`;
+}
+
+/** What did not count as an error, each kind with its number. */
+function uncountedIn(stories: StoryResult[]): string[] {
+  const kinds = stories.flatMap((story) => grouped(findingsOf(story))).map(kindOf);
+  const untried = count(
+    stories.filter(({ notChecked }) => notChecked.length > 0).length,
+    'story',
+    'stories',
+  );
+  const lines: Record<Exclude<FindingKind, 'error'>, (amount: number) => string> = {
+    todo: (amount) =>
+      `${count(amount, 'violation')} that axe found did not count, because \`parameters.a11y.test\` is 'todo', as it is by default with addon-a11y. To make them count, set \`a11yTodo: 'error'\` in workshop.config.`,
+    'not-checked': (amount) =>
+      `${count(amount, 'thing was', 'things were')} not checked, in ${untried}. The report says what and why.`,
+    note: (amount) => `${count(amount, 'note needs', 'notes need')} a person's eye.`,
+    known: (amount) =>
+      `${count(amount, 'known error')} in ${KNOWN_FILE} did not count. Keep that file committed.`,
+    waived: (amount) => `${count(amount, 'error was', 'errors were')} waived.`,
+  };
+  return Object.entries(lines).flatMap(([kind, line]) => {
+    const amount = kinds.filter((each) => each === kind).length;
+    return amount > 0 ? line(amount) : [];
+  });
+}
+
+function reportJson(
+  { browser, checks, modes, refused, stories }: CheckResult,
+  notes: string[],
+): string {
+  // How a known error is recognised is no part of the report's format.
+  const published = (finding: Finding): Finding => ({
+    ...finding,
+    place: undefined,
+    fault: undefined,
+  });
+  const reported = stories.map((story) => {
+    const { id, file, status, tabStops, mended } = story;
+    const notChecked = story.notChecked.map((each) => ({ ...each, isSample: undefined }));
+    return {
+      id,
+      file,
+      status,
+      findings: findingsOf(story).map(published),
+      notChecked,
+      tabStops,
+      mended,
+    };
+  });
+  return asJson({ version: 1, browser, checks, modes, notes, refused, stories: reported });
+}
+
+function failuresAsText(failed: StoryResult[]): string[] {
+  const printed = failed
+    .slice(0, MOST_STORIES_PRINTED)
+    .map(
+      (story) =>
+        `\nFAILED ${story.id}\n${errorsAsText(story, MOST_ERRORS_PRINTED).replace(/^/gm, '  ')}`,
+    );
+  const others = failed.slice(MOST_STORIES_PRINTED).map(({ id }) => id);
+  return others.length > 0 ? [...printed, `\nAlso failed:\n${listed(others)}`] : printed;
 }
 
 /** Writes the reports, and says what to do next. */
 export function concludeChecks(result: CheckResult, folders: Folders): Conclusion {
-  const { browser, checks, modes, stories, refused } = result;
-  const having = (status: StoryResult['status']): StoryResult[] =>
-    stories.filter((each) => each.status === status);
-  const [failed, notes] = [having('failed'), notesOn(result)];
-  const findings = stories.flatMap((story) => grouped(story.findings));
-  const totals: [number, string][] = [
-    [failed.length, 'failed'],
-    [having('passed').length, 'passed'],
-    [having('skipped').length, 'skipped'],
-  ];
-  const headline = `${count(stories.length, 'story', 'stories')}: ${totals
-    .filter(([amount], at) => amount > 0 || at === 1)
-    .map((each) => each.join(' '))
-    .join(', ')}`;
+  const { browser, checks, stories } = result;
+  const failed = stories.filter(({ status }) => status === 'failed');
+  const hasPassed = stories.some(({ status }) => status === 'passed');
+  const outcome = failed.length > 0 ? 'findings' : hasPassed ? 'passed' : 'nothing-checked';
+  const headline = headlineOf(stories);
+  const notes = notesOn(result);
+  const uncounted = uncountedIn(stories);
+  const details = `${browser} · ${checks.join(', ')}`;
 
-  const reported = stories.map(({ id, status, findings: own, tabStops, mended }) => ({
-    id,
-    status,
-    findings: own,
-    tabStops,
-    mended,
-  }));
-  save(
-    folders.draft,
-    'report.json',
-    asJson({ version: 1, browser, checks, modes, notes, refused, stories: reported }),
-  );
+  save(folders.draft, 'report.json', reportJson(result, notes));
   save(folders.draft, 'junit.xml', junit(stories));
   save(folders.draft, 'check.css', asset('check.css'));
-  save(
-    folders.draft,
-    'index.html',
-    checkPage({ headline, details: `${browser} · ${checks.join(', ')}`, notes, stories }),
-  );
+  save(folders.draft, 'index.html', checkPage({ headline, details, notes, uncounted, stories }));
   publish(folders);
 
-  const [known, waived] = [
-    findings.filter((each) => each.known).length,
-    findings.filter((each) => each.waived).length,
-  ];
-  const open = findings.filter(({ severity }) => severity === 'note').length - known - waived;
   const summary = [
-    ...failed
-      .slice(0, MOST_STORIES_PRINTED)
-      .map(
-        (story) =>
-          `\nFAILED ${story.id}\n${errorsAsText(story, MOST_ERRORS_PRINTED).replace(/^/gm, '  ')}`,
-      ),
-    failed.length > MOST_STORIES_PRINTED &&
-      `\nAlso failed:\n${listed(failed.slice(MOST_STORIES_PRINTED).map(({ id }) => id))}`,
+    ...failuresAsText(failed),
     ...notes.map((note) => `\n${note}`),
     `\n${headline}, in ${Math.round(process.uptime())} s.`,
-    open > 0 && `${count(open, 'note needs', 'notes need')} a person's eye.`,
-    known > 0 &&
-      `${count(known, 'known error')} in ${KNOWN_FILE} did not count. Keep that file committed.`,
-    waived > 0 && `${count(waived, 'error was', 'errors were')} waived.`,
-    failed.length > 0 &&
-      'Mend the errors, or run with --accept-known to fail only on new ones from now on.',
+    ...uncounted,
+    outcome === 'findings' &&
+      'Fix the errors, or run with --accept-known to fail only on new ones from now on.',
+    outcome === 'nothing-checked' && 'Nothing was checked, so nothing has passed.',
     `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
   ];
-  return {
-    summary: summary.filter(Boolean).join('\n'),
-    outcome: failed.length > 0 ? 'findings' : 'passed',
-  };
+  return { summary: summary.filter(Boolean).join('\n'), outcome };
 }

@@ -1,27 +1,42 @@
+import type { LogEntry } from '../page/activity.ts';
 import { shortened } from '../storybook/session.ts';
-import type { Check, CheckContext } from './check.ts';
+import { orHolds, type Attempt, type Check, type CheckContext } from './check.ts';
+import { gistOf } from './gist.ts';
 
-export function consoleCheck({ session, outcome, report }: CheckContext): Check {
-  const seen = new Set<string>();
-  const playError = outcome.status === 'passed' ? undefined : outcome.error.split('\n')[0];
-
-  const readLog = async (isAfterInput: boolean): Promise<void> => {
-    for (const entry of await session.takeLog()) {
-      const text = shortened(entry.text);
-      if (seen.has(text)) continue;
-      seen.add(text);
-      // Storybook logs a failed play too, under a heading of its own.
-      if (playError && (text.includes(playError) || text.startsWith('Error rendering story')))
-        continue;
-      const isUncaught = entry.level === 'uncaught';
-      // The checks refuse requests as they press things, which may be what went wrong.
-      const isError = session.config.strict || (isUncaught && !isAfterInput);
-      await report({
+/** Reports each message once for a story, unless it comes again as an error after being a note. */
+export async function checkLog(
+  { session, play, earlier, fails }: CheckContext,
+  log: LogEntry[],
+  when: 'before-input' | 'after-input',
+): Promise<Attempt[]> {
+  const playError = play.status === 'passed' ? undefined : play.error.split('\n')[0];
+  const faults: Attempt[] = [];
+  for (const entry of log) {
+    const text = shortened(entry.text);
+    // Storybook logs a failed play too.
+    if (playError && text.includes(playError)) continue;
+    const isUncaught = entry.level === 'uncaught';
+    const isIgnored = isUncaught && play.facts.ignoresUnhandledErrors;
+    // The checks refuse requests as they press things, which may be what went wrong.
+    const isError =
+      !isIgnored && (session.config.strict || (isUncaught && when === 'before-input'));
+    const message = `${isUncaught ? 'Nothing caught this error' : `console.${entry.level}`}: ${text}`;
+    if (earlier.some((each) => each.message === message && (each.severity === 'error' || !isError)))
+      continue;
+    faults.push(
+      await fails({
         rule: isUncaught ? 'uncaught-error' : 'console-message',
         severity: isError ? 'error' : 'note',
-        message: `${isUncaught ? 'Nothing caught this error' : `console.${entry.level}`}: ${text}`,
-      });
-    }
-  };
-  return { once: () => readLog(false), last: () => readLog(true) };
+        fault: gistOf(text),
+        message,
+      }),
+    );
+  }
+  return orHolds(faults);
 }
+
+export const checkConsole: Check = async (context) =>
+  checkLog(context, await context.session.takeLog(), 'before-input');
+
+export const checkConsoleAfterInput: Check = async (context) =>
+  checkLog(context, await context.session.takeLog(), 'after-input');

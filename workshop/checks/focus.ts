@@ -1,10 +1,17 @@
 import { PNG } from 'pngjs';
 import type { Box } from '../contract/geometry.ts';
-import { DEFAULT_CONFIG, isForcedColors } from '../config.ts';
+import { isForcedColors } from '../config.ts';
 import { uniqueBy } from '../group-by.ts';
 import type { FocusedLook } from '../page/focus-ring.ts';
 import type { Item } from '../page/view.ts';
-import type { Check, CheckContext, Raised } from './check.ts';
+import {
+  HOLDS,
+  notChecked,
+  type Attempt,
+  type Check,
+  type CheckContext,
+  type Raised,
+} from './check.ts';
 import { ringContrast, type Pixels } from './ring-pixels.ts';
 import { DIALOGS, FIELDS, MEMBERS } from '../contract/roles.ts';
 
@@ -60,9 +67,7 @@ function faultOf(item: Item, ring: Ring, isForced: boolean): Omit<Raised, 'targe
   return { rule: 'focus-ring-missing', message };
 }
 
-export function focusCheck({ session, report }: CheckContext): Check {
-  /** A ring that is missing in one mode is not reported again in the others. */
-  const faulty = new Set<number>();
+async function checkRings({ session, mode, earlier, fails }: CheckContext): Promise<Attempt[]> {
   let resting: { key: string; pixels: Pixels } | undefined;
 
   async function shoot(box: Box): Promise<Pixels> {
@@ -102,97 +107,106 @@ export function focusCheck({ session, report }: CheckContext): Check {
     return { ...look, contrast: focused && ringContrast(resting.pixels, focused, enough) };
   }
 
-  async function checkRings(): Promise<void> {
-    const { items, focus } = await session.call('view');
-    const stops = items.filter(
-      (item) =>
-        (item.isTabStop || (item.id === focus && MEMBERS.includes(item.role))) &&
-        !item.isBehindModal &&
-        !item.isAriaHidden &&
-        item.tag !== 'iframe' &&
-        !DIALOGS.includes(item.role),
+  async function checkRing(item: Item, stops: Item[]): Promise<Attempt> {
+    const { id, target } = item;
+    // A ring that is missing in one mode is not reported again in the others.
+    const place = await session.call('placeOf', id);
+    const repeated = earlier.find(
+      (each) =>
+        each.check === 'focus' &&
+        each.rule !== 'focus-obscured' &&
+        each.place === place &&
+        each.target === target,
     );
-    const kinds = uniqueBy(stops, ({ kind }) => kind).filter(({ id }) => !faulty.has(id));
-    if (kinds.length === 0) return;
-    resting = undefined;
-    await session.call('steady', []);
-    await session.pressHarmlessKey();
+    if (repeated) return { result: 'fails', finding: repeated };
 
-    for (const item of kinds.slice(0, MOST_KINDS)) {
-      const isForced = isForcedColors(session.mode);
-      if (!(await session.call('isPresent', item.id))) await session.restore();
-      let ring = await ringOf(item, stops, false);
-      if (ring && faultOf(item, ring, isForced)) {
-        // Before it is called a fault, it is reached by the real key and the whole window is searched.
-        await session.restore();
-        await session.call('addPageEnds');
-        await session.call('steady', []);
-        ring = (await ringOf(item, stops, true)) ?? ring;
-        resting = undefined;
-      }
-      const fault = ring && faultOf(item, ring, isForced);
-      if (!ring || !fault) continue;
-      faulty.add(item.id);
-      await session.focus(item.id);
-      // A caret shows focus too. And a container that passes focus on is not where it rests.
-      const isSure =
-        !(FIELDS.includes(item.role) && ring.hasCaret && !ring.isTransparent) &&
-        item.role !== 'menu';
-      const { target } = item;
-      await report({
-        ...fault,
-        target,
-        box: ring.boxes[0],
-        severity: isSure ? 'error' : 'note',
-        steps: [`Tab to ${target}`],
-        mode: session.mode.name,
-      });
+    const isForced = isForcedColors(mode);
+    if (!(await session.call('isPresent', id))) {
+      await session.restore();
+      await session.call('steady', []);
     }
-    if (kinds.length > MOST_KINDS) {
-      const message = `Focus rings were checked on the first ${MOST_KINDS} of its ${kinds.length} kinds of control.`;
-      await report({ rule: 'not-checked', severity: 'note', message });
+    let ring = await ringOf(item, stops, false);
+    if (!ring) {
+      const reason =
+        'It would not take focus, or not give it up, so its focus ring could not be measured.';
+      return notChecked(reason, { target });
     }
+    if (faultOf(item, ring, isForced)) {
+      // Before it is called a fault, it is reached by the real key and the whole window is searched.
+      await session.restore();
+      await session.call('addPageEnds');
+      await session.call('steady', []);
+      ring = (await ringOf(item, stops, true)) ?? ring;
+      resting = undefined;
+    }
+    const fault = faultOf(item, ring, isForced);
+    if (!fault) return HOLDS;
+    await session.focus(id);
+    // A caret shows focus too. And a container that passes focus on is not where it rests.
+    const isSure =
+      !(FIELDS.includes(item.role) && ring.hasCaret && !ring.isTransparent) && item.role !== 'menu';
+    const severity = isSure ? 'error' : 'note';
+    return fails({
+      ...fault,
+      id,
+      target,
+      box: ring.boxes[0],
+      severity,
+      steps: [`Tab to ${target}`],
+    });
   }
 
-  /** The browser scrolls a control just into the window, which may be under a sticky header. */
-  async function checkObscured(): Promise<void> {
-    await session.restore();
-    const { items, modal } = await session.call('view');
-    if (modal !== null || !(await session.call('hasFixedContent'))) return;
-    const presses = Math.min(items.filter(({ isTabStop }) => isTabStop).length, MOST_STOPS);
-    for (const [key, from] of [
-      ['Tab', 'before'],
-      ['Shift+Tab', 'after'],
-    ] as const) {
-      await session.focus(from);
-      for (let count = 1; count <= presses; count++) {
-        await session.press(key);
-        const hidden = await session.call('hiddenFocus');
-        if (!hidden) continue;
-        const message = `With focus, it is wholly hidden under ${hidden.cover}. Set scroll-padding on what scrolls, to that element's size.`;
-        const steps = [`Start ${from} the story`, `${key} × ${count}`];
-        return report({
-          rule: 'focus-obscured',
-          target: hidden.target,
-          box: hidden.box,
-          message,
-          steps,
-          severity: hidden.isPopup ? 'note' : 'error',
-        });
-      }
-    }
-  }
+  const { items, focus } = await session.call('view');
+  const stops = items.filter(
+    (item) =>
+      (item.isTabStop || (item.id === focus && MEMBERS.includes(item.role))) &&
+      !item.isBehindModal &&
+      !item.isAriaHidden &&
+      item.tag !== 'iframe' &&
+      !DIALOGS.includes(item.role),
+  );
+  const kinds = uniqueBy(stops, ({ kind }) => kind);
+  if (kinds.length === 0) return [];
+  await session.call('steady', []);
+  await session.pressHarmlessKey();
 
-  return {
-    async inEachMode({ isFirst, hasNewColors }) {
-      if (hasNewColors) await checkRings();
-      if (isFirst) await checkObscured();
-    },
-    async last() {
-      const forced = DEFAULT_CONFIG.modes.find(isForcedColors);
-      if (!forced || !session.browser.hasMedia || session.config.modes.some(isForcedColors)) return;
-      await session.show({ ...session.config.modes[0], ...forced });
-      await checkRings();
-    },
-  };
+  const attempts: Attempt[] = [];
+  for (const item of kinds.slice(0, MOST_KINDS)) attempts.push(await checkRing(item, stops));
+  if (kinds.length > MOST_KINDS) {
+    const reason = `Focus rings were checked on the first ${MOST_KINDS} of its ${kinds.length} kinds of control.`;
+    attempts.push(notChecked(reason));
+  }
+  return attempts;
 }
+
+/** The browser scrolls a control just into the window, which may be under a sticky header. */
+async function checkObscured({ session, fails }: CheckContext): Promise<Attempt[]> {
+  const rule = 'focus-obscured';
+  await session.restore();
+  const { items, modal } = await session.call('view');
+  const stops = items.filter(({ isTabStop }) => isTabStop).length;
+  if (stops === 0 || modal !== null || !(await session.call('hasFixedContent'))) return [];
+  for (const [key, from] of [
+    ['Tab', 'before'],
+    ['Shift+Tab', 'after'],
+  ] as const) {
+    await session.focus(from);
+    for (let count = 1; count <= Math.min(stops, MOST_STOPS); count++) {
+      await session.press(key);
+      const hidden = await session.call('hiddenFocus');
+      if (!hidden) continue;
+      const { cover, isPopup, ...spot } = hidden;
+      const message = `With focus, it is wholly hidden under ${cover}. Set scroll-padding on what scrolls, to that element's size.`;
+      const steps = [`Start ${from} the story`, `${key} × ${count}`];
+      return [await fails({ rule, ...spot, message, steps, severity: isPopup ? 'note' : 'error' })];
+    }
+  }
+  if (stops <= MOST_STOPS) return [HOLDS];
+  const reason = `Only ${MOST_STOPS} of its ${stops} tab stops, from each end, were tried for being hidden under something fixed.`;
+  return [HOLDS, notChecked(reason, { rule })];
+}
+
+export const checkFocus: Check = async (context) => [
+  ...(await checkRings(context)),
+  ...(context.isFirstMode ? await checkObscured(context) : []),
+];

@@ -1,78 +1,143 @@
-// The errors that a team has accepted for now, so that only new ones fail.
-import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import * as z from 'zod';
-import { faultsIn } from '../load-config.ts';
-import { asJson } from '../report/output.ts';
-import { save } from '../files.ts';
-import { messageOf } from '../text.ts';
-import { statusOf, type StoryResult } from './check-story.ts';
+// Matches a run's errors with those that a team has accepted, so that only new ones fail.
+import type { Story } from '../storybook/stories.ts';
 import type { Finding } from './check.ts';
+import { lineOf, type Known, type KnownError, type KnownStory } from './known-file.ts';
+import { wasTried, withFindings, type StoryResult } from './story-result.ts';
 
-export const KNOWN_FILE = 'workshop-known.json';
-
-/** By story id, a line for each error: its check, rule, mode and element. */
-export type Known = Map<string, string[]>;
-
-const FILE = z.object({
-  version: z.literal(1),
-  stories: z.record(z.string(), z.array(z.string())),
-});
-
-const lineOf = ({ check, rule, mode, target = '' }: Finding): string =>
-  `${check} ${rule} (${mode}) ${target}`.trim();
-
-const isOf = (line: string, checks: readonly string[]): boolean =>
-  checks.some((check) => line.startsWith(`${check} `));
-
-export function readKnown(project: string): Known {
-  const path = join(project, KNOWN_FILE);
-  if (!existsSync(path)) return new Map();
-  const refuse = (cause: string): Error =>
-    new Error(`${KNOWN_FILE} ${cause}\nMend it, or delete it and run check with --accept-known.`);
-  let data: unknown;
-  try {
-    const bytes = readFileSync(path);
-    data = JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes));
-  } catch (error) {
-    throw refuse(`is not JSON: ${messageOf(error)}`);
-  }
-  if (Object(data).version > 1)
-    throw new Error(`${KNOWN_FILE} is from a newer version. Update component-workshop.`);
-  const { data: file, error } = FILE.safeParse(data);
-  if (error) throw refuse(`is not valid.\n${faultsIn(error)}`);
-  return new Map(Object.entries(file.stories));
+export interface KnownContext {
+  browser: string;
+  /** Every story of the Storybook, whether or not it was checked. */
+  stories: Pick<Story, 'id' | 'file'>[];
 }
 
-/** Records the errors of this run, and keeps those of the stories and checks that it left out. */
-export function acceptKnown(project: string, earlier: Known, results: StoryResult[]): Known {
+/** An error of version 1 does not say where it was seen, and this is the default browser. */
+const browsersOf = ({ browsers = ['chromium'] }: KnownError): string[] => browsers;
+
+const titleOf = (id: string): string => id.replace(/--.*/s, '');
+
+function isBeside(
+  [id, { file }]: [string, KnownStory],
+  story: Pick<Story, 'id' | 'file'>,
+): boolean {
+  return story.file !== null && (file === story.file || titleOf(id) === titleOf(story.id));
+}
+
+/** The records of stories that are gone from a file or a title that is still there. */
+function orphansIn(known: Known, { stories }: KnownContext): [string, KnownStory][] {
+  const ids = new Set(stories.map(({ id }) => id));
+  return [...known].filter(
+    (record) => !ids.has(record[0]) && stories.some((story) => isBeside(record, story)),
+  );
+}
+
+function isSameFault(known: KnownError, finding: Finding): boolean {
+  const isOfVersion1 = known.browsers === undefined;
+  return (
+    known.check === finding.check &&
+    known.rule === finding.rule &&
+    known.mode === finding.mode &&
+    (isOfVersion1 || known.fault === finding.fault)
+  );
+}
+
+/** From the surest to the least sure: an element may move or get new text, but not both at once. */
+const SAME_ELEMENT: ((known: KnownError, finding: Finding) => boolean)[] = [
+  (known, { target, place }) => known.target === target && known.place === place,
+  (known, { target }) => known.target === target && (!known.place || !!target?.includes('> "')),
+  (known, { place }) => known.place !== undefined && known.place === place,
+];
+
+/** Each known error stands for one error at most. */
+function pairUp(errors: KnownError[], findings: Finding[]): Map<Finding, KnownError> {
+  const pairs = new Map<Finding, KnownError>();
+  const unpaired = new Set(errors);
+  for (const isSameElement of SAME_ELEMENT) {
+    for (const finding of findings.filter(
+      (each) => each.severity === 'error' && !pairs.has(each),
+    )) {
+      const known = [...unpaired].find(
+        (each) => isSameFault(each, finding) && isSameElement(each, finding),
+      );
+      if (!known) continue;
+      unpaired.delete(known);
+      pairs.set(finding, known);
+    }
+  }
+  return pairs;
+}
+
+interface Match {
+  /** The id that the story's record is under, which is an earlier one if it has been renamed. */
+  recordId: string;
+  pairs: Map<Finding, KnownError>;
+  unseen: KnownError[];
+}
+
+function matchOf(result: StoryResult, known: Known, context: KnownContext): Match {
+  const own = known.get(result.id);
+  const candidates: [string, KnownStory][] = own
+    ? [[result.id, own]]
+    : orphansIn(known, context).filter((record) => isBeside(record, result));
+  const [best] = candidates
+    .map(([recordId, { errors }]) => {
+      const pairs = pairUp(errors, result.findings);
+      const seen = new Set(pairs.values());
+      return { recordId, pairs, unseen: errors.filter((each) => !seen.has(each)) };
+    })
+    .filter(({ pairs }) => own || pairs.size > 0)
+    .toSorted((a, b) => b.pairs.size - a.pairs.size);
+  return best ?? { recordId: result.id, pairs: new Map(), unseen: [] };
+}
+
+const isFixed = (error: KnownError, result: StoryResult, browser: string): boolean =>
+  browsersOf(error).includes(browser) && wasTried(result, error);
+
+/** Turns known errors into notes, and names those that were tried and did not come. */
+export function withKnown(result: StoryResult, known: Known, context: KnownContext): StoryResult {
+  const { pairs, unseen } = matchOf(result, known, context);
+  if (pairs.size + unseen.length === 0) return result;
+  const findings = result.findings.map((finding): Finding =>
+    pairs.has(finding) ? { ...finding, severity: 'note', known: true } : finding,
+  );
+  const mended = unseen.filter((error) => isFixed(error, result, context.browser)).map(lineOf);
+  return { ...withFindings(result, findings), mended };
+}
+
+/**
+ * Records the errors of a run. It removes only what the run tried and did not find, and, once every
+ * story beside it has been checked in full, the record of a story that is gone.
+ */
+export function acceptKnown(earlier: Known, results: StoryResult[], context: KnownContext): Known {
+  const { browser, stories } = context;
   const known = new Map(earlier);
-  for (const { id, findings, finished } of results) {
-    const kept = known.get(id)?.filter((line) => !isOf(line, finished)) ?? [];
-    const errors = findings.filter(({ severity }) => severity === 'error').map(lineOf);
-    known.set(id, [...kept.filter((line) => !errors.includes(line)), ...errors].toSorted());
+  for (const result of results) {
+    const { recordId, pairs, unseen } = matchOf(result, earlier, context);
+    const kept = unseen.flatMap((error): KnownError[] => {
+      if (!isFixed(error, result, browser)) return [error];
+      const browsers = browsersOf(error).filter((each) => each !== browser);
+      return browsers.length > 0 ? [{ ...error, browsers }] : [];
+    });
+    const found = result.findings
+      .filter(({ severity }) => severity === 'error')
+      .map((finding): KnownError => {
+        const { check, rule, mode, target, place, fault } = finding;
+        const before = pairs.get(finding);
+        const browsers = [...new Set([...(before ? browsersOf(before) : []), browser])].toSorted();
+        return { check, rule, mode, target, place, fault, browsers };
+      });
+    known.delete(recordId);
+    known.set(result.id, { file: result.file ?? undefined, errors: [...kept, ...found] });
   }
-  const stories = [...known]
-    .filter(([, lines]) => lines.length > 0)
-    .toSorted(([a], [b]) => (a < b ? -1 : 1));
-  save(project, KNOWN_FILE, asJson({ version: 1, stories: Object.fromEntries(stories) }));
-  return known;
-}
 
-/** Turns known errors into notes, one for each line, and names the lines that are left over. */
-export function withKnown(result: StoryResult, known: Known): StoryResult {
-  const lines = [...(known.get(result.id) ?? [])];
-  if (lines.length === 0 || result.status === 'skipped') return result;
-  const findings = result.findings.map((finding): Finding => {
-    const at = finding.severity === 'error' ? lines.indexOf(lineOf(finding)) : -1;
-    if (at < 0) return finding;
-    lines.splice(at, 1);
-    return { ...finding, severity: 'note', known: true };
-  });
-  return {
-    ...result,
-    findings,
-    status: statusOf(findings),
-    mended: lines.filter((line) => isOf(line, result.finished)),
-  };
+  const byId = new Map(results.map((result) => [result.id, result]));
+  for (const record of orphansIn(known, context)) {
+    const [id, { errors }] = record;
+    const heirs = stories
+      .filter((story) => isBeside(record, story))
+      .map((story) => byId.get(story.id));
+    const isSpent = (error: KnownError): boolean =>
+      heirs.every((heir) => heir && isFixed(error, heir, browser));
+    if (errors.every(isSpent)) known.delete(id);
+  }
+  return known;
 }

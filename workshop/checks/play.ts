@@ -1,22 +1,30 @@
-import type { Check, CheckContext } from './check.ts';
+import { HOLDS, notChecked, type Attempt, type Check, type CheckContext } from './check.ts';
 
-/** A failed play is reported whichever checks were chosen, so only `strict` is left for here. */
-export function playCheck({ session, story, outcome, report }: CheckContext): Check {
-  return {
-    async once() {
-      const { viewport, hasPlay } = outcome.facts;
-      if ('unknown' in viewport) {
-        const message = `It asks for the viewport "${viewport.unknown}", which is not defined, so it was shown at the default size.`;
-        await report({ rule: 'not-checked', severity: 'note', message });
-      }
-      const isDue = session.config.strict && story.file !== null && outcome.status === 'passed';
-      if (!isDue || outcome.assertions > 0) return;
-      await report({
-        rule: 'no-assertion',
-        message: hasPlay
-          ? 'Its play asserts nothing, so it cannot fail. Call `expect` on what is seen.'
-          : 'It has no play function. Add one that asserts what is seen.',
-      });
-    },
-  };
+async function checkAssertions({
+  session,
+  story,
+  isFirstMode,
+  play,
+  fails,
+}: CheckContext): Promise<Attempt> {
+  const mustAssert =
+    session.config.strict && isFirstMode && story.file !== null && play.status === 'passed';
+  if (!mustAssert || play.assertions > 0) return HOLDS;
+  return fails({
+    rule: 'no-assertion',
+    message: play.facts.hasPlay
+      ? 'Its play asserts nothing, so it cannot fail. Call `expect` on what is seen.'
+      : 'It has no play function. Add one that asserts what is seen.',
+  });
 }
+
+/** A failed play is reported whichever checks were chosen, so only the rest is left for here. */
+export const checkPlay: Check = async (context) => {
+  const { viewport } = context.play.facts;
+  const attempts = [await checkAssertions(context)];
+  if ('unknown' in viewport) {
+    const reason = `It asks for the viewport "${viewport.unknown}", which is not defined, so it was shown at the default size.`;
+    attempts.push(notChecked(reason));
+  }
+  return attempts;
+};

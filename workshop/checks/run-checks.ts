@@ -12,10 +12,14 @@ import { findStorybook } from '../storybook/build.ts';
 import type { StorySession } from '../storybook/session.ts';
 import { isUrl } from '../storybook/source.ts';
 import { assertKnown, chosen, pageAsStory, type Story } from '../storybook/stories.ts';
-import { checkStory, type StoryOptions, type StoryResult } from './check-story.ts';
+import { checkStory, type StoryOptions } from './check-story.ts';
 import { concludeChecks, type CheckResult } from './conclude.ts';
-import { acceptKnown, readKnown, withKnown } from './known.ts';
+import { readKnown } from './known-file.ts';
+import { acceptKnown, withKnown } from './known.ts';
 import { takePicture } from './picture.ts';
+import { assertRecordable, saveRecords } from './records.ts';
+import { readSnapshot } from './snapshot-file.ts';
+import type { StoryResult } from './story-result.ts';
 
 function pageAt(place: string): Story {
   if (isUrl(place) || place.startsWith('file://')) {
@@ -34,11 +38,9 @@ export async function runChecks(
   signal: AbortSignal,
 ): Promise<Conclusion> {
   const { checks, only, out, shard } = options;
-  const [config, pages, earlier] = [
-    await loadConfig(project),
-    options.pages.map(pageAt),
-    readKnown(project),
-  ];
+  const config = await loadConfig(project);
+  const pages = options.pages.map(pageAt);
+  assertRecordable(project, options);
   const hasStorybook = pages.length === 0 || options.storybook !== undefined;
   if (hasStorybook && options.storybook === undefined) await findStorybook(project);
   assertWritable(out);
@@ -52,11 +54,17 @@ export async function runChecks(
     const wanted = chosen(stories, only);
     const own = inShard(wanted, shard);
 
+    // A snapshot file that cannot be read is refused now, and not blamed on its stories.
+    if (checks.includes('snapshot')) for (const story of own) readSnapshot(project, story);
+
     const draft = join(run.scratch, 'report');
     mkdirSync(draft);
     const settings: StoryOptions = {
-      ...{ checks, stories, project },
-      pinning: options.updateSnapshots ? 'all' : 'none',
+      modes: config.modes,
+      checks,
+      stories,
+      project,
+      updateSnapshots: options.updateSnapshots ? 'all' : 'none',
       takePicture: (session, marks) => takePicture(session, marks, draft),
     };
     const found = new Map<Story, StoryResult>();
@@ -69,18 +77,16 @@ export async function runChecks(
     signal.throwIfAborted();
 
     const results = own.flatMap((story) => found.get(story) ?? []);
-    // A story that is gone takes its known errors with it.
-    const isStill = ([id]: [string, unknown]): boolean =>
-      pages.length > 0 || stories.some((story) => story.id === id);
-    const known = options.acceptKnown
-      ? acceptKnown(project, new Map([...earlier].filter(isStill)), results)
-      : earlier;
+    const context = { browser: run.browser.name, stories };
+    // It is read only now, since another shard may have written it meanwhile.
+    const earlier = readKnown(project);
+    const accepted = options.acceptKnown ? acceptKnown(earlier, results, context) : null;
     const result: CheckResult = {
       browser: run.browser.name,
       checks,
       modes: run.config.modes.map(({ name }) => name),
       skipped: run.skipped,
-      stories: results.map((each) => withKnown(each, known)),
+      stories: results.map((each) => withKnown(each, accepted ?? earlier, context)),
       refused: [...run.refused].toSorted(),
     };
     if (shard) {
@@ -95,6 +101,13 @@ export async function runChecks(
       };
       save(draft, PART_FILE, asJson(part));
     }
-    return concludeChecks(result, { draft, out });
+    const { summary, outcome } = concludeChecks(result, { draft, out });
+    const records = {
+      known: accepted,
+      updatesSnapshots: options.updateSnapshots,
+      stories,
+      results,
+    };
+    return { summary: [summary, ...saveRecords(project, records)].join('\n'), outcome };
   });
 }

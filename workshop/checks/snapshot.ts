@@ -1,66 +1,71 @@
-import { resolve } from 'node:path';
-import { exportNameOf, isExportedAs } from '../storybook/stories.ts';
-import type { Check, CheckContext } from './check.ts';
-import { pinFileOf, readPins, writePins } from './pinned-trees.ts';
+import { createHash } from 'node:crypto';
+import { HOLDS, notChecked, type Check } from './check.ts';
+import { readSnapshot } from './snapshot-file.ts';
 
-const MOST_LINES = 60;
-const LINES_KEPT = { head: 16, tail: 4 };
-const MOST_COLUMNS = 160;
 const UPDATE = 'run check with --update-snapshots (or Vitest with --update), and commit the file.';
+const MOST_LINES_QUOTED = 20;
 
-/** A tree too long to read in a diff is pinned by its ends and its length. */
+/** Earlier releases stored a long tree by its ends and its length, and cut long lines. */
 function abridged(tree: string[]): string {
   const lines = tree.map((line) =>
-    line.length > MOST_COLUMNS ? `${line.slice(0, MOST_COLUMNS).toWellFormed()}…` : line,
+    line.length > 160 ? `${line.slice(0, 160).toWellFormed()}…` : line,
   );
-  if (lines.length <= MOST_LINES) return lines.join('\n');
-  const { head, tail } = LINES_KEPT;
-  const gap = `# ${lines.length - head - tail} more lines`;
-  return [...lines.slice(0, head), gap, ...lines.slice(-tail)].join('\n');
+  if (lines.length <= 60) return lines.join('\n');
+  const gap = `# ${lines.length - 20} more lines`;
+  return [...lines.slice(0, 16), gap, ...lines.slice(-4)].join('\n');
 }
 
 /** The lines between the first and the last that differ. */
-function changedLines(pinned: string, now: string): string {
-  const [before, after] = [pinned.split('\n'), now.split('\n')];
-  while (before.length > 0 && before[0] === after[0])
-    [before, after].forEach((each) => each.shift());
-  while (before.length > 0 && before.at(-1) === after.at(-1))
-    [before, after].forEach((each) => each.pop());
-  return [...before.map((line) => `was ${line}`), ...after.map((line) => `now ${line}`)].join('\n');
+function changedLines(stored: string, now: string): string {
+  const before = stored.split('\n');
+  const after = now.split('\n');
+  while (before.length > 0 && before[0] === after[0]) {
+    before.shift();
+    after.shift();
+  }
+  while (before.length > 0 && before.at(-1) === after.at(-1)) {
+    before.pop();
+    after.pop();
+  }
+  const quoted = (label: string, lines: string[]): string[] => [
+    ...lines.slice(0, MOST_LINES_QUOTED).map((line) => `${label} ${line}`),
+    ...(lines.length > MOST_LINES_QUOTED
+      ? [`and ${lines.length - MOST_LINES_QUOTED} more lines`]
+      : []),
+  ];
+  return [...quoted('was', before), ...quoted('now', after)].join('\n');
 }
 
-export function snapshotCheck(context: CheckContext): Check {
-  const { session, story, siblings, outcome, project, pinning, report } = context;
-  return {
-    async once() {
-      if (story.file === null) return;
-      const file = pinFileOf(resolve(project, story.file));
-      const nameIn = (pins: Map<string, string>): string =>
-        [...pins.keys()].find((name) => isExportedAs(story, name)) ?? exportNameOf(story);
-      const earlier = readPins(file);
-      const pinned = earlier.get(nameIn(earlier));
-      if (pinned === undefined && !session.config.strict && pinning !== 'all') return;
+export const checkSnapshot: Check = async (context) => {
+  const { session, story, play, project, updateSnapshots, keepSnapshot, fails } = context;
+  const stored = readSnapshot(project, story);
+  const isWanted = stored !== undefined || session.config.strict || updateSnapshots === 'all';
+  if (story.file === null || !isWanted) return [];
+  if (play.status !== 'passed')
+    return [notChecked('Its accessibility snapshot was left alone, since its play failed.')];
 
-      const tree = abridged(await session.call('ariaTree'));
-      const mayWrite = pinning === 'all' || (pinning === 'new' && pinned === undefined);
-      if (mayWrite && outcome.status === 'passed') {
-        // Read again, as another story of the file may have been pinned meanwhile.
-        const pins = readPins(file);
-        const kept = [...pins].filter(([name]) =>
-          siblings.some((each) => isExportedAs(each, name)),
-        );
-        const isUpToDate = tree === pinned && kept.length === pins.size;
-        if (!isUpToDate) writePins(file, new Map(kept).set(nameIn(pins), tree));
-      } else if (pinned === undefined) {
-        const message = `Its accessibility tree is not pinned. To pin it, ${UPDATE}`;
-        await report({ rule: 'tree-not-pinned', message });
-      } else if (tree !== pinned) {
-        const message = `Its accessibility tree has changed. If that is meant, ${UPDATE}`;
-        await report({
-          rule: 'tree-changed',
-          message: `${message}\n${changedLines(pinned, tree)}`,
-        });
-      }
-    },
-  };
-}
+  const lines = await session.call('ariaTree');
+  const tree = lines.join('\n');
+  if (updateSnapshots === 'all' || (updateSnapshots === 'new' && stored === undefined)) {
+    keepSnapshot(tree);
+    return [HOLDS];
+  }
+  if (stored === undefined) {
+    const message = `It has no accessibility snapshot. To store one, ${UPDATE}`;
+    return [await fails({ rule: 'tree-not-pinned', message })];
+  }
+  if (stored === tree) return [HOLDS];
+  if (stored === abridged(lines)) {
+    const reason = `Its accessibility snapshot leaves part of the tree out, and that part was not compared. To store it whole, ${UPDATE}`;
+    return [HOLDS, notChecked(reason, { rule: 'tree-changed' })];
+  }
+  const changes = changedLines(stored, /^# \d+ more lines$/m.test(stored) ? abridged(lines) : tree);
+  return [
+    await fails({
+      rule: 'tree-changed',
+      // Text is what a snapshot is for, so here a new wording is another fault.
+      fault: createHash('sha256').update(tree).digest('hex').slice(0, 8),
+      message: `Its accessibility tree has changed. If that is meant, ${UPDATE}\n${changes}`,
+    }),
+  ];
+};

@@ -1,6 +1,6 @@
 import type { EndState } from '../contract/view-states.ts';
 import type { ShownStates } from '../page/states.ts';
-import type { Check, CheckContext } from './check.ts';
+import { HOLDS, type Check } from './check.ts';
 
 /** Why what is shown is not what was declared, if it is not. */
 export function stateMismatch(
@@ -17,16 +17,16 @@ export function stateMismatch(
   );
 }
 
-export function stateCheck({ session, story, outcome, report }: CheckContext): Check {
-  return {
-    async once() {
-      const [{ endsIn }, shown] = [outcome.facts, await session.call('shownStates')];
-      const mismatch = endsIn && stateMismatch(endsIn, shown);
-      if (mismatch) await report({ rule: 'wrong-state', message: mismatch });
-      if (!endsIn && session.config.strict && story.file !== null && shown.roots.length > 0) {
-        const message = `It declares no state. Add \`parameters: endsIn('${shown.roots[0]}')\`.`;
-        await report({ rule: 'no-state', message });
-      }
-    },
-  };
-}
+export const checkState: Check = async ({ session, story, play, fails }) => {
+  const { endsIn } = play.facts;
+  const shown = await session.call('shownStates');
+  if (endsIn) {
+    const message = stateMismatch(endsIn, shown);
+    return [
+      message ? await fails({ rule: 'wrong-state', fault: shown.roots.join(), message }) : HOLDS,
+    ];
+  }
+  if (!session.config.strict || story.file === null || shown.roots.length === 0) return [];
+  const message = `It declares no state. Add \`parameters: endsIn('${shown.roots[0]}')\`.`;
+  return [await fails({ rule: 'no-state', message })];
+};

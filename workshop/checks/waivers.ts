@@ -1,23 +1,30 @@
 import type { Finding } from './check.ts';
-import { ruleNamed, type CheckId } from './rules.ts';
+import type { PlannedMode } from './plan.ts';
+import { ruleNamed } from './rules.ts';
+import { wasTried, withFindings, type StoryResult } from './story-result.ts';
 
-/** `ran` has the checks that got to their end. Only they can tell that a waiver is needless. */
+const isViolation = ({ severity, todo }: Finding): boolean => severity === 'error' || todo === true;
+
+/** A waiver is needless only if its rule was tried in every mode of the plan, and found nothing. */
 export function applyWaivers(
-  findings: Finding[],
+  result: StoryResult,
   waive: Record<string, string>,
-  { ran, mode }: { ran: CheckId[]; mode: string },
-): Finding[] {
-  const errors = findings.filter(({ severity }) => severity === 'error');
+  plan: PlannedMode[],
+): StoryResult {
   const needless = Object.keys(waive).flatMap((rule): Finding[] => {
     const check = ruleNamed(rule)?.check ?? 'axe';
-    if (!ran.includes(check) || errors.some((each) => each.rule === rule)) return [];
+    const modes = plan.filter(({ checks }) => checks.includes(check)).map(({ mode }) => mode.name);
+    const [mode] = modes;
+    const isNeeded = result.findings.some((each) => each.rule === rule && isViolation(each));
+    if (!mode || isNeeded || !modes.every((each) => wasTried(result, { check, rule, mode: each })))
+      return [];
     const message = `It waives "${rule}", which raises no error here. Remove the waiver, or correct the rule's name.`;
-    return [{ check, rule: 'needless-waiver', severity: 'error', mode, message }];
+    return [{ check, rule: 'needless-waiver', fault: rule, severity: 'error', mode, message }];
   });
-  const waived = findings.map((finding): Finding => {
+  const waived = result.findings.map((finding): Finding => {
     const reason =
-      errors.includes(finding) && Object.hasOwn(waive, finding.rule) && waive[finding.rule];
-    return reason ? { ...finding, severity: 'note', waived: reason } : finding;
+      isViolation(finding) && Object.hasOwn(waive, finding.rule) && waive[finding.rule];
+    return reason ? { ...finding, severity: 'note', todo: undefined, waived: reason } : finding;
   });
-  return [...waived, ...needless];
+  return withFindings(result, [...waived, ...needless]);
 }

@@ -1,30 +1,24 @@
 // What the page does that its markup does not show: it logs, calls, asks and tries to leave.
-import { awaitRequest } from './settle.ts';
+import { trackRequest } from './requests.ts';
 
 export interface LogEntry {
   level: 'error' | 'warn' | 'uncaught';
   text: string;
 }
 
-const log: LogEntry[] = [];
-const activity: string[] = [];
-let isGuarded = false;
-let logOfLoading: LogEntry[] | undefined;
-let hasLastingActivity = false;
-
-/** Each story's log starts with what was said as the page loaded. */
-export function restartActivity(): void {
-  logOfLoading ??= [...log];
-  log.splice(0, Infinity, ...logOfLoading);
-  hasLastingActivity = false;
+export interface Activity {
+  kind: 'spy' | 'request' | 'log' | 'navigation' | 'dialog';
+  detail: string;
 }
 
-/** Warnings are often given only once in a page, and replies are often kept. */
-export const hasLoggedOrRequested = (): boolean => hasLastingActivity;
+const log: LogEntry[] = [];
+const activity: Activity[] = [];
+let isGuarded = false;
 
 /** Objects are left out, since a click and a key hand the same handler different events. */
-export function recordActivity(what: string, details: unknown[] = []): void {
-  activity.push([what, ...details.filter((each) => Object(each) !== each).map(String)].join(' '));
+export function recordActivity(kind: Activity['kind'], details: unknown[]): void {
+  const plain = details.filter((each) => Object(each) !== each);
+  activity.push({ kind, detail: plain.map(String).join(' ') });
 }
 
 let spies: { name: string; spy: { mock: { calls: unknown[][] } }; seen: number }[] = [];
@@ -34,10 +28,10 @@ export function watchSpies(args: object): void {
   spies = Object.entries(args).flatMap(([name, spy]) => (spy?.mock ? { name, spy, seen: 0 } : []));
 }
 
-export function takeActivity(): string[] {
+export function takeActivity(): Activity[] {
   for (const each of spies) {
     const { calls } = each.spy.mock;
-    for (const call of calls.slice(each.seen)) recordActivity(each.name, call);
+    for (const call of calls.slice(each.seen)) recordActivity('spy', [each.name, ...call]);
     each.seen = calls.length;
   }
   return activity.splice(0);
@@ -70,9 +64,7 @@ const NO_FAULTS = [
 ];
 
 function addToLog(entry: LogEntry): void {
-  if (NO_FAULTS.some((pattern) => pattern.test(entry.text))) return;
-  log.push(entry);
-  hasLastingActivity = true;
+  if (!NO_FAULTS.some((pattern) => pattern.test(entry.text))) log.push(entry);
 }
 
 function trackConsole(): void {
@@ -94,31 +86,36 @@ function trackConsole(): void {
 function trackRequests(): void {
   const { fetch } = window;
   window.fetch = (input, options) => {
-    recordActivity('request', [input instanceof Request ? input.url : String(input)]);
-    hasLastingActivity = true;
+    const url = input instanceof Request ? input.url : String(input);
+    recordActivity('request', [url]);
     const reply = fetch(input, options);
-    awaitRequest(reply);
+    // A reply has ended with its body, which the browser may not load until it is read.
+    trackRequest(
+      url,
+      reply.then((response) => response.clone().arrayBuffer()),
+    );
     // A copy, so that a rejection which the story ignores is still an unhandled one.
     return reply.then();
   };
-  const { send } = XMLHttpRequest.prototype;
+  const urls = new WeakMap<XMLHttpRequest, string>();
+  const { open, send } = XMLHttpRequest.prototype;
+  XMLHttpRequest.prototype.open = function (...args: unknown[]) {
+    urls.set(this, String(args[1]));
+    Reflect.apply(open, this, args);
+  };
   XMLHttpRequest.prototype.send = function (body) {
-    recordActivity('request');
-    hasLastingActivity = true;
-    awaitRequest(new Promise((resolve) => this.addEventListener('loadend', resolve)));
+    const url = urls.get(this) ?? '';
+    recordActivity('request', [url]);
+    trackRequest(url, new Promise((resolve) => this.addEventListener('loadend', resolve)));
     send.call(this, body);
   };
 }
-
-const LEAVE = 'go to';
-
-export const isLeaving = (effect: string): boolean => effect.startsWith(LEAVE);
 
 function trackLeaving(): void {
   const stop = (event: Event, url: string): void => {
     if (!isGuarded || event.defaultPrevented) return;
     event.preventDefault();
-    if (!url.endsWith('#')) recordActivity(LEAVE, [url]);
+    if (!url.endsWith('#')) recordActivity('navigation', [url]);
   };
   const onClick = (event: Event): void => {
     const link = event.composedPath().find((each) => each instanceof HTMLAnchorElement);
@@ -135,12 +132,12 @@ function trackLeaving(): void {
   const navigation: EventTarget | undefined = Reflect.get(window, 'navigation');
   navigation?.addEventListener('navigate', (event) => {
     const { url, sameDocument } = Reflect.get(event, 'destination');
-    if (sameDocument) recordActivity(LEAVE, [url]);
+    if (sameDocument) recordActivity('navigation', [url]);
     else stop(event, url);
   });
   const { open } = window;
   window.open = (url, ...rest) => {
-    recordActivity(LEAVE, [URL.parse(url ?? '', location.href)?.href]);
+    recordActivity('navigation', [URL.parse(url ?? '', location.href)?.href]);
     return isGuarded ? null : open(url, ...rest);
   };
 }
@@ -154,6 +151,6 @@ export function trackActivity(): void {
   // The real ones would stop the page until they were answered.
   const answers = { alert: undefined, print: undefined, confirm: false, prompt: null };
   for (const [name, answer] of Object.entries(answers)) {
-    Reflect.set(window, name, (text: unknown) => (recordActivity(name, [text]), answer));
+    Reflect.set(window, name, (text: unknown) => (recordActivity('dialog', [name, text]), answer));
   }
 }

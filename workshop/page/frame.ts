@@ -3,7 +3,6 @@ import type { Box, Size } from '../contract/geometry.ts';
 import { isControl, kindOf, type ControlKind } from './controls.ts';
 import { ancestry, contains, descendants, describe, elementAt, isShown, ownText } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
-import { settleSlowly } from './settle.ts';
 
 const STEADY = `
   * { caret-color: transparent !important; scroll-behavior: auto !important }
@@ -25,10 +24,6 @@ export function steady(masks: string[]): void {
   for (const root of [document, ...descendants().flatMap((each) => each.shadowRoot ?? [])]) {
     if (!root.adoptedStyleSheets.includes(own)) root.adoptedStyleSheets.push(own);
   }
-}
-
-export function undoSteady(): void {
-  document.adoptedStyleSheets = document.adoptedStyleSheets.filter((each) => each !== sheet);
 }
 
 export interface Extent extends Size {
@@ -83,9 +78,8 @@ export function controlKinds(): (ControlKind & { id: number })[] {
   return [...kinds.values()];
 }
 
-/** The strip of the window that holds an element, once whatever hover or focus brings up is there. */
-export async function stripAround(id: number, margin: number): Promise<Box | null> {
-  await settleSlowly();
+/** The strip of the window that holds an element. */
+export function stripAround(id: number, margin: number): Box | null {
   const element = elementOf(id);
   if (!element) return null;
   const { top, bottom } = element.getBoundingClientRect();

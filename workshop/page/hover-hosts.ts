@@ -1,6 +1,5 @@
 import { isControl } from './controls.ts';
 import { ancestry, descendants, isShown, parentOf } from './dom.ts';
-import { idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { spotOf, type Spot } from './overflow.ts';
 
@@ -30,7 +29,7 @@ function readableRules(root: Document | ShadowRoot): CSSRule[] {
 }
 
 /** Elements that may show more under the pointer, one of each kind. */
-export function hoverHosts(): (Spot & { id: number })[] {
+export function hoverHosts(): Spot[] {
   const all = descendants();
   const roots = [document, ...all.flatMap((each) => each.shadowRoot ?? [])];
   const hasRules =
@@ -49,7 +48,5 @@ export function hoverHosts(): (Spot & { id: number })[] {
   const kinds = hosts
     .filter((host) => host !== document.body)
     .map((host): [string, Element] => [`${host.localName} ${host.role} ${host.className}`, host]);
-  return [...new Map(kinds.toReversed()).values()]
-    .toReversed()
-    .map((host) => ({ ...spotOf(host), id: idOf(host) }));
+  return [...new Map(kinds.toReversed()).values()].toReversed().map(spotOf);
 }

@@ -1,32 +1,37 @@
 // The page's side of real input: where to aim it, and what came of it.
 import type { Point } from '../contract/geometry.ts';
-import { setGuard, takeActivity } from './activity.ts';
+import { setGuard, takeActivity, type Activity } from './activity.ts';
+import { pauseBeforeInput } from './clock.ts';
 import { canTakeFocus, isControl } from './controls.ts';
 import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
 import { isAnnouncer, isShown, ownText } from './dom.ts';
-import { holdTimers, withTimersAfter } from './held-timers.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
-import { settle, settleSlowly } from './settle.ts';
+import { allowTimeAfterInput } from './ready.ts';
+import { settle } from './settle.ts';
 import { contentLines, styledLine } from './signature.ts';
-import { ignoreEarlierTimers, lastTimerId } from './timers.ts';
 import { PAGE_END, view, withNewFocus, type PageView } from './view.ts';
+
+/** `dom` is content and state. `style` is classes and styles, which focus and hover change too. */
+interface Change {
+  kind: 'dom' | 'style';
+  change: 'added' | 'removed';
+  detail: string;
+}
+
+export type Effect = Change | Activity;
 
 export interface Reaction {
   view: PageView;
-  /** What appeared (`+`), went (`-`) or was called (`!`). */
-  effects: string[];
-  /** The same for classes and styles, which focus and hover change too. */
-  restyled: string[];
+  effects: Effect[];
   /** The page took the key for itself. */
   isHandled: boolean;
 }
 
 let before = { shown: new Set<Element>(), content: [''], styled: [''], announced: [''] };
-let activity: string[] = [];
+let activity: Activity[] = [];
 let lastKey: KeyboardEvent | undefined;
 let hasBubbled = false;
-let lastTimerBeforeInput = 0;
 
 let clicked: Element[] = [];
 
@@ -64,44 +69,42 @@ function lines(): typeof before {
   };
 }
 
-function difference(earlier: string[], later: string[]): string[] {
+function difference(kind: Change['kind'], earlier: string[], later: string[]): Change[] {
   const counts = new Map<string, number>();
   for (const line of earlier) counts.set(line, (counts.get(line) ?? 0) - 1);
   for (const line of later) counts.set(line, (counts.get(line) ?? 0) + 1);
-  return [...counts].flatMap(([line, count]) => (count ? (count > 0 ? '+' : '-') + line : []));
-}
-
-/** The view, with timers held from now until the story is played again. */
-export function heldView(): PageView {
-  holdTimers();
-  return view();
+  return [...counts]
+    .filter(([, count]) => count !== 0)
+    .map(([detail, count]) => ({ kind, change: count > 0 ? 'added' : 'removed', detail }));
 }
 
 /** Effects are counted from here. */
 export function beforeInput(isTab = false): void {
   if (isTab) addPageEnds();
   setGuard(true);
-  ignoreEarlierTimers();
-  lastTimerBeforeInput = lastTimerId();
+  pauseBeforeInput();
+  allowTimeAfterInput();
   takeActivity();
   [before, activity, lastKey] = [lines(), [], undefined];
 }
 
 /** The text that has appeared since the input, and that is not an old element's in a new state. */
-export function addedContent(): string[] {
+export function addedContent(): Effect[] {
   const added = descendants().filter(
     (each) => isShown(each) && ownText(each) && !before.shown.has(each),
   );
-  return contentLines(added).map((line) => `+${line}`);
+  return contentLines(added).map((detail) => ({ kind: 'dom', change: 'added', detail }));
 }
 
-export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
-  await (pace === 'slow' ? withTimersAfter(lastTimerBeforeInput, settleSlowly) : settle());
+export async function afterInput(): Promise<Reaction> {
+  await settle();
   const now = lines();
-  activity.push(...takeActivity().map((each) => `!${each}`));
+  activity.push(...takeActivity());
   // An announcement may be left from an earlier trial, so its going is no effect of this input.
-  const announced = difference(before.announced, now.announced).filter((line) => line[0] === '+');
-  const effects = [...difference(before.content, now.content), ...announced, ...activity];
+  const announced = difference('dom', before.announced, now.announced).filter(
+    ({ change }) => change === 'added',
+  );
+  const effects = [...difference('dom', before.content, now.content), ...announced, ...activity];
   const isSame =
     lastKey !== undefined &&
     effects.length === 0 &&
@@ -109,8 +112,7 @@ export async function afterInput(pace: 'prompt' | 'slow'): Promise<Reaction> {
     [...now.shown].every((each) => before.shown.has(each));
   return {
     view: (isSame && withNewFocus()) || view(),
-    effects,
-    restyled: difference(before.styled, now.styled),
+    effects: [...effects, ...difference('style', before.styled, now.styled)],
     isHandled: lastKey !== undefined && (lastKey.defaultPrevented || !hasBubbled),
   };
 }

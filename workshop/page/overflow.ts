@@ -5,11 +5,13 @@ import { idOf } from './ids.ts';
 import { settle } from './settle.ts';
 
 export interface Spot {
+  id: number;
   target: string;
   box: Box;
 }
 
 export const spotOf = (element: Element): Spot => ({
+  id: idOf(element),
   target: describe(element),
   box: boxOf(element),
 });
@@ -91,7 +93,6 @@ export function sidewaysScrollers(): Overflow[] {
 }
 
 export interface CutText extends Spot {
-  id: number;
   /** An ellipsis shows that there is more, so it may be meant. */
   isMarked: boolean;
 }
@@ -118,7 +119,7 @@ export function cutText(): CutText[] {
       // A carousel's other slides are wholly out of view on purpose.
       if ((isCutX && outX >= text.width) || !isForEyes(element)) return [];
       const isMarked = style.textOverflow === 'ellipsis' || style.webkitLineClamp !== 'none';
-      return { ...spotOf(element), id: idOf(element), isMarked };
+      return { ...spotOf(element), isMarked };
     }
     return [];
   });

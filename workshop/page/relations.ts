@@ -58,14 +58,14 @@ export function hasStopsBehind(modalId: number): boolean {
 }
 
 /** The fixed panel around an element, unless it is a toast, which announces itself. */
-export function floatingPanel(id: number): (Spot & { id: number }) | null {
+export function floatingPanel(id: number): Spot | null {
   const chain = ancestry(elementOf(id) ?? null);
   const panel = chain.findLast((each) => getComputedStyle(each).position === 'fixed');
   const LIVE = '[aria-live], [role=status], [role=alert], [role=log], [role=region]';
   if (!panel || [...chain, ...descendants(panel)].some((each) => each.matches(LIVE))) return null;
   // The browser gives such a popover its keys.
   if (panel.matches('[popover]:not([popover=manual])')) return null;
-  return { ...spotOf(panel), id: idOf(panel) };
+  return spotOf(panel);
 }
 
 /** It does not scroll, take keys or have a description, so focus on it gives nothing. */

@@ -1,8 +1,9 @@
-import { resetTimerTime, timerTime } from './timers.ts';
+import { pageTime } from './clock.ts';
 
 let seed = 1;
 let readings = 0;
-let isRunning = false;
+/** The page's time when the story started. Until then `Date` stands still. */
+let storyStart: number | undefined;
 
 /** Mulberry32. */
 function random(): number {
@@ -17,8 +18,9 @@ function random(): number {
  * run, since a debounce would never end on a clock that stood still.
  */
 export function makeRepeatable(start: number): void {
+  const elapsed = (): number => (storyStart === undefined ? 0 : pageTime() - storyStart);
   // The readings count too, so that a loop which waits for the clock comes to an end.
-  const now = (): number => start + (isRunning ? timerTime() : 0) + Math.floor(++readings / 5000);
+  const now = (): number => start + elapsed() + Math.floor(++readings / 5000);
   const RealDate = Date;
   Math.random = random;
   const digits = (length: number): string =>
@@ -42,6 +44,7 @@ export function makeRepeatable(start: number): void {
 
 /** Each play starts from the same values, which are not those that modules drew as they loaded. */
 export function restartValues(): void {
-  [seed, readings, isRunning] = [2, 0, true];
-  resetTimerTime();
+  seed = 2;
+  readings = 0;
+  storyStart = pageTime();
 }

@@ -1,7 +1,9 @@
 import type { ContextObject, NodeResult, Result, RunOptions, Spec } from 'axe-core';
 import type { Box } from '../contract/geometry.ts';
+import { textOf } from './activity.ts';
+import { withRealTimers } from './clock.ts';
 import { STORYBOOK_CHROME, boxOf, describe } from './dom.ts';
-import { elementOf } from './ids.ts';
+import { elementOf, idOf } from './ids.ts';
 import { loadAxe } from './load-axe.ts';
 
 /** What `parameters.a11y` asks for. The configs are the project's, the meta's and the story's. */
@@ -15,26 +17,40 @@ export interface AxeProblem {
   rule: string;
   isCertain: boolean;
   target: string;
+  /** An element in a frame has no id and no box. */
+  id?: number;
   box?: Box;
   message: string;
   helpUrl: string;
 }
 
+export type AxeResult =
+  | { status: 'ran'; problems: AxeProblem[] }
+  /** Axe refused the story's settings, such as a context that matches nothing. */
+  | { status: 'refused'; reason: string };
+
 export interface AxeRequest {
-  /** Only these rules, where they are on. */
-  only?: string[];
+  /** Only this rule, if it is on, on only this element. */
+  only?: { rule: string; id: number };
   except?: string[];
-  /** Only this element. */
-  within?: number;
 }
+
+/** A story is not a whole page, and neither is a frame in it. */
+const RULES_FOR_WHOLE_PAGES = [
+  'bypass',
+  'document-title',
+  'html-has-lang',
+  'landmark-one-main',
+  'page-has-heading-one',
+  'region',
+];
 
 function contextOf(asked: unknown): ContextObject {
   const list = (value: unknown): string[] => (value ? [Object(value).valueOf()].flat() : []);
   const isSpec = asked instanceof Object && ('include' in asked || 'exclude' in asked);
   const include = list(isSpec ? Reflect.get(asked, 'include') : asked);
   return {
-    // The addon's default leaves out portals.
-    include: include.length > 0 && include[0] !== '#storybook-root' ? include : ['body'],
+    include: include.length > 0 ? include : ['body'],
     exclude: [STORYBOOK_CHROME, ...(isSpec ? list(Reflect.get(asked, 'exclude')) : [])],
   };
 }
@@ -52,6 +68,7 @@ function problem(
     rule: id,
     isCertain: isViolation || isInvisible,
     target: node.element ? describe(node.element) : node.html.slice(0, 80),
+    id: node.element && idOf(node.element),
     box: node.element && boxOf(node.element),
     message: `${[help, ...details].join('. ')}.`,
     helpUrl: helpUrl.replace(/\?.*/, ''),
@@ -65,40 +82,57 @@ function isInUse({ element }: NodeResult): boolean {
   return !modal || !isInFrame || modal.querySelector('iframe') !== null;
 }
 
+/** Only options reach the axe in a frame, and outweigh a tag in `runOnly`. So they name each rule that is off. */
+function rulesOf({ configs, options }: AxeSettings): RunOptions['rules'] {
+  const isEnabled = new Map(RULES_FOR_WHOLE_PAGES.map((id) => [id, false]));
+  for (const { id, enabled } of configs.flatMap(({ rules = [] }) => rules))
+    if (enabled !== undefined) isEnabled.set(id, enabled);
+  const off = [...isEnabled].filter(([, enabled]) => !enabled);
+  return { ...Object.fromEntries(off.map(([id]) => [id, { enabled: false }])), ...options.rules };
+}
+
+async function findProblems(
+  settings: AxeSettings | null,
+  { only, except = [] }: AxeRequest,
+): Promise<AxeProblem[]> {
+  const axe = await loadAxe();
+  axe.reset();
+  for (const config of settings?.configs ?? []) axe.configure(config);
+  const rules = { ...(settings && rulesOf(settings)) };
+  for (const id of except) rules[id] = { enabled: false };
+  if (only && rules[only.rule]?.enabled === false) return [];
+
+  const element = only && elementOf(only.id);
+  const { violations, incomplete } = await axe.run(
+    element ?? (settings ? contextOf(settings.context) : document),
+    {
+      ...settings?.options,
+      ...(only && { runOnly: [only.rule] }),
+      rules,
+      elementRef: true,
+      selectors: false,
+      preload: false,
+      resultTypes: ['violations', 'incomplete'],
+    },
+  );
+  const problems = (results: Result[], isViolation: boolean): AxeProblem[] =>
+    results
+      // A rule that `runOnly` names runs even if it is off.
+      .filter(({ id }) => !except.includes(id))
+      .flatMap((result) =>
+        result.nodes.filter(isInUse).map((node) => problem(result, node, isViolation)),
+      );
+  return [...problems(violations, true), ...problems(incomplete, false)];
+}
+
 /** Null settings are for a plain page, where the rules about a whole document apply too. */
 export async function runAxe(
   settings: AxeSettings | null,
-  { only, except = [], within }: AxeRequest,
-): Promise<AxeProblem[]> {
-  const axe = await loadAxe();
-  const configs = settings
-    ? [{ rules: [{ id: 'region', enabled: false }] }, ...settings.configs]
-    : [];
-  axe.reset();
-  for (const config of configs) axe.configure(config);
-
-  const options: RunOptions = { ...settings?.options, elementRef: true, selectors: false };
-  const off = (id: string): [string, { enabled: boolean }] => [id, { enabled: false }];
-  const others = axe
-    .getRules()
-    .flatMap(({ ruleId }) => (!only || only.includes(ruleId) ? [] : ruleId));
-  // Naming a rule by its tag would turn it back on.
-  const rules = new Map(configs.flatMap((each) => each.rules ?? []).map((each) => [each.id, each]));
-  const disabled = [...rules.values()].flatMap(({ id, enabled }) => (enabled === false ? id : []));
-  options.rules = {
-    ...Object.fromEntries(disabled.map(off)),
-    ...options.rules,
-    ...Object.fromEntries([...others, ...except].map(off)),
-  };
-
-  const scope = within === undefined ? undefined : elementOf(within);
-  const { violations, incomplete } = await axe.run(
-    scope ?? (settings ? contextOf(settings.context) : document),
-    { ...options, preload: false, resultTypes: ['violations', 'incomplete'] },
-  );
-  const problems = (results: Result[], isViolation: boolean): AxeProblem[] =>
-    results.flatMap((result) =>
-      result.nodes.filter(isInUse).map((node) => problem(result, node, isViolation)),
-    );
-  return [...problems(violations, true), ...problems(incomplete, false)];
+  request: AxeRequest,
+): Promise<AxeResult> {
+  try {
+    return { status: 'ran', problems: await withRealTimers(() => findProblems(settings, request)) };
+  } catch (error) {
+    return { status: 'refused', reason: textOf(error) };
+  }
 }

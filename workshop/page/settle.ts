@@ -1,8 +1,10 @@
-import { activeElement, descendants, isShown } from './dom.ts';
-import { PROMPT_MS, awaitsFrame, native, runNextTimer } from './timers.ts';
+import { forgetCause, isShort, native, nextTimer, pageTime, runNow, type Timer } from './clock.ts';
+import { activeElement } from './dom.ts';
 
-const MOST_ROUNDS = 25;
-const LOADING_LIMIT_MS = 5000;
+/** Observers and animations can set each other off for ever. */
+const MOST_REDRAWS = 25;
+/** A chain of frames this young may be waiting for layout, so it gets the browser's own frames. */
+const REAL_FRAMES_MS = 64;
 
 let changes = 0;
 let changesAtFrame = 0;
@@ -10,7 +12,6 @@ const observer = new MutationObserver(() => (changes += 1));
 const hasChanged = (): boolean => changes !== changesAtFrame;
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const shadowRoots = new Set<ShadowRoot>();
-const requests = new Set<Promise<unknown>>();
 
 export function trackChanges(): void {
   observer.observe(document, EVERYTHING);
@@ -25,11 +26,6 @@ export function trackChanges(): void {
 
 /** Goes up whenever the markup changes. */
 export const changeCount = (): number => changes;
-
-export function awaitRequest(request: Promise<unknown>): void {
-  const ended: Promise<unknown> = Promise.allSettled([request]).then(() => requests.delete(ended));
-  requests.add(ended);
-}
 
 const tasks = new MessageChannel();
 const awaitingTask: (() => void)[] = [];
@@ -48,11 +44,15 @@ export async function nextFrame(): Promise<void> {
   await nextTask();
 }
 
-/** What ends is shown at its end, and what never ends at its start. */
-function stopAnimations(): boolean {
-  const running = [document, ...shadowRoots]
+export function runningAnimations(): Animation[] {
+  return [document, ...shadowRoots]
     .flatMap((root) => root.getAnimations())
     .filter(({ playState, timeline }) => playState === 'running' && timeline === document.timeline);
+}
+
+/** What ends is shown at its end, and what never ends at its start. */
+export function stopAnimations(): boolean {
+  const running = runningAnimations();
   for (const animation of running) {
     if (animation.effect?.getComputedTiming().endTime === Infinity || !animation.playbackRate) {
       animation.pause();
@@ -64,53 +64,41 @@ function stopAnimations(): boolean {
   return running.length > 0;
 }
 
-/** Waits until the page has answered the last input. Timers of up to `ms` are run at once. */
-export async function settle(ms = PROMPT_MS): Promise<void> {
-  for (let round = 0; round < MOST_ROUNDS; round++) {
+/** Part of the page's answer to what has just happened, and not a delay or a loop with no end. */
+export const isPrompt = (timer: Timer): boolean => isShort(timer) && !timer.isEndless;
+
+/**
+ * Runs timers in their order, and lets the page draw what they do. Tells whether the page came to
+ * rest, or else stops once the page's time has passed `pauseAt`.
+ */
+export async function runTimers(
+  mayRun: (timer: Timer) => boolean,
+  pauseAt = Infinity,
+): Promise<boolean> {
+  let redraws = 0;
+  for (;;) {
     const focused = activeElement();
     // React renders in one task, and runs effects in the next.
     await nextTask();
     await nextTask();
-    if (runNextTimer(ms)) continue;
-    if (stopAnimations() || hasChanged() || awaitsFrame()) await nextFrame();
-    const isQuiet = !hasChanged() && !awaitsFrame() && activeElement() === focused;
-    if (isQuiet && !runNextTimer(ms)) return;
-  }
-}
-
-function inTime(work: Promise<unknown>[]): Promise<boolean> {
-  return new Promise((resolve) => {
-    native.setTimeout(() => resolve(false), LOADING_LIMIT_MS);
-    void Promise.allSettled(work).then(() => resolve(true));
-  });
-}
-
-/** Gives a slow answer its chance: requests end, and delays such as a tooltip's are run through. */
-export async function settleSlowly(): Promise<void> {
-  await settle(1600);
-  await inTime([...requests]);
-  requests.clear();
-  await nextFrame();
-  await settle(1600);
-}
-
-/** Waits for fonts and images, and stops what plays by itself. Tells whether all of them came. */
-export async function settleMedia(): Promise<boolean> {
-  const loading: Promise<unknown>[] = [];
-  for (const element of descendants()) {
-    // decode() never settles for a lazy image that is hidden or far from view.
-    if (element instanceof HTMLImageElement && isShown(element)) {
-      if (element.loading === 'lazy') element.loading = 'eager';
-      loading.push(element.decode());
-    } else if (element instanceof SVGSVGElement && !element.animationsPaused()) {
-      element.pauseAnimations();
-      element.setCurrentTime(3600);
-    } else if (element instanceof HTMLVideoElement && !element.paused) {
-      element.pause();
-      element.currentTime = 0;
+    const next = nextTimer(mayRun);
+    const isUndrawn = (hasChanged() || activeElement() !== focused) && !(next && isShort(next));
+    if ((stopAnimations() || isUndrawn) && redraws++ < MOST_REDRAWS) {
+      await nextFrame();
+    } else if (!next) {
+      forgetCause();
+      return true;
+    } else if (pageTime() >= pauseAt) {
+      return false;
+    } else {
+      if (next.kind === 'frame' && next.due - next.loopStart <= REAL_FRAMES_MS)
+        await new Promise(native.requestAnimationFrame);
+      runNow(next);
     }
   }
-  const hasLoaded = await inTime([...loading, document.fonts.ready]);
-  await settle();
-  return hasLoaded;
+}
+
+/** Waits until the page has answered the last input, and its animations have ended. */
+export async function settle(): Promise<void> {
+  await runTimers(isPrompt);
 }

@@ -36,19 +36,10 @@ export function styledLine(element: Element): string {
   return `${contentOf(element)} ${styling.join('')}`.trim();
 }
 
-export interface Signature {
-  /** The story's content and state, whatever its styles. */
-  markup: string;
-  /** The same, of what is shown. */
-  shown: string;
-}
-
-export function signature(): Signature {
-  const all = descendants().filter((element) => !isAnnouncer(element));
-  return {
-    markup: hash(contentLines(all).join()),
-    shown: hash(contentLines(all.filter(isShown)).join()),
-  };
+/** The content and state of what is shown, whatever its styles. */
+export function signature(): string {
+  const shown = descendants().filter((element) => !isAnnouncer(element) && isShown(element));
+  return hash(contentLines(shown).join());
 }
 
 export interface Look {

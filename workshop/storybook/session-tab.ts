@@ -1,10 +1,12 @@
 import { asset } from '../assets.ts';
-import type { Browser, Tab, TabOptions } from '../browser/browser.ts';
+import { PageLeft, type Browser, type Tab, type TabOptions } from '../browser/browser.ts';
 import type { Box, Point } from '../contract/geometry.ts';
 import type { Config } from '../config.ts';
+import type { Traffic } from '../contract/traffic.ts';
+import type { Arrival } from '../page/document.ts';
 import type * as api from '../page/api.ts';
 
-type Api = typeof api;
+type Api = Omit<typeof api, 'documentId'>;
 
 const NO_POINTER: Point = { x: -1, y: -1 };
 
@@ -12,6 +14,8 @@ const NO_POINTER: Point = { x: -1, y: -1 };
 export class SessionTab {
   private tab?: Tab;
   private host?: string;
+  /** The document that calls are meant for. */
+  private documentId?: number;
   private hasPointed = false;
   /** Input has been sent since this was last cleared. */
   protected isTouched = false;
@@ -46,13 +50,41 @@ export class SessionTab {
     return Promise.race([work(tab), limit]).finally(() => clearTimeout(timer));
   }
 
-  /** Runs one of the page's functions. */
+  /** Takes the document that the tab has now as the one that calls are meant for. */
+  protected async arrive(): Promise<Arrival> {
+    this.documentId = undefined;
+    const arrival = await this.call('arrival');
+    this.documentId = arrival.id;
+    return arrival;
+  }
+
+  /** Runs one of the page's functions. Throws a `PageLeft` if another page has taken its place. */
   async call<Name extends keyof Api>(
     name: Name,
     ...args: Parameters<Api[Name]>
   ): Promise<Awaited<ReturnType<Api[Name]>>> {
-    const expression = `(async () => JSON.stringify([await __workshop.${name}(...${JSON.stringify(args)})]))()`;
-    return JSON.parse(String(await this.act((tab) => tab.evaluate(expression))))[0];
+    const isMeant =
+      this.documentId === undefined
+        ? 'window.__workshop'
+        : `window.__workshop?.documentId === ${this.documentId}`;
+    const result = `JSON.stringify([await __workshop.${name}(...${JSON.stringify(args)})])`;
+    const json = await this.act((tab) =>
+      tab.evaluate(`(async () => ${isMeant} ? ${result} : '')()`),
+    );
+    if (!json) throw new PageLeft();
+    return JSON.parse(String(json))[0];
+  }
+
+  /** The requests that the page and its driver see. */
+  async traffic(): Promise<Traffic> {
+    const [inPage, inDriver] = await Promise.all([
+      this.call('traffic'),
+      this.act((tab) => tab.traffic()),
+    ]);
+    return {
+      open: [...new Set([...inPage.open, ...inDriver.open])],
+      endedCount: inPage.endedCount + inDriver.endedCount,
+    };
   }
 
   private async input(send: (tab: Tab) => Promise<void>): Promise<void> {
@@ -86,10 +118,6 @@ export class SessionTab {
 
   screenshot(box: Box): Promise<Buffer> {
     return this.act((tab) => tab.screenshot(box));
-  }
-
-  protected awaitScripts(): Promise<boolean> {
-    return this.act(async (tab) => (await tab.awaitScripts?.()) ?? false);
   }
 
   protected async removePointer(): Promise<void> {

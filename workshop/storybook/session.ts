@@ -1,56 +1,61 @@
 import { stripVTControlCharacters } from 'node:util';
 import { PageLeft } from '../browser/browser.ts';
-import type { Size } from '../contract/geometry.ts';
 import type { Mode } from '../config.ts';
+import type { Size } from '../contract/geometry.ts';
+import { DEFAULT_VIEWPORT } from '../contract/viewport.ts';
 import type { LogEntry } from '../page/activity.ts';
-import type { Signature } from '../page/signature.ts';
 import type { Played, StoryFacts } from '../page/storybook/preview.ts';
 import { SessionTab } from './session-tab.ts';
 import { readSettings, type StorySettings } from './settings.ts';
 import { urlWith, type Story } from './stories.ts';
-import { DEFAULT_VIEWPORT } from '../contract/viewport.ts';
+import { waitUntilReady } from './wait-until-ready.ts';
 
-export type Outcome = Played & { facts: StoryFacts; settings: StorySettings };
+export type PlayResult = Played & {
+  facts: StoryFacts;
+  settings: StorySettings;
+  /** The requests that had not ended when the wait for them did. */
+  stillLoading: string[];
+};
 
 /** What is known of a plain page, and of a story that failed before it could say. */
-const NO_FACTS: StoryFacts = { viewport: DEFAULT_VIEWPORT, hasPlay: false, axe: 'on' };
+const NO_FACTS: StoryFacts = {
+  viewport: DEFAULT_VIEWPORT,
+  hasPlay: false,
+  axe: 'on',
+  ignoresUnhandledErrors: false,
+};
 const ERROR_LENGTH = 1000;
-const MOST_IMPORT_ROUNDS = 4;
 
 export const shortened = (error: string): string =>
   stripVTControlCharacters(error).trim().slice(0, ERROR_LENGTH);
 
-const sameGlobals = (a: Mode, b: Mode): boolean =>
-  JSON.stringify(a.globals) === JSON.stringify(b.globals);
+const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+function wentTo(url: string, story: Story): Error {
+  const place = url.replace(new URL(story.url).origin, '');
+  return new Error(`The page went to ${place}. Keep a story's links and forms from leaving it.`);
+}
 
 interface Opened {
   story: Story;
-  outcome: Outcome;
-  /** The mode that the play ran in. */
+  play: PlayResult;
   playedIn: Mode;
-  /** The story as its play left it. */
-  played: Signature;
-  mode: Mode;
-  /** The same, in the mode now shown. */
-  start: Signature;
+  /** The mode that it was switched to after its play. */
+  switchedTo?: Mode;
+  /** The signature of the page when it was ready. */
+  start: string;
 }
 
-/** The one way to play a story and to show it in a mode. */
+/** The one way to put a story on screen: a fresh page, its play, and the wait until it is ready. */
 export class StorySession extends SessionTab {
   private opened?: Opened;
-  private log: LogEntry[] = [];
+  /** What pages of this story have logged before `restore` replaced them. */
+  private earlierLog: LogEntry[] = [];
+  private endless = { storyUrl: '', requests: new Set<string>() };
 
   private get current(): Opened {
     if (!this.opened) throw new Error('No story is open.');
     return this.opened;
-  }
-
-  get story(): Story | undefined {
-    return this.opened?.story;
-  }
-
-  get mode(): Mode {
-    return this.current.mode;
   }
 
   private async setWindow(mode: Mode, { viewport }: StoryFacts): Promise<void> {
@@ -61,139 +66,130 @@ export class StorySession extends SessionTab {
     await this.act((tab) => Promise.all([tab.setViewport(size), tab.setMedia?.(mode.media ?? {})]));
   }
 
-  /** What the story has logged since this was last asked, on every page that it has had. */
+  /** What the story has logged since it was opened, or since this was last asked. */
   async takeLog(): Promise<LogEntry[]> {
-    return [...this.log.splice(0), ...(await this.call('takeLog'))];
+    return [...this.earlierLog.splice(0), ...(await this.call('takeLog'))];
   }
 
-  private async load(story: Story, mode: Mode): Promise<void> {
-    this.log = story === this.opened?.story ? await this.takeLog() : [];
+  /** Gives the requests that are still open. After an input, it gives a slow answer its time. */
+  waitUntilReady(): Promise<string[]> {
+    return waitUntilReady(this, this.endless.requests);
+  }
+
+  /** Loads a story and plays it. If this throws, the session must be closed before its next use. */
+  async open(story: Story, mode: Mode): Promise<PlayResult> {
+    if (story.url !== this.endless.storyUrl)
+      this.endless = { storyUrl: story.url, requests: new Set() };
+    this.opened = undefined;
+    this.earlierLog = [];
     await this.prepareTab(story.url);
     await this.removePointer();
     await this.setWindow(mode, NO_FACTS);
     await this.act((tab) => tab.open(urlWith(story, mode.globals)));
+
+    // Mock Service Worker reloads a page that its worker does not control yet, so one reload is fine.
+    for (let mayReload = true; ; mayReload = false) {
+      try {
+        const { url } = await this.arrive();
+        if (story.file !== null && new URL(url).searchParams.get('id') !== story.id)
+          throw wentTo(url, story);
+        return await this.play(story, mode);
+      } catch (error) {
+        if (!(error instanceof PageLeft)) throw error;
+        const { isReload, url } = await this.arrive();
+        if (!isReload) throw wentTo(url, story);
+        if (!mayReload) throw error;
+      }
+    }
   }
 
-  /** Loads a story and plays it. If this throws, the session must be closed before its next use. */
-  async open(story: Story, mode: Mode): Promise<Outcome> {
-    await this.load(story, mode);
-    return this.play(story, mode).catch(async (error: unknown) => {
-      if (!(error instanceof PageLeft)) throw error;
-      const { isReload, url } = await this.call('arrival').catch(() => Promise.reject(error));
-      // Mock Service Worker reloads a page that its worker does not control yet.
-      if (isReload) return this.play(story, mode);
-      const place = url.replace(new URL(story.url).origin, '');
-      throw new Error(`The page went to ${place}. Keep a story's links and forms from leaving it.`);
-    });
+  private async play(story: Story, mode: Mode): Promise<PlayResult> {
+    const isPlainPage = story.file === null;
+    const facts = isPlainPage ? NO_FACTS : await this.call('prepare');
+    if ('error' in facts) {
+      const end: Played = { status: 'not-drawn', error: shortened(facts.error), assertions: 0 };
+      return { ...end, facts: NO_FACTS, settings: readSettings(), stillLoading: [] };
+    }
+    const settings = readSettings(facts.settings);
+    await this.setWindow(mode, facts);
+    if (isPlainPage) await this.call('loaded');
+    const end: Played = isPlainPage
+      ? { status: 'passed', assertions: 0 }
+      : await this.call('play', { delay: settings.delay });
+    const { play, start } = await this.finish({ ...end, facts, settings, stillLoading: [] });
+    this.opened = { story, play, playedIn: mode, start };
+    return play;
+  }
+
+  /** Waits until the story is ready, by when it may have thrown. */
+  private async finish(played: PlayResult): Promise<Pick<Opened, 'play' | 'start'>> {
+    const stillLoading = played.status === 'not-drawn' ? [] : await this.waitUntilReady();
+    const crash = await this.call('crash');
+    const play: PlayResult =
+      crash === null
+        ? { ...played, stillLoading }
+        : { ...played, status: 'not-drawn', error: crash };
+    if (play.status !== 'passed') play.error = shortened(play.error);
+    this.isTouched = false;
+    return { play, start: await this.call('markStart') };
   }
 
   /**
-   * Plays a story in the page of the last one, if that is of the same file and has left nothing
-   * behind. If not, it gives null.
+   * Switches the open story to another mode, as the toolbar and a change of window do. Null if the
+   * mode's globals change nothing, since Storybook does not draw every story again for them.
    */
-  async openInSamePage(story: Story, mode: Mode): Promise<Outcome | null> {
-    const { opened } = this;
-    const isAlike = story.file !== null && opened?.story.file === story.file;
-    if (!isAlike || opened.playedIn !== mode || opened.outcome.status !== 'passed') return null;
-    await this.removePointer();
-    await this.setWindow(mode, opened.outcome.facts);
-    if (!(await this.call('leave'))) return null;
-    await this.act((tab) => tab.setGuard(false));
-    this.log = [];
-    await this.call('select', story.id);
-    return this.play(story, mode);
-  }
-
-  private async play(story: Story, mode: Mode): Promise<Outcome> {
-    if (story.file === null) await this.call('loaded');
-    const facts = story.file === null ? NO_FACTS : await this.call('prepare');
-    if ('error' in facts) {
-      const error = shortened(facts.error);
-      return {
-        status: 'not-drawn',
-        error,
-        assertions: 0,
-        facts: NO_FACTS,
-        settings: readSettings(),
-      };
-    }
-    await this.setWindow(mode, facts);
-    const end: Played =
-      story.file === null ? { status: 'passed', assertions: 0 } : await this.call('play');
-    const outcome: Outcome = { ...end, facts, settings: readSettings(facts.settings) };
-    if (outcome.status !== 'passed') outcome.error = shortened(outcome.error);
-    let start = await this.markStart();
-    // A component may import more of itself once it is drawn, and that part more again.
-    for (let round = 0; round < MOST_IMPORT_ROUNDS && (await this.awaitScripts()); round++)
-      start = await this.markStart();
-    this.opened = { story, outcome, playedIn: mode, played: start, mode, start };
-    return outcome;
-  }
-
-  private async markStart(isNewMode = false): Promise<Signature> {
-    this.isTouched = false;
-    return this.call('markStart', isNewMode);
-  }
-
-  private async switchTo(mode: Mode): Promise<void> {
+  async switchTo(mode: Mode): Promise<PlayResult | null> {
     const { current } = this;
-    await this.setWindow(mode, current.outcome.facts);
-    if (!sameGlobals(mode, current.mode) && current.story.file !== null) {
+    if (!isSame(mode.globals, current.playedIn.globals)) {
+      const before = await this.call('look');
+      await this.call('allowTimeAfterModeSwitch');
       await this.call('setGlobals', mode.globals ?? {});
+      const { play } = await this.finish(current.play);
+      if (play.status === 'not-drawn') return play;
+      if (isSame(before, await this.call('look'))) return null;
     }
-    Object.assign(current, { mode, start: await this.markStart(true) });
+    await this.call('allowTimeAfterModeSwitch');
+    await this.setWindow(mode, current.play.facts);
+    const finished = await this.finish(current.play);
+    this.opened = { ...current, ...finished, switchedTo: mode };
+    return finished.play;
   }
 
-  /** Shows the end of the play in another mode. Tells whether the same things are on show. */
-  async show(mode: Mode): Promise<{ isSameContent: boolean }> {
-    await this.restore();
-    const { story, outcome, played, playedIn } = this.current;
-    if (mode !== this.mode) await this.switchTo(mode);
-    // Switching in place is far quicker, but some stories lose what their play did by it.
-    if (this.current.start.markup !== played.markup) {
-      const again = await this.open(story, mode);
-      // A play that is written for a wide window need not work in a narrow one.
-      if (again.status !== outcome.status) {
-        await this.open(story, playedIn);
-        await this.switchTo(mode);
-      }
-      return { isSameContent: false };
-    }
-    return {
-      isSameContent: playedIn === this.config.modes[0] && this.current.start.shown === played.shown,
-    };
+  /** For a check that has changed the page without any input. */
+  markChanged(): void {
+    this.isTouched = true;
   }
 
   /** Undoes what input has done. The story is played again if it has changed, or with `always`. */
   async restore(always = false): Promise<void> {
     if (!this.isTouched && !always) return;
-    const { story, outcome, played, playedIn, mode, start } = this.current;
+    const { story, play, playedIn, switchedTo, start } = this.current;
     await this.removePointer();
     this.isTouched = false;
-    if (!always && (await this.call('returnToStart')).shown === start.shown) return;
+    if (!always && (await this.call('returnToStart')) === start) return;
+    if (story.file !== null && !switchedTo && (await this.remount())) return;
 
-    if (!(story.file !== null && (await this.remount(outcome, playedIn, played)))) {
-      await this.open(story, playedIn);
+    const log = await this.takeLog();
+    const again = await this.open(story, playedIn);
+    // Whatever the checks found from here on would be of another state.
+    if (again.status !== play.status) {
+      const how = again.status === 'passed' ? 'passed.' : `failed: ${again.error}`;
+      throw new Error(`It does not play the same way each time. In a new page it ${how}`);
     }
-    if (mode !== playedIn) await this.switchTo(mode);
+    if (switchedTo) await this.switchTo(switchedTo);
+    this.earlierLog = log;
   }
 
-  /** Quicker than a new page, and trusted only if the story ends as it did the first time. */
-  private async remount(outcome: Outcome, mode: Mode, expected: Signature): Promise<boolean> {
-    await this.setWindow(mode, outcome.facts);
-    const { status } = await this.call('replay');
-    const start = await this.markStart();
-    Object.assign(this.current, { mode, start });
-    return status === outcome.status && start.shown === expected.shown;
-  }
-
-  /** The next story gets a new page. */
-  forgetStory(): void {
-    this.opened = undefined;
-  }
-
-  override close(): Promise<void> {
-    this.forgetStory();
-    return super.close();
+  /** Quicker than a new page, and trusted only if the story ends as it did in one. */
+  private async remount(): Promise<boolean> {
+    const { play, start } = this.current;
+    const { facts, settings } = play;
+    const log = await this.takeLog();
+    const end = await this.call('replay');
+    const again = await this.finish({ ...end, facts, settings, stillLoading: [] });
+    // What a second mount logs is the doing of this shortcut, or has been logged before.
+    await this.call('takeLog');
+    this.earlierLog = log;
+    return again.play.status === play.status && again.start === start;
   }
 }

@@ -5,6 +5,7 @@ const REASON = 'Give the reason for this waiver';
 
 const SETTINGS = z.strictObject({
   waive: z.record(z.string(), z.string(REASON).trim().min(1, REASON)).default({}),
+  delay: z.number('Give a number of milliseconds').min(0).max(600_000).optional(),
   mask: z
     .union([z.string(), z.array(z.string())], 'Give a selector, or a list of them')
     .default([])

@@ -1,7 +1,7 @@
 import type { Browser, BrowserName, Tab, TabOptions } from '../browser.ts';
 import type { Box, Size } from '../../contract/geometry.ts';
 import { canPress, keyActions, pointerActions, type InputSource } from './actions.ts';
-import type { Proxy } from './proxy.ts';
+import { PING_PATH, type Proxy } from './proxy.ts';
 
 /** One browser process with one page, over either version of WebDriver. */
 export interface Driver extends Pick<Tab, 'evaluate'> {
@@ -24,6 +24,13 @@ const CLEAR_STORAGE = `(async () => {
   for (const cookie of document.cookie.split('; ')) document.cookie = cookie + '; max-age=0; path=/';
   for (const { name } of await indexedDB.databases()) indexedDB.deleteDatabase(name);
 })()`;
+
+/** An image is asked for after the requests that the page has already made, so it flushes them. */
+const PING = `location.protocol === 'http:' && new Promise((done) => {
+  const image = new Image();
+  image.onerror = () => done(true);
+  image.src = '${PING_PATH}?' + crypto.getRandomValues(new Uint32Array(1));
+})`;
 
 /** Each tab is a process, since only one window of a process can have the keyboard's focus. */
 export async function launchWith(name: BrowserName, start: StartDriver): Promise<Browser> {
@@ -52,6 +59,7 @@ export async function launchWith(name: BrowserName, start: StartDriver): Promise
         await driver.navigate(url);
       },
       evaluate: driver.evaluate,
+      traffic: () => driver.evaluate(PING).then(proxy.traffic),
       press: (key) => driver.perform(keyActions(key)),
       movePointer: (to) => driver.perform(pointerActions(to, false)),
       click: (at) => driver.perform(pointerActions(at, true)),

@@ -8,6 +8,7 @@ import {
 import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import type { Traffic } from '../../contract/traffic.ts';
 import { listen } from '../../listen.ts';
 import type { TabOptions } from '../browser.ts';
 
@@ -15,10 +16,14 @@ export interface Proxy {
   port: number;
   /** While it is on, only plain GET requests reach another host. */
   setGuard(isOn: boolean): void;
+  /** The plain HTTP requests. What is encrypted cannot be told apart. */
+  traffic(): Traffic;
   close(): void;
 }
 
 const SCRIPT_PATH = '/__workshop.js';
+/** The proxy answers this itself, with nothing. */
+export const PING_PATH = '/__workshop-ping';
 
 /** After the doctype, which must stay first. Latin-1 keeps every byte as it was. */
 function withScript(page: Buffer): Buffer {
@@ -34,12 +39,26 @@ export async function startProxy({
   script,
 }: Omit<TabOptions, 'script'> & { script?: string }): Promise<Proxy> {
   const tunnels = new Set<Duplex>();
+  const open = new Set<IncomingMessage>();
+  let endedCount = 0;
   let isGuarded = false;
+
+  function track(request: IncomingMessage, reply: ServerResponse): void {
+    const { accept = '', range } = request.headers;
+    // Events, sound and video stay open for as long as the page uses them.
+    if (range || accept.includes('text/event-stream')) return;
+    open.add(request);
+    reply.on('close', () => {
+      open.delete(request);
+      endedCount += 1;
+    });
+  }
 
   function forward(request: IncomingMessage, reply: ServerResponse): void {
     const { url = '', method, headers } = request;
     const target = URL.canParse(url) ? new URL(url) : null;
     const isOwn = target?.host === host;
+    if (target?.pathname === PING_PATH) return void reply.writeHead(204).end();
     const isPage = headers.accept?.startsWith('text/html') ?? false;
     if (!isOwn) onRefused?.(url);
     // The answer 204 leaves the page where it is, where a refusal would show an error page.
@@ -51,6 +70,7 @@ export async function startProxy({
         .writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'max-age=86400' })
         .end(script);
     }
+    track(request, reply);
     const needsScript = isOwn && isPage && script !== undefined;
     const asked = needsScript ? { ...headers, 'accept-encoding': 'identity' } : headers;
     const onward = httpRequest(target, { method, headers: asked }, (answer) => {
@@ -89,6 +109,7 @@ export async function startProxy({
       isGuarded = isOn;
       if (isOn) for (const socket of tunnels) socket.destroy();
     },
+    traffic: () => ({ open: [...open].map(({ url = '' }) => url), endedCount }),
     close: () => server.close().closeAllConnections(),
   };
 }

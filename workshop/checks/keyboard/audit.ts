@@ -1,7 +1,7 @@
-import type { Reaction } from '../../page/input.ts';
+import type { Effect, Reaction } from '../../page/input.ts';
 import type { Item } from '../../page/view.ts';
 import type { StorySession } from '../../storybook/session.ts';
-import type { CheckContext, Finding } from '../check.ts';
+import { HOLDS, notChecked, type Attempt, type CheckContext, type Finding } from '../check.ts';
 import type { RuleId } from '../rules.ts';
 import { View } from './view.ts';
 
@@ -24,7 +24,16 @@ export interface Expectation {
   test(view: View): boolean;
 }
 
-const NOTHING: Omit<Reaction, 'view'> = { effects: [], restyled: [], isHandled: false };
+type Subject = Pick<Item, 'id' | 'target' | 'box'>;
+
+interface Details {
+  severity?: Severity;
+  /** The key that is at fault, where the rule has several. */
+  key?: string;
+}
+
+const NOTHING: Omit<Reaction, 'view'> = { effects: [], isHandled: false };
+const CALLS: Effect['kind'][] = ['spy', 'request', 'navigation', 'dialog'];
 
 /** A story under real input: the keys, the pointer, what came of them, and the way back. */
 export class Audit {
@@ -38,10 +47,39 @@ export class Audit {
   opening?: Opening;
   private steps: string[] = [];
   private hasHiddenChange = false;
-  private readonly reported = new Set<string>();
+  /** By what each says, since a fault may be met more than once. */
+  private readonly unheld = new Map<string, Attempt>();
 
   constructor(readonly context: CheckContext) {
     this.session = context.session;
+  }
+
+  /** Every attempt so far that has failed or was not checked. */
+  get attempts(): Attempt[] {
+    return [...this.unheld.values()];
+  }
+
+  /** Whether the last input had an effect of one of these kinds. */
+  had(...kinds: Effect['kind'][]): boolean {
+    return this.reaction.effects.some(({ kind }) => kinds.includes(kind));
+  }
+
+  /** The last input changed the content or called something. A style or a log line is not enough. */
+  get hasActed(): boolean {
+    return this.had('dom', ...CALLS);
+  }
+
+  /**
+   * Whether the last key reached a handler of the story's. A story may pass a fixed value and a spy,
+   * and then the call is all that can be seen. A log line counts too, unless every key gives one.
+   */
+  async wasPassedOn(): Promise<boolean> {
+    if (this.had(...CALLS)) return true;
+    if (!this.had('log')) return false;
+    await this.session.call('beforeInput');
+    await this.session.pressHarmlessKey();
+    const { effects } = await this.session.call('afterInput');
+    return effects.every(({ kind }) => kind !== 'log');
   }
 
   /** Goes back to the end of the play, and opens again what is being audited. */
@@ -51,7 +89,7 @@ export class Audit {
     if (isAtStart && !opening) return;
     await session.restore(this.hasHiddenChange);
     [this.steps, this.hasHiddenChange] = [[], false];
-    this.view = new View(await session.call('heldView'));
+    this.view = new View(await session.call('view'));
     if (!opening) return;
     await this.focus(opening.opener);
     await this.press(opening.key);
@@ -70,17 +108,18 @@ export class Audit {
     this.steps.push(step);
     await this.session.call('beforeInput', step.endsWith('Tab'));
     await send();
-    await this.observe('prompt');
+    await this.observe();
   }
 
-  private async observe(pace: 'prompt' | 'slow'): Promise<void> {
-    const { view, ...reaction } = await this.session.call('afterInput', pace);
+  private async observe(): Promise<void> {
+    const { view, ...reaction } = await this.session.call('afterInput');
     [this.view, this.reaction] = [new View(view), reaction];
   }
 
   /** Gives the last input time for a slow answer. */
-  wait(): Promise<void> {
-    return this.observe('slow');
+  async wait(): Promise<void> {
+    await this.session.waitUntilReady();
+    await this.observe();
   }
 
   /** Whether something holds now, or does once a slow answer has had its time. */
@@ -118,13 +157,13 @@ export class Audit {
       .some(({ state }) => /^[^#]+$/.test(state.href ?? ''));
     await this.press(key);
     this.noteHiddenChange();
-    const isLeaving = isLink || this.reaction.effects.some((each) => each.startsWith('!go to'));
+    const isLeaving = isLink || this.had('navigation');
     if (!focused || isLeaving || this.view.modal) return;
     if (await this.comesTrue((view) => view.focused !== undefined || view.hasLeft)) return;
     const cause = this.view.get(focused.id)?.isDisabled
       ? 'is disabled, and focus falls to <body>. Use aria-disabled, or move focus first.'
       : 'loses focus, which falls to <body>. Move focus to a neighbour, or to what took its place.';
-    await this.report('focus-lost', focused, `After ${key}, it ${cause}`);
+    await this.report('focus-lost', focused, `After ${key}, it ${cause}`, { key });
   }
 
   /** Tells whether the pointer could get at the item. */
@@ -149,40 +188,70 @@ export class Audit {
 
   /** A change of style alone does not make the session replay the story by itself. */
   private noteHiddenChange(): void {
-    this.hasHiddenChange ||=
-      this.reaction.effects.length === 0 && this.reaction.restyled.length > 0;
+    const { effects } = this.reaction;
+    this.hasHiddenChange ||= effects.length > 0 && effects.every(({ kind }) => kind === 'style');
   }
 
   /** Presses a key, and reports it under `rule` if it does not do what it should. */
-  async expect(rule: RuleId, item: Item, expectation: Expectation): Promise<boolean> {
+  async expect(rule: RuleId, item: Item, expectation: Expectation): Promise<Attempt> {
     const { key, should, isOptional, mayWait, test } = expectation;
     await this.press(key);
-    if (await this.comesTrue(test)) return true;
-    // A story may pass a fixed value and a spy, and then the call is all that can be seen.
-    if (this.reaction.effects.some((each) => each.startsWith('!'))) return false;
+    if (await this.comesTrue(test)) return HOLDS;
+    if (await this.wasPassedOn()) return this.skipFixedValue(rule, item, `${key} should ${should}`);
     if (mayWait && this.reaction.isHandled) {
       const message = `It takes ${key}, which should ${should}. That did not happen, so it may be waiting for data.`;
-      await this.report(rule, item, message, 'note');
-      return false;
+      return this.report(rule, item, message, { key, severity: 'note' });
     }
     const message = isOptional
       ? `${key} does not ${should}. That key is optional, but many will try it.`
       : `${key} should ${should}, and does not. Handle that key.`;
-    await this.report(rule, item, message, isOptional ? 'note' : 'error');
-    return false;
+    return this.report(rule, item, message, { key, severity: isOptional ? 'note' : 'error' });
   }
 
   async report(
     rule: RuleId,
-    item: Pick<Item, 'id' | 'target' | 'box'>,
+    item: Subject,
     message: string,
-    severity: Severity = 'error',
-  ): Promise<void> {
-    const { target } = item;
-    const key = [rule, target, message].join();
-    if (this.reported.has(key)) return;
-    this.reported.add(key);
-    const { box } = this.view.get(item.id) ?? item;
-    await this.context.report({ rule, severity, target, box, message, steps: [...this.steps] });
+    { severity, key }: Details = {},
+  ): Promise<Attempt> {
+    const { id, target } = item;
+    const { box } = this.view.get(id) ?? item;
+    const dedupeKey = [rule, target, message].join();
+    const attempt =
+      this.unheld.get(dedupeKey) ??
+      (await this.context.fails({
+        rule,
+        severity,
+        id,
+        target,
+        box,
+        fault: key,
+        message,
+        steps: [...this.steps],
+      }));
+    this.unheld.set(dedupeKey, attempt);
+    return attempt;
+  }
+
+  /** Records what could not be tried. With no rule, it may hide a fault of any. */
+  skip(
+    rule: RuleId | null,
+    item: Pick<Item, 'target'> | null,
+    reason: string,
+    isSample?: true,
+  ): Attempt {
+    const attempt = notChecked(reason, { rule: rule ?? undefined, target: item?.target, isSample });
+    this.unheld.set([rule, item?.target, reason].join(), attempt);
+    return attempt;
+  }
+
+  skipUnfocused(rule: RuleId, item: Item): Attempt {
+    return this.skip(rule, item, 'It did not take focus, so its keys were not pressed.');
+  }
+
+  /** `expected` is a sentence, such as "Space should toggle it". */
+  skipFixedValue(rule: RuleId, item: Item, expected: string): Attempt {
+    const reason = `${expected}. That was not seen, but the story may hold it at a fixed value. Give the story a state that its handlers change.`;
+    return this.skip(rule, item, reason);
   }
 }

@@ -1,5 +1,6 @@
 import type { Item } from '../../page/view.ts';
 import { DIALOGS } from '../../contract/roles.ts';
+import { HOLDS } from '../check.ts';
 import type { Audit } from './audit.ts';
 import { checkKeysMatchClick } from './effects.ts';
 import type { Pattern } from './pattern.ts';
@@ -36,12 +37,12 @@ export const button: Pattern = {
         (item) => item.isTabStop && !item.isDisabled && !/file|color/.test(item.state.type ?? ''),
       ),
   async check(audit, item) {
-    if (!(await audit.focus(item))) return;
+    if (!(await audit.focus(item))) return audit.skipUnfocused('button-keys', item);
     await pressToOpen(audit, item, 'Enter');
     // The browser turns keys into a click, but into no other pointer event.
-    if (item.isNative && (audit.reaction.effects.length > 0 || item.pointer !== 'listener')) return;
+    if (item.isNative && (audit.hasActed || item.pointer !== 'listener')) return HOLDS;
     await audit.restart();
-    await checkKeysMatchClick(
+    return checkKeysMatchClick(
       audit,
       'button-keys',
       item,

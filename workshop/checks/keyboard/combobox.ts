@@ -1,7 +1,8 @@
 import type { Item } from '../../page/view.ts';
 import { CELLS, DIALOGS } from '../../contract/roles.ts';
+import { HOLDS, holds, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
-import { clickEffect } from './effects.ts';
+import { clickEffects } from './effects.ts';
 import type { Pattern } from './pattern.ts';
 import type { View } from './view.ts';
 
@@ -35,19 +36,19 @@ async function open(audit: Audit, box: Item): Promise<string | undefined> {
   return undefined;
 }
 
-async function reportUnopened(audit: Audit, box: Item): Promise<void> {
+async function reportUnopened(audit: Audit, box: Item): Promise<Attempt> {
   await audit.restart();
-  await clickEffect(audit, box, false);
+  await clickEffects(audit, box, false);
   if (popupOf(audit.view, box)) {
     return audit.report(
       RULE,
       box,
       'A click opens its list, but no key does. Open it on ArrowDown.',
+      { key: 'ArrowDown' },
     );
   }
-  const message =
-    'Its list did not open for any key or a click, so it was not checked. Add a story that opens it.';
-  await audit.report('not-checked', box, message, 'note');
+  const reason = 'Its list did not open for any key or a click. Add a story that opens it.';
+  return audit.skip(RULE, box, reason);
 }
 
 export const combobox: Pattern = {
@@ -65,7 +66,10 @@ export const combobox: Pattern = {
     const key = await open(audit, box);
     const popup = popupOf(audit.view, box);
     if (!key || !popup) return reportUnopened(audit, box);
-    if (DIALOGS.includes(popup.role)) return void audit.openings.push({ opener: box, key });
+    if (DIALOGS.includes(popup.role)) {
+      audit.openings.push({ opener: box, key });
+      return HOLDS;
+    }
 
     const choice = (view: View): Item | undefined => view.closest(view.current, CHOICES);
     const isClosed = (view: View): boolean => !popupOf(view, box);
@@ -75,38 +79,40 @@ export const combobox: Pattern = {
     if (!audit.view.contains(popup, audit.view.focused)) await audit.focus(box);
     const from = choice(audit.view);
     const arrow = from && from.id === options.at(-1)?.id ? 'ArrowUp' : 'ArrowDown';
-    const canMove =
-      options.length > (from ? 1 : 0) &&
-      (await audit.expect(RULE, box, {
-        key: arrow,
-        should: 'move to an option, by focus or by aria-activedescendant',
-        test: (view) => choice(view) !== undefined && choice(view)?.id !== from?.id,
-      }));
+    const moved =
+      options.length > (from ? 1 : 0)
+        ? await audit.expect(RULE, box, {
+            key: arrow,
+            should: 'move to an option, by focus or by aria-activedescendant',
+            test: (view) => choice(view) !== undefined && choice(view)?.id !== from?.id,
+          })
+        : audit.skip(
+            RULE,
+            box,
+            'Its list has no option to move to, so the arrow keys and Enter were not tried.',
+          );
     // A list that is always on show, as in a command palette, has nothing to close.
-    if (popup.layer === null || popup.layer === box.layer) return;
-    if (canMove) {
+    if (popup.layer === null || popup.layer === box.layer) return moved;
+    if (holds(moved)) {
       await audit.expect(RULE, box, {
         key: 'Enter',
         should: 'choose the option',
-        test: () => audit.reaction.effects.length > 0,
+        test: () => audit.hasActed,
       });
-      if (!(await open(audit, box))) return;
+      if (!(await open(audit, box)))
+        return audit.skip(
+          RULE,
+          box,
+          'Its list did not open again after a choice, so Escape was not tried.',
+        );
     }
-    const hasClosed = await audit.expect(RULE, box, {
+    const closed = await audit.expect(RULE, box, {
       key: 'Escape',
       should: 'close its list',
       test: isClosed,
     });
-    if (
-      hasClosed &&
-      audit.view.get(box.id) &&
-      !(await audit.comesTrue((view) => view.focused?.id === box.id))
-    ) {
-      await audit.report(
-        RULE,
-        box,
-        'When its list closes, focus should be on it. Move focus back.',
-      );
-    }
+    if (!holds(closed) || !audit.view.get(box.id)) return closed;
+    if (await audit.comesTrue((view) => view.focused?.id === box.id)) return HOLDS;
+    return audit.report(RULE, box, 'When its list closes, focus should be on it. Move focus back.');
   },
 };

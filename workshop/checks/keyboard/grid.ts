@@ -1,5 +1,6 @@
 import type { Item } from '../../page/view.ts';
 import { CELLS } from '../../contract/roles.ts';
+import { HOLDS, holds, type Attempt } from '../check.ts';
 import { checkOneTabStop, enter, type Composite } from './composite.ts';
 import type { Pattern } from './pattern.ts';
 import { checkOpening } from './tree.ts';
@@ -10,7 +11,8 @@ export const grid: Pattern = {
   find: (view) => view.withRole('grid', 'treegrid').filter((each) => !view.comboboxOf(each)),
   async check(audit, widget) {
     const cells: Composite = { rule: 'grid-keys', widget, roles: CELLS };
-    if (!(await enter(audit, cells))) return;
+    const entered = await enter(audit, cells);
+    if (!holds(entered)) return entered;
 
     const canRest = (part: Item): boolean =>
       [part, ...audit.view.inside(part)].some((each) => each.isFocusable && !each.isDisabled) ||
@@ -19,7 +21,7 @@ export const grid: Pattern = {
       roles: string[],
       keys: [string, string],
       should: string,
-    ): Promise<boolean> => {
+    ): Promise<Attempt> => {
       const partOf = (view: View): Item | undefined => view.closest(view.current, roles);
       const [from, { view }] = [partOf(audit.view), audit];
       const parts = view
@@ -27,13 +29,19 @@ export const grid: Pattern = {
         .filter((each) => roles !== CELLS || each.parent === from?.parent)
         .filter(canRest);
       const at = parts.findIndex(({ id }) => id === from?.id);
-      if (at < 0 || parts.length < 2) return true;
+      if (parts.length < 2) return HOLDS;
+      if (at < 0)
+        return audit.skip(
+          cells.rule,
+          widget,
+          `Focus did not rest where a key could ${should}, so that was not tried.`,
+        );
       const [key, back] = at < parts.length - 1 ? keys : [keys[1], keys[0]];
       const hasMoved = (now: View): boolean =>
         now.current?.id !== view.current?.id && now.contains(widget, now.current);
-      if (!(await audit.expect(cells.rule, widget, { key, should, test: hasMoved }))) return false;
-      await audit.press(back);
-      return true;
+      const moved = await audit.expect(cells.rule, widget, { key, should, test: hasMoved });
+      if (holds(moved)) await audit.press(back);
+      return moved;
     };
 
     const sideways: [string, string] = widget.isRtl
@@ -42,12 +50,14 @@ export const grid: Pattern = {
     const [first, second] = audit.view.members(widget, ['row']);
     // Rows that lie side by side, such as tags, are a list and are crossed sideways.
     const isLine = first && second && second.box.y < first.box.y + first.box.height / 2;
-    if (
-      !(await move(['row'], isLine ? sideways : ['ArrowDown', 'ArrowUp'], 'move to the next row'))
-    )
-      return;
+    const moved = await move(
+      ['row'],
+      isLine ? sideways : ['ArrowDown', 'ArrowUp'],
+      'move to the next row',
+    );
+    if (moved.result === 'fails') return moved;
     if (widget.role === 'treegrid') await checkOpening(audit, { ...cells, roles: ['row'] });
     else await move(CELLS, sideways, 'move to the next cell');
-    await checkOneTabStop(audit, cells);
+    return checkOneTabStop(audit, cells);
   },
 };

@@ -1,6 +1,6 @@
 import { uniqueBy } from '../../group-by.ts';
 import type { Item } from '../../page/view.ts';
-import type { Check, CheckContext } from '../check.ts';
+import { HOLDS, type Attempt, type Check } from '../check.ts';
 import { Audit, type Opening } from './audit.ts';
 import { button, newPopup } from './button.ts';
 import { checkbox } from './checkbox.ts';
@@ -52,52 +52,69 @@ async function checkPatterns(audit: Audit, isDue: (item: Item) => boolean): Prom
     }
     const unchecked = items[MOST_OF_A_PATTERN];
     if (unchecked) {
-      const message = `Only the first ${MOST_OF_A_PATTERN} of ${items.length} controls like this one were pressed.`;
-      await audit.report('not-checked', unchecked, message, 'note');
+      const reason = `Only the first ${MOST_OF_A_PATTERN} of ${items.length} controls like this one were pressed.`;
+      audit.skip(null, unchecked, reason);
     }
   }
 }
 
-async function checkOpening(audit: Audit, opening: Opening): Promise<void> {
+async function checkOpening(audit: Audit, opening: Opening): Promise<Attempt> {
   audit.opening = undefined;
   await audit.restart();
   const closed = audit.view;
   audit.opening = opening;
   await audit.restart();
   const popup = newPopup(closed, audit.view);
-  if (!popup) return;
+  if (!popup)
+    return audit.skip(
+      null,
+      opening.opener,
+      `What ${opening.key} opened did not open a second time, so it was not checked.`,
+    );
   // What came at the same time elsewhere on the page is no part of it.
   const isNew = ({ id, layer }: Item): boolean =>
     !closed.get(id) && (layer !== null || popup.layer === null);
   const added = audit.view.items.filter(isNew);
-  if (popup.id === audit.view.modal?.id) await checkModal(audit, popup, opening.opener);
-  else await checkPopover(audit, popup, opening.opener);
+  const check = popup.id === audit.view.modal?.id ? checkModal : checkPopover;
+  const attempt = await check(audit, popup, opening.opener);
   await audit.restart();
   await checkLayerReach(audit, added);
   await checkPatterns(audit, isNew);
+  return attempt;
 }
 
-export function keyboardCheck(context: CheckContext): Check {
-  return {
-    async last() {
-      const { session } = context;
-      await session.show(session.config.modes[0]);
-      const audit = new Audit(context);
-      await audit.restart();
-      const { view } = audit;
-      const stops = view.modal
-        ? await checkLayerReach(audit, view.items)
-        : await checkPageReach(audit);
-      await audit.restart();
-      await context.showTabStops(stops.flatMap(({ id }) => view.get(id)?.box ?? []));
-      await noteOddStops(audit, stops);
-      if (view.modal) await checkModal(audit, view.modal);
-      await checkHover(audit);
-      await checkPatterns(audit, () => true);
-      // What a popup opens in its turn is left to a story that starts with the popup open.
-      for (const opening of audit.openings.slice(0, MOST_OPENINGS))
-        await checkOpening(audit, opening);
-      await checkDocumentedKeys(context);
-    },
-  };
+async function checkOpenings(audit: Audit): Promise<void> {
+  const tried = audit.openings.slice(0, MOST_OPENINGS);
+  const fromPage = audit.openings.length;
+  for (const opening of tried) await checkOpening(audit, opening);
+  for (const [at, { opener }] of audit.openings.entries()) {
+    if (at < tried.length) continue;
+    const why =
+      at < fromPage
+        ? `only the first ${MOST_OPENINGS} popups of a story are`
+        : 'it is inside another popup';
+    audit.skip(
+      null,
+      opener,
+      `What it opens was not checked, as ${why}. Add a story that starts with it open.`,
+    );
+  }
 }
+
+export const checkKeyboard: Check = async (context) => {
+  const audit = new Audit(context);
+  await audit.restart();
+  const { view } = audit;
+  const stops = view.modal ? await checkLayerReach(audit, view.items) : await checkPageReach(audit);
+  await audit.restart();
+  await context.showTabStops(stops.flatMap(({ id }) => view.get(id)?.box ?? []));
+  await noteOddStops(audit, stops);
+  for (const frame of view.items.filter(({ tag }) => tag === 'iframe'))
+    audit.skip(null, frame, 'The controls inside a frame are not pressed.', true);
+  if (view.modal) await checkModal(audit, view.modal);
+  await checkHover(audit);
+  await checkPatterns(audit, () => true);
+  await checkOpenings(audit);
+  // The walk with Tab is an attempt even where it finds no stop.
+  return [HOLDS, ...audit.attempts, ...(await checkDocumentedKeys(context))];
+};

@@ -1,3 +1,4 @@
+import { HOLDS } from '../check.ts';
 import { checkKeysMatchClick } from './effects.ts';
 import type { Pattern } from './pattern.ts';
 import { pressToOpen } from './button.ts';
@@ -13,6 +14,8 @@ export const link: Pattern = {
       ),
   async check(audit, item) {
     if (!item.isNative) return checkKeysMatchClick(audit, 'link-keys', item, ['Enter']);
-    if (await audit.focus(item)) await pressToOpen(audit, item, 'Enter');
+    if (!(await audit.focus(item))) return audit.skipUnfocused('link-keys', item);
+    await pressToOpen(audit, item, 'Enter');
+    return HOLDS;
   },
 };

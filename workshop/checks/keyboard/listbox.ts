@@ -1,3 +1,4 @@
+import { holds } from '../check.ts';
 import {
   checkArrows,
   checkChoosing,
@@ -12,10 +13,13 @@ export const listbox: Pattern = {
   find: (view) => view.withRole('listbox').filter((each) => !view.comboboxOf(each)),
   async check(audit, widget) {
     const list: Composite = { rule: 'listbox-keys', widget, roles: ['option'] };
-    if (!(await enter(audit, list))) return;
-    const canMove = await checkArrows(audit, list, arrowsOf(widget, 'vertical'));
-    if (canMove) await checkHomeAndEnd(audit, list, true);
+    const entered = await enter(audit, list);
+    if (!holds(entered)) return entered;
+    const moved = await checkArrows(audit, list, arrowsOf(widget, 'vertical'));
+    if (holds(moved)) await checkHomeAndEnd(audit, list, true);
     await checkOneTabStop(audit, list);
-    if (canMove && (await enter(audit, list))) await checkChoosing(audit, list, ['Space', 'Enter']);
+    if (!holds(moved)) return moved;
+    const returned = await enter(audit, list);
+    return holds(returned) ? checkChoosing(audit, list, ['Space', 'Enter']) : returned;
   },
 };

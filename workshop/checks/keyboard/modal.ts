@@ -1,4 +1,5 @@
 import type { Item } from '../../page/view.ts';
+import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
 import type { View } from './view.ts';
 
@@ -6,35 +7,44 @@ const MOST_PRESSES = 40;
 
 const isInside = (view: View): boolean => view.focused !== undefined && !view.focused.isBehindModal;
 
-async function checkContainment(audit: Audit, modal: Item): Promise<void> {
+async function checkContainment(audit: Audit, modal: Item): Promise<Attempt> {
   const stops = audit.view.items.filter(({ isTabStop }) => isTabStop);
   for (const [key, edge] of [
     ['Tab', stops.at(-1)],
     ['Shift+Tab', stops[0]],
   ] as const) {
-    if (!edge || !(await audit.focus(edge))) continue;
+    if (!edge || !(await audit.focus(edge))) {
+      audit.skip(
+        'modal-containment',
+        modal,
+        `No tab stop at its edge took focus, so ${key} was not tried from there.`,
+      );
+      continue;
+    }
     // Within its edge there may be a field with several stops, or a guard that hands focus on.
     for (let presses = 0; presses < MOST_PRESSES; presses++) {
       await audit.press(key);
       const { view } = audit;
-      if (!view.get(modal.id)) return;
+      // It has closed, so focus is not behind it.
+      if (!view.get(modal.id)) return HOLDS;
       // A native dialog lets focus out to the browser's own controls, and to nothing else.
       if (view.hasLeft && modal.tag === 'dialog') break;
       if (!(await audit.comesTrue(isInside))) {
         if (modal.tag === 'dialog' && !audit.view.focused) break;
         const message = `${key} takes focus out of it, to the page behind. Use <dialog> with showModal(), or make the rest of the page inert.`;
         if (audit.view.focused || (await audit.session.call('hasStopsBehind', modal.id))) {
-          return audit.report('modal-containment', modal, message);
+          return audit.report('modal-containment', modal, message, { key });
         }
         break;
       }
       if (audit.view.focused?.id !== edge.id || stops.length === 1) break;
     }
   }
+  return HOLDS;
 }
 
 /** The opener is unknown for a modal that a story shows from the start. */
-export async function checkModal(audit: Audit, modal: Item, opener?: Item): Promise<void> {
+export async function checkModal(audit: Audit, modal: Item, opener?: Item): Promise<Attempt> {
   if (!(await audit.comesTrue(isInside))) {
     await audit.report(
       'modal-focus',
@@ -54,8 +64,8 @@ export async function checkModal(audit: Audit, modal: Item, opener?: Item): Prom
   for (let presses = 0; presses < 2 && !isClosed(audit.view); presses++) {
     await audit.press('Escape');
     await audit.comesTrue(isClosed);
-    if (!isClosed(audit.view) && audit.reaction.effects.some((each) => each.startsWith('!')))
-      return;
+    if (!isClosed(audit.view) && (await audit.wasPassedOn()))
+      return audit.skipFixedValue('modal-escape', modal, 'Escape should close it');
   }
   if (!isClosed(audit.view)) {
     // A story may hold a dialog open with a fixed prop, and an alert may insist on an answer.
@@ -64,14 +74,21 @@ export async function checkModal(audit: Audit, modal: Item, opener?: Item): Prom
       'modal-escape',
       modal,
       'Escape should close it, and does not. Handle that key.',
-      isSure ? 'error' : 'note',
+      { severity: isSure ? 'error' : 'note' },
     );
   }
 
   const back = audit.view.get(opener?.id ?? (await audit.session.call('lastClicked')));
-  if (!back || !back.isFocusable || back.isBehindModal) return;
-  if (await audit.comesTrue((view) => view.focused?.id === back.id)) return;
+  if (!back || !back.isFocusable || back.isBehindModal)
+    return audit.skip(
+      'modal-return',
+      modal,
+      'What opened it is unknown or gone, so where focus returns to was not checked.',
+    );
+  if (await audit.comesTrue((view) => view.focused?.id === back.id)) return HOLDS;
   const message = `When it closes, focus should return to ${back.target}. Move it there.`;
   // Focus that is put on another control may follow the flow of the work.
-  await audit.report('modal-return', modal, message, audit.view.focused ? 'note' : 'error');
+  return audit.report('modal-return', modal, message, {
+    severity: audit.view.focused ? 'note' : 'error',
+  });
 }

@@ -1,4 +1,5 @@
 import type { Item } from '../../page/view.ts';
+import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
 import type { View } from './view.ts';
 
@@ -14,7 +15,7 @@ function isDrawnEarlier(view: View, next: Item, previous: Item): boolean {
 }
 
 /** `view` is the page before the walk, with nothing scrolled by it. */
-export async function checkOrder(audit: Audit, view: View, stops: Item[]): Promise<void> {
+export async function checkOrder(audit: Audit, view: View, stops: Item[]): Promise<Attempt> {
   const own = stops.filter(({ id }) => view.get(id));
   for (const [at, next] of own.entries()) {
     const previous = own[at - 1];
@@ -23,6 +24,7 @@ export async function checkOrder(audit: Audit, view: View, stops: Item[]): Promi
     const isForced = [previous, next].some(({ state }) => Number(state.tabindex) > 0);
     const isSure = isForced || (await audit.session.call('areReordered', previous.id, next.id));
     const message = `Tab goes back to it from ${previous.target}, against the reading order. Put the markup in the order shown, with no positive tabindex.`;
-    return audit.report('tab-order', next, message, isSure ? 'error' : 'note');
+    return audit.report('tab-order', next, message, { severity: isSure ? 'error' : 'note' });
   }
+  return HOLDS;
 }

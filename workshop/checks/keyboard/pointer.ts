@@ -1,8 +1,10 @@
 // What a pointer can do, a keyboard can.
+import type { Effect } from '../../page/input.ts';
 import type { Item } from '../../page/view.ts';
 import { CELLS, COMPOSITES, CONTROLS, DIALOGS, FIELDS } from '../../contract/roles.ts';
+import { HOLDS } from '../check.ts';
 import type { Audit } from './audit.ts';
-import { clickEffect, didTheSame, type Effect } from './effects.ts';
+import { clickEffects, didTheSame, includesEffect, isStyle } from './effects.ts';
 import type { Pattern } from './pattern.ts';
 import type { View } from './view.ts';
 
@@ -19,13 +21,14 @@ function keysOf(view: View, stop: Item, item: Item): string[] {
 }
 
 /** Tries the keys of the controls in, around and near an item, for one that has this effect. */
-async function hasNearbyKeyFor(audit: Audit, item: Item, effect: Effect): Promise<boolean> {
+async function hasNearbyKeyFor(audit: Audit, item: Item, effects: Effect[]): Promise<boolean> {
   await audit.restart();
   const { view } = audit;
   // A link needs no trial: it goes where it says.
   if (
     view.items.some(
-      ({ isTabStop, state }) => isTabStop && effect.lines.includes(`!go to ${state.href}`),
+      ({ isTabStop, state }) =>
+        isTabStop && includesEffect(effects, { kind: 'navigation', detail: state.href ?? '' }),
     )
   )
     return true;
@@ -55,9 +58,9 @@ async function hasNearbyKeyFor(audit: Audit, item: Item, effect: Effect): Promis
       await audit.restart();
       if (!(await audit.focus(stop))) break;
       // Focus alone may do it.
-      if (trial === 0 && (await didTheSame(audit, effect))) return true;
+      if (trial === 0 && (await didTheSame(audit, effects))) return true;
       await audit.press(key);
-      if (await didTheSame(audit, effect)) return true;
+      if (await didTheSame(audit, effects)) return true;
     }
   }
   return false;
@@ -67,12 +70,12 @@ async function hasNearbyKeyFor(audit: Audit, item: Item, effect: Effect): Promis
 export async function keyFor(
   audit: Audit,
   item: Item,
-  effect: Effect,
+  effects: Effect[],
 ): Promise<'nearby' | 'Escape' | null> {
-  if (await hasNearbyKeyFor(audit, item, effect)) return 'nearby';
+  if (await hasNearbyKeyFor(audit, item, effects)) return 'nearby';
   await audit.restart();
   await audit.press('Escape');
-  return (await didTheSame(audit, effect)) ? 'Escape' : null;
+  return (await didTheSame(audit, effects)) ? 'Escape' : null;
 }
 
 const hasPattern = ({ role }: Item): boolean =>
@@ -107,14 +110,15 @@ export const clickable: Pattern = {
       !item.isFocusable && audit.view.inside(item).every(({ isFocusable }) => !isFocusable);
     const isInWidget = audit.view.owner(item) !== undefined;
     const before = audit.view;
-    const effect = await clickEffect(audit, item, true);
-    if (!effect) {
-      if (!(await audit.session.call('aimAt', item.id, true))) return;
+    const effects = await clickEffects(audit, item, true);
+    if (!effects) {
+      // The pointer cannot get at it, or does nothing that a key would have to match.
+      if (!(await audit.session.call('aimAt', item.id, true))) return HOLDS;
       if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit.view.focused)
-        return;
+        return HOLDS;
       const message =
         'It listens for the pointer and cannot take focus, though a click showed no effect. If it does something, make it a <button>.';
-      return audit.report('pointer-only', item, message, 'note');
+      return audit.report('pointer-only', item, message, { severity: 'note' });
     }
     // A track may lie beside its sliders, and not around them.
     const { view } = audit;
@@ -123,23 +127,23 @@ export const clickable: Pattern = {
         .withRole('slider')
         .some(({ id, state }) => before.get(id)?.state.valuenow !== state.valuenow)
     )
-      return;
+      return HOLDS;
     // A click on a field's frame only passes focus to the field.
     const { focused } = view;
-    if (effect.of === 'restyled' && focused && FIELDS.includes(focused.role)) return;
-    const key = await keyFor(audit, item, effect);
-    if (key === 'nearby' || (key && !(isAlone && item.name))) return;
+    const isRestyled = effects.every(isStyle);
+    if (isRestyled && focused && FIELDS.includes(focused.role)) return HOLDS;
+    const key = await keyFor(audit, item, effects);
+    if (key === 'nearby' || (key && !(isAlone && item.name))) return HOLDS;
     await audit.restart();
     await audit.pointAt(item.id, item.target, true);
     if (key) {
       const message = 'It cannot take focus, and only Escape does the same. Make it a <button>.';
-      return audit.report('pointer-only', item, message, 'note');
+      return audit.report('pointer-only', item, message, { severity: 'note' });
     }
     const message =
       'A click on it does something that no key on it or near it does. Make it a <button>, or put one in it that does the same.';
-    const isSure =
-      !isInWidget && !(effect.of === 'restyled' && item.pointer === 'cursor' && !isAlone);
-    await audit.report('pointer-only', item, message, isSure ? 'error' : 'note');
+    const isSure = !isInWidget && !(isRestyled && item.pointer === 'cursor' && !isAlone);
+    return audit.report('pointer-only', item, message, { severity: isSure ? 'error' : 'note' });
   },
 };
 
@@ -153,10 +157,10 @@ export const labelOfHiddenInput: Pattern = {
         !view.ancestry(item).some(({ isTabStop }) => isTabStop),
     ),
   async check(audit, item) {
-    const effect = await clickEffect(audit, item, true);
-    if (effect && (await keyFor(audit, item, effect))) return;
+    const effects = await clickEffects(audit, item, true);
+    if (effects && (await keyFor(audit, item, effects))) return HOLDS;
     const message =
       'Its input is not displayed, so it cannot take focus. Hide the input with opacity or clip-path, not with display or visibility.';
-    await audit.report('pointer-only', item, message);
+    return audit.report('pointer-only', item, message);
   },
 };

@@ -1,3 +1,4 @@
+import { holds } from '../check.ts';
 import { checkArrows, checkChoosing, checkOneTabStop, enter, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 
@@ -10,10 +11,11 @@ export const radioGroup: Pattern = {
       .filter((group) => view.members(group, ['radio']).some(({ isNative }) => !isNative)),
   async check(audit, widget) {
     const group: Composite = { rule: 'radio-keys', widget, roles: ['radio'] };
-    if (!(await enter(audit, group))) return;
-    if (await checkArrows(audit, group, arrowsOf(widget, 'vertical'))) {
+    const entered = await enter(audit, group);
+    if (!holds(entered)) return entered;
+    if (holds(await checkArrows(audit, group, arrowsOf(widget, 'vertical')))) {
       await checkChoosing(audit, group, ['Space']);
     }
-    await checkOneTabStop(audit, group);
+    return checkOneTabStop(audit, group);
   },
 };

@@ -1,6 +1,7 @@
 // What a slider and a spinbutton share.
 import type { Item } from '../../page/view.ts';
 import type { RuleId } from '../rules.ts';
+import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
 import type { View } from './view.ts';
 
@@ -18,31 +19,29 @@ export function rangesIn(view: View, role: string): Item[] {
     );
 }
 
-/** Steps the value one way and back, starting away from a limit. Tells whether both keys work. */
+/** Steps the value one way and back, starting away from a limit. */
 export async function checkSteps(
   audit: Audit,
   rule: RuleId,
   item: Item,
   [up, down]: [string, string],
-): Promise<boolean> {
+): Promise<Attempt> {
   const { valuenow, valuemin, valuemax } = audit.view.get(item.id)?.state ?? {};
   for (const key of Number(valuenow) >= Number(valuemax) ? [down, up] : [up, down]) {
     const before = valueOf(audit.view, item);
     const room = key === up ? Number(valuemax) - Number(before) : Number(before) - Number(valuemin);
     if (room <= 0) continue;
-    const test = (view: View): boolean =>
-      valueOf(view, item) !== before || audit.reaction.effects.length > 0;
     await audit.press(key);
-    if (await audit.comesTrue(test)) continue;
+    if (await audit.comesTrue((view) => valueOf(view, item) !== before || audit.had('dom')))
+      continue;
+    const expected = `${key} should change its value`;
+    if (await audit.wasPassedOn()) return audit.skipFixedValue(rule, item, expected);
     // A widget that takes the key and stays as it is may have been given a fixed value.
     const severity = audit.reaction.isHandled ? 'note' : 'error';
-    await audit.report(
-      rule,
-      item,
-      `${key} should change its value, and does not. Handle that key.`,
+    return audit.report(rule, item, `${expected}, and does not. Handle that key.`, {
+      key,
       severity,
-    );
-    return false;
+    });
   }
-  return true;
+  return HOLDS;
 }

@@ -1,15 +1,16 @@
 import { uniqueBy } from '../../group-by.ts';
 import type { Item } from '../../page/view.ts';
 import { COMPOSITES, CONTROLS, FIELDS } from '../../contract/roles.ts';
+import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
 import { checkOrder } from './order.ts';
 import { keyFor } from './pointer.ts';
 import { walk } from './tab-walk.ts';
 import { leaveLoop } from './trap.ts';
-import { clickEffect } from './effects.ts';
+import { clickEffects } from './effects.ts';
 import type { View } from './view.ts';
 
-const MEND = 'Make it a native control with no negative tabindex, or give it tabindex="0".';
+const FIX = 'Make it a native control with no negative tabindex, or give it tabindex="0".';
 
 /** What Tab must get to: each control, and each widget that the arrow keys then move in. */
 function due(view: View, items: Item[]): Item[] {
@@ -69,26 +70,35 @@ async function isReachedByArrows(audit: Audit, item: Item, stops: Item[]): Promi
   return false;
 }
 
-async function reportUnreached(audit: Audit, item: Item, stops: Item[]): Promise<void> {
+async function reportUnreached(audit: Audit, item: Item, stops: Item[]): Promise<Attempt> {
   await audit.restart();
   if (item.state.tabindex === '-1' && CONTROLS.includes(item.role)) {
     // A button that no pointer can get at either is there for a screen reader on a touch screen.
-    if (item.role === 'button' && !(await audit.session.call('aimAt', item.id, false))) return;
-    if (await isReachedByArrows(audit, item, stops)) return;
+    if (item.role === 'button' && !(await audit.session.call('aimAt', item.id, false)))
+      return HOLDS;
+    if (await isReachedByArrows(audit, item, stops)) return HOLDS;
     await audit.restart();
     const isBesideField = await isFieldButton(audit, item, stops);
     if (isBesideField && (item.state.haspopup || item.state.expanded || item.controls.length > 0))
-      return;
-    const effect = await clickEffect(audit, item, false);
-    if (effect && (await keyFor(audit, item, effect))) return;
+      return HOLDS;
+    const effects = await clickEffects(audit, item, false);
+    if (effects && (await keyFor(audit, item, effects))) return HOLDS;
     await audit.restart();
     if (isBesideField) {
       const message =
         'Tab skips it. That is right only if a key in the field beside it does the same.';
-      return audit.report('unreachable', item, message, 'note');
+      return audit.report('unreachable', item, message, { severity: 'note' });
     }
   }
-  await audit.report('unreachable', item, `Tab never reaches it. ${MEND}`);
+  return audit.report('unreachable', item, `Tab never reaches it. ${FIX}`);
+}
+
+function skipLongWalk(audit: Audit, key: string, stops: Item[]): void {
+  audit.skip(
+    null,
+    null,
+    `The walk with ${key} was given up after ${stops.length} stops, so what it reaches was not checked.`,
+  );
 }
 
 /** Null if focus is trapped, as nothing beyond the trap can then be judged. */
@@ -97,11 +107,16 @@ async function stopsAlong(audit: Audit, key: string): Promise<Item[] | null> {
   const start = audit.view.focused ?? [];
   const { stops, end } = await walk(audit, key);
   if (end === 'too-long') {
-    const message = `The walk with ${key} was given up after ${stops.length} stops.`;
-    await audit.context.report({ rule: 'not-checked', severity: 'note', message });
+    skipLongWalk(audit, key, stops);
     return null;
   }
   const beyond = end === 'looped' && !isModal ? await leaveLoop(audit, key, stops) : [];
+  if (!beyond)
+    audit.skip(
+      null,
+      null,
+      `Focus is trapped, so what ${key} reaches beyond the trap, and in which order, was not checked.`,
+    );
   return beyond && [start, stops, beyond].flat();
 }
 
@@ -136,7 +151,10 @@ export async function checkPageReach(audit: Audit): Promise<Item[]> {
       !isReached(view, item, backward) &&
       audit.view.get(item.id),
   );
-  if (skipped) await audit.report('unreachable', skipped, `Shift+Tab never reaches it. ${MEND}`);
+  if (skipped)
+    await audit.report('unreachable', skipped, `Shift+Tab never reaches it. ${FIX}`, {
+      key: 'Shift+Tab',
+    });
   await checkOrder(audit, view, forward);
   return forward;
 }
@@ -145,8 +163,12 @@ export async function checkPageReach(audit: Audit): Promise<Item[]> {
 export async function checkLayerReach(audit: Audit, items: Item[]): Promise<Item[]> {
   const { view } = audit;
   const first = items.find(({ isTabStop, isAriaHidden }) => isTabStop && !isAriaHidden);
-  const stops =
-    first && (await audit.focus(first)) ? [first, ...(await walk(audit, 'Tab')).stops] : [];
+  const walked = first && (await audit.focus(first)) ? await walk(audit, 'Tab') : undefined;
+  const stops = first && walked ? [first, ...walked.stops] : [];
+  if (walked?.end === 'too-long') {
+    skipLongWalk(audit, 'Tab', stops);
+    return stops;
+  }
   const own = uniqueBy(stops, ({ id }) => String(id)).filter(({ id }) =>
     items.some((item) => item.id === id),
   );
@@ -161,7 +183,7 @@ export async function noteOddStops(audit: Audit, stops: Item[]): Promise<void> {
   for (const item of uniqueBy(stops, ({ kind }) => kind)) {
     if (item.state.accesskey) {
       const message = `Its accesskey, "${item.state.accesskey}", may take a key from the browser or a screen reader.`;
-      await audit.report('access-key', item, message, 'note');
+      await audit.report('access-key', item, message, { severity: 'note' });
     }
     if (
       !item.role &&
@@ -170,7 +192,7 @@ export async function noteOddStops(audit: Audit, stops: Item[]): Promise<void> {
       (await audit.session.call('isPlainText', item.id))
     ) {
       const message = 'It is a tab stop with no role and nothing to do. Remove its tabindex.';
-      await audit.report('needless-stop', item, message, 'note');
+      await audit.report('needless-stop', item, message, { severity: 'note' });
     }
   }
 }

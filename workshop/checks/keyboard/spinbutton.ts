@@ -4,7 +4,7 @@ import { checkSteps, rangesIn } from './range.ts';
 export const spinbutton: Pattern = {
   find: (view) => rangesIn(view, 'spinbutton'),
   async check(audit, item) {
-    if (await audit.focus(item))
-      await checkSteps(audit, 'spinbutton-keys', item, ['ArrowUp', 'ArrowDown']);
+    if (!(await audit.focus(item))) return audit.skipUnfocused('spinbutton-keys', item);
+    return checkSteps(audit, 'spinbutton-keys', item, ['ArrowUp', 'ArrowDown']);
   },
 };

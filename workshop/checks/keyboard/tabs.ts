@@ -1,3 +1,4 @@
+import { holds } from '../check.ts';
 import {
   checkArrows,
   checkChoosing,
@@ -12,11 +13,12 @@ export const tabs: Pattern = {
   find: (view) => view.withRole('tablist'),
   async check(audit, widget) {
     const list: Composite = { rule: 'tabs-keys', widget, roles: ['tab'] };
-    if (!(await enter(audit, list))) return;
-    if (await checkArrows(audit, list, arrowsOf(widget, 'horizontal'))) {
+    const entered = await enter(audit, list);
+    if (!holds(entered)) return entered;
+    if (holds(await checkArrows(audit, list, arrowsOf(widget, 'horizontal')))) {
       await checkChoosing(audit, list, ['Enter', 'Space']);
       await checkHomeAndEnd(audit, list, true);
     }
-    await checkOneTabStop(audit, list);
+    return checkOneTabStop(audit, list);
   },
 };

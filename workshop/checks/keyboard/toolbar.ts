@@ -1,5 +1,6 @@
 import { CONTROLS, FIELDS } from '../../contract/roles.ts';
-import { checkOneTabStop, enter, type Composite } from './composite.ts';
+import { holds } from '../check.ts';
+import { checkOneTabStop, enter, skipLaterSteps, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 
 const MOST_STEPS = 8;
@@ -8,23 +9,28 @@ export const toolbar: Pattern = {
   find: (view) => view.withRole('toolbar').filter((each) => !view.owner(each)),
   async check(audit, widget) {
     const bar: Composite = { rule: 'toolbar-keys', widget, roles: CONTROLS };
-    if (!(await enter(audit, bar))) return;
+    const entered = await enter(audit, bar);
+    if (!holds(entered)) return entered;
     // Its controls may be in groups of their own, such as radios, so any of them counts.
     const controls = audit.view
       .inside(widget)
       .filter((item) => CONTROLS.includes(item.role) && !item.isDisabled && !item.isAriaHidden);
     const [next, previous] = arrowsOf(widget, 'horizontal');
     const place = (): number => controls.findIndex(({ id }) => id === audit.view.focused?.id);
-    const move = (key: string, by: number): Promise<boolean> | false => {
+    const move = async (key: string, by: number): Promise<boolean> => {
       const [from, to] = [audit.view.focused, controls[place() + by]];
       if (!from || !to || place() < 0 || FIELDS.includes(from.role)) return false;
       const test = (): boolean =>
         audit.view.focused?.id !== from.id && audit.view.contains(widget, audit.view.focused);
-      return audit.expect(bar.rule, widget, { key, should: `move to ${to.target}`, test });
+      return holds(
+        await audit.expect(bar.rule, widget, { key, should: `move to ${to.target}`, test }),
+      );
     };
     let steps = 0;
     while (steps < MOST_STEPS && (await move(next, 1))) steps += 1;
-    if (steps > 0 || place() === controls.length - 1) await move(previous, -1);
-    await checkOneTabStop(audit, bar, 'note');
+    const isAtEnd = place() === controls.length - 1;
+    if (!isAtEnd) skipLaterSteps(audit, bar, next, steps);
+    if (steps > 0 || isAtEnd) await move(previous, -1);
+    return checkOneTabStop(audit, bar, 'note');
   },
 };

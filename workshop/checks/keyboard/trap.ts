@@ -74,7 +74,10 @@ export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promis
   const message = `Focus is trapped here: ${key} never leaves, and Escape does not help. Leave Tab to the browser, or say on the page which key leaves.`;
   // WCAG leaves open whether a loop with a way out backward is a trap. What it cuts off is certain.
   const cutOff = key === 'Tab' && trapped.layer === null && (await cutOffForward(audit));
-  await audit.report('keyboard-trap', trapped, message, isHeldOpen || cutOff ? 'note' : 'error');
+  await audit.report('keyboard-trap', trapped, message, {
+    key,
+    severity: isHeldOpen || cutOff ? 'note' : 'error',
+  });
   if (cutOff) {
     const cause = `Tab never reaches it, as it loops at ${trapped.target}. Leave Tab to the browser.`;
     await audit.report('unreachable', cutOff, cause);

@@ -1,4 +1,5 @@
 import type { Item } from '../../page/view.ts';
+import { HOLDS, holds, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
 import {
   checkArrows,
@@ -18,17 +19,21 @@ const isParent = ({ state, isDisabled }: Item): boolean =>
   !!state.expanded && state.busy !== 'true' && !isDisabled;
 
 /** Moves down to a row that has children, then opens and closes it. */
-export async function checkOpening(audit: Audit, tree: Composite): Promise<void> {
+export async function checkOpening(audit: Audit, tree: Composite): Promise<Attempt> {
   const { rule, widget, roles } = tree;
   const rows = audit.view.members(widget, roles);
   const steps =
     rows.findIndex(isParent) -
     rows.findIndex(({ id }) => id === currentMember(audit.view, tree)?.id);
-  if (!rows.some(isParent) || Math.abs(steps) > MOST_STEPS) return;
+  if (!rows.some(isParent)) return HOLDS;
+  const skip = (why: string): Attempt =>
+    audit.skip(rule, widget, `Opening and closing a row was not tried, as ${why}.`);
+  if (Math.abs(steps) > MOST_STEPS)
+    return skip(`the first with children is over ${MOST_STEPS} rows away`);
   for (let step = 0; step < Math.abs(steps); step++)
     await audit.press(steps > 0 ? 'ArrowDown' : 'ArrowUp');
   const row = currentMember(audit.view, tree);
-  if (!row || !isParent(row)) return;
+  if (!row || !isParent(row)) return skip('the arrow keys did not lead to one with children');
 
   const [open, close] = widget.isRtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
   for (const expanded of row.state.expanded === 'true' ? ['false', 'true'] : ['true', 'false']) {
@@ -36,19 +41,22 @@ export async function checkOpening(audit: Audit, tree: Composite): Promise<void>
     const test = (view: View): boolean =>
       (view.get(row.id)?.state.expanded ?? expanded) === expanded;
     const [key, should] = expanded === 'true' ? [open, 'open it'] : [close, 'close it'];
-    if (!(await audit.expect(rule, row, { key, should, test, mayWait: true }))) return;
+    const attempt = await audit.expect(rule, row, { key, should, test, mayWait: true });
+    if (!holds(attempt)) return attempt;
   }
+  return HOLDS;
 }
 
 export const tree: Pattern = {
   find: (view) => view.withRole('tree').filter((each) => !view.comboboxOf(each)),
   async check(audit, widget) {
     const rows: Composite = { rule: 'tree-keys', widget, roles: ['treeitem'] };
-    if (!(await enter(audit, rows))) return;
-    if (await checkArrows(audit, rows, ['ArrowDown', 'ArrowUp'])) {
+    const entered = await enter(audit, rows);
+    if (!holds(entered)) return entered;
+    if (holds(await checkArrows(audit, rows, ['ArrowDown', 'ArrowUp']))) {
       await checkHomeAndEnd(audit, rows, false);
       await checkOpening(audit, rows);
     }
-    await checkOneTabStop(audit, rows);
+    return checkOneTabStop(audit, rows);
   },
 };

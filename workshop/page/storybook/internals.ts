@@ -22,6 +22,8 @@ export interface Parameters {
     manual?: boolean;
     test?: string;
   };
+  test?: { dangerouslyIgnoreUnhandledErrors?: boolean };
+  throwPlayFunctionExceptions?: boolean;
   viewport?: ViewportParameter;
   workshop?: unknown;
   endsIn?: EndState;
@@ -36,6 +38,7 @@ export type StoryContext = KeyContext & {
 };
 
 export interface PreparedStory {
+  parameters: Parameters;
   playFunction?(context: StoryContext): unknown;
   storyGlobals?: { a11y?: { manual?: boolean } };
   applyLoaders(context: StoryContext): Promise<unknown>;
@@ -43,7 +46,6 @@ export interface PreparedStory {
 
 export interface Preview {
   currentRender?: { story?: PreparedStory };
-  teardownRender(render: unknown): Promise<void>;
   storyStoreValue: {
     userGlobals: {
       allowedGlobalNames: Set<string>;
@@ -51,10 +53,7 @@ export interface Preview {
       update(globals: Globals): void;
     };
     projectAnnotations: { parameters?: Parameters };
-    loadCSFFileByStoryId(id: string): Promise<{
-      meta: { parameters?: Parameters };
-      stories: Record<string, Partial<Record<'loaders' | 'beforeEach' | 'decorators', unknown[]>>>;
-    }>;
+    loadCSFFileByStoryId(id: string): Promise<{ meta: { parameters?: Parameters } }>;
   };
 }
 

@@ -1,26 +1,15 @@
 // Runs inside Storybook's preview, and holds its story back until the session is ready for it.
 import { MODE_GLOBALS, type Globals } from '../../contract/globals.ts';
 import type { EndState } from '../../contract/view-states.ts';
-import {
-  recordActivity,
-  restartActivity,
-  setGuard,
-  takeLog,
-  textOf,
-  watchSpies,
-} from '../activity.ts';
-import { undoSteady } from '../frame.ts';
-import { releaseTimers } from '../held-timers.ts';
+import { viewportOf } from '../../contract/viewport.ts';
+import { recordActivity, takeLog, textOf, watchSpies } from '../activity.ts';
+import { pageTime, startClock, stopClock, withRealTimers } from '../clock.ts';
 import { removePageEnds } from '../input.ts';
-import { notePage } from '../leftovers.ts';
+import { allowEveryTimer, allowTransitionsToEnd, holdState } from '../ready.ts';
 import { restartValues } from '../repeatable.ts';
-import { settle } from '../settle.ts';
-import { signature } from '../signature.ts';
-import { expectStorybookTimers, ignoreEarlierTimers } from '../timers.ts';
 import { CHANNEL, assertionCount, previewOf, tell } from './internals.ts';
 import type { Channel, StoryContext } from './internals.ts';
-import { storyEnd, type StoryEnd } from './story-end.ts';
-import { viewportOf } from '../../contract/viewport.ts';
+import { storyEnd, thrownText, type StoryEnd } from './story-end.ts';
 
 /** What a story declares. */
 export interface StoryFacts {
@@ -28,21 +17,21 @@ export interface StoryFacts {
   hasPlay: boolean;
   endsIn?: EndState;
   axe: 'on' | 'todo' | 'off';
+  ignoresUnhandledErrors: boolean;
   /** `parameters.workshop`, as it was written. */
   settings?: unknown;
 }
 
 export type Played = StoryEnd & { assertions: number };
 
-let prepared = Promise.withResolvers<StoryFacts | { error: string }>();
-let released = Promise.withResolvers<undefined>();
+const prepared = Promise.withResolvers<StoryFacts | { error: string }>();
+const released = Promise.withResolvers<undefined>();
 let connection: { channel: Channel; firstEnd: Promise<StoryEnd> } | undefined;
 let context: StoryContext | undefined;
 let initialGlobals: Globals | undefined;
-let isPageAsBefore: (() => Promise<boolean>) | undefined;
-/** What the story showed each time that it was drawn, before its play. */
-let beforePlays: string[] = [];
-let skipsPlay = false;
+/** `parameters.workshop.delay`, once the session has found it valid. */
+let delay: number | undefined;
+let renderError: string | null = null;
 const firstGlobals: Globals = JSON.parse(
   new URLSearchParams(location.search).get(MODE_GLOBALS) ?? '{}',
 );
@@ -71,18 +60,26 @@ function holdStory(): void {
   const { currentRender, storyStoreValue } = previewOf(window);
   const story = currentRender?.story;
   if (!story || context) return;
-  restartActivity();
-  initialGlobals ??= storyStoreValue.userGlobals.get();
+  initialGlobals = storyStoreValue.userGlobals.get();
   storyStoreValue.userGlobals.update(withDefaults(firstGlobals));
+  // Otherwise Storybook's error page would cover a story whose play has failed.
+  story.parameters.throwPlayFunctionExceptions = false;
 
   const { applyLoaders, playFunction } = story;
-  story.playFunction = (current) => {
-    beforePlays.push(signature().markup);
-    return skipsPlay ? undefined : playFunction?.(current);
+  let drawnAt = 0;
+  story.playFunction = async (current) => {
+    try {
+      await playFunction?.(current);
+    } finally {
+      if (!playFunction) allowEveryTimer(drawnAt, delay);
+      else if (delay === undefined) allowTransitionsToEnd();
+      else allowEveryTimer(pageTime(), delay);
+      holdState();
+    }
   };
   story.applyLoaders = async (current) => {
     context = current;
-    const { a11y = {}, viewport, workshop, endsIn } = current.parameters;
+    const { a11y = {}, test, viewport, workshop, endsIn } = current.parameters;
     const isManual = a11y.manual || story.storyGlobals?.a11y?.manual;
     const isOff = a11y.disable || a11y.test === 'off' || isManual;
     prepared.resolve({
@@ -90,17 +87,19 @@ function holdStory(): void {
       hasPlay: playFunction !== undefined,
       endsIn,
       axe: isOff ? 'off' : a11y.test === 'todo' ? 'todo' : 'on',
+      ignoresUnhandledErrors: test?.dangerouslyIgnoreUnhandledErrors === true,
       settings: workshop,
     });
     await released.promise;
     const loaded = await applyLoaders(current);
     watchSpies(current.args);
-    isPageAsBefore ??= await notePage();
+    drawnAt = pageTime();
     return loaded;
   };
 }
 
-function awaitStory(channel: Channel): void {
+function connect(channel?: Channel): void {
+  if (!channel || channel === connection?.channel) return;
   connection = { channel, firstEnd: storyEnd(channel) };
   void connection.firstEnd.then((end) => {
     if (context || end.status === 'passed') return;
@@ -108,18 +107,11 @@ function awaitStory(channel: Channel): void {
     const cause = takeLog().findLast(({ level }) => level !== 'warn')?.text ?? '';
     prepared.resolve({ error: end.error.includes(cause) ? end.error : `${end.error} ${cause}` });
   });
-}
-
-function connect(channel?: Channel): void {
-  if (!channel || channel === connection?.channel) return;
-  awaitStory(channel);
   channel.on('storyPrepared', holdStory);
-  // From version 9 it then waits for animations, and never clears that wait's time limit.
-  channel.on('storyRenderPhaseChanged', ({ newPhase }: { newPhase: string }) => {
-    if (newPhase === 'completing') expectStorybookTimers();
-  });
+  for (const event of ['storyThrewException', 'storyErrored'])
+    channel.on(event, (error) => (renderError ??= thrownText(error)));
   channel.on('storybook/actions/action-event', ({ data }: { data: { name: string } }) =>
-    recordActivity('action', [data.name]),
+    recordActivity('spy', [data.name]),
   );
 }
 
@@ -138,21 +130,24 @@ export const prepare = (): Promise<StoryFacts | { error: string }> => prepared.p
 async function played(end: Promise<StoryEnd>, start: () => unknown): Promise<Played> {
   const earlier = assertionCount();
   restartValues();
-  ignoreEarlierTimers();
   start();
-  return { ...(await end), assertions: assertionCount() - earlier };
+  const result = await end;
+  stopClock();
+  return { ...result, assertions: assertionCount() - earlier };
 }
 
-export async function play(): Promise<Played> {
+export async function play(settings: { delay?: number }): Promise<Played> {
   // Firefox makes a call again by itself, in the page that a reload brings.
   await prepared.promise;
+  delay = settings.delay;
   return played(connected().firstEnd, () => released.resolve(undefined));
 }
 
-/** Mounts the story again and plays it, with the globals that it was opened with. */
+/** Mounts the story again and plays it. */
 export async function replay(): Promise<Played> {
   const { channel } = connected();
-  releaseTimers();
+  renderError = null;
+  startClock();
   removePageEnds();
   scrollTo(0, 0);
   previewOf(window).storyStoreValue.userGlobals.update(withDefaults(firstGlobals));
@@ -161,36 +156,13 @@ export async function replay(): Promise<Played> {
 
 /** As the toolbar does: the story is drawn again, and not played again. */
 export async function setGlobals(globals: Globals): Promise<void> {
-  await tell(connected().channel, 'updateGlobals', { globals: withDefaults(globals) });
-}
-
-/** Takes the story away. Tells whether the page is then fit for another story of its file. */
-export async function leave(): Promise<boolean> {
-  if (!context) return false;
-  const preview = previewOf(window);
-  const { stories } = await preview.storyStoreValue.loadCSFFileByStoryId(context.id);
-  const { loaders = [], beforeEach = [], decorators = [] } = stories[context.id] ?? {};
-  // These are where a story sets up a store that others share.
-  if ([loaders, beforeEach, decorators].flat().length > 0) return false;
-
-  // What is kept in a module cannot be read, but shows when the story is drawn once more.
-  skipsPlay = true;
-  const { status } = await replay();
-  if (status !== 'passed' || beforePlays.at(-1) !== beforePlays[0]) return false;
-
-  await preview.teardownRender(preview.currentRender);
-  preview.currentRender = undefined;
-  undoSteady();
-  setGuard(false);
-  await settle();
-  return isPageAsBefore?.() ?? false;
-}
-
-/** Starts another story in this page, after `leave`. */
-export function select(storyId: string): void {
-  [prepared, released] = [Promise.withResolvers(), Promise.withResolvers()];
-  [context, isPageAsBefore, beforePlays, skipsPlay] = [undefined, undefined, [], false];
   const { channel } = connected();
-  awaitStory(channel);
-  void tell(channel, 'setCurrentStory', { storyId, viewMode: 'story' });
+  await withRealTimers(async () => {
+    const end = storyEnd(channel);
+    await tell(channel, 'updateGlobals', { globals: withDefaults(globals) });
+    await end;
+  });
 }
+
+/** What the story threw as it was drawn, which may be long after its play has ended. */
+export const crash = (): string | null => renderError;

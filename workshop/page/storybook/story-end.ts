@@ -10,17 +10,18 @@ interface Thrown {
   title?: string;
 }
 
+export const thrownText = (error?: Thrown | string): string =>
+  (typeof error === 'string' ? error : (error?.message ?? error?.title)) || 'It threw an error.';
+
 /** Resolves when the story that the preview is starting has been drawn and played. */
 export function storyEnd(channel: Channel): Promise<StoryEnd> {
   let listeners: [string, (detail: never) => void][] = [];
-  const textOf = (error?: Thrown | string): string =>
-    (typeof error === 'string' ? error : (error?.message ?? error?.title)) || 'It threw an error.';
 
   return new Promise<StoryEnd>((resolve) => {
     const playFailed = (error?: Thrown): void =>
-      resolve({ status: 'play-failed', error: textOf(error) });
+      resolve({ status: 'play-failed', error: thrownText(error) });
     const notDrawn = (error: Thrown | string): void =>
-      resolve({ status: 'not-drawn', error: textOf(error) });
+      resolve({ status: 'not-drawn', error: thrownText(error) });
     listeners = Object.entries({
       // A built Storybook reports success here even after a play threw, hence all the others.
       storyFinished: () => resolve({ status: 'passed' }),
@@ -28,7 +29,7 @@ export function storyEnd(channel: Channel): Promise<StoryEnd> {
       unhandledErrorsWhilePlaying: (errors: Thrown[]) => playFailed(errors[0]),
       storyThrewException: notDrawn,
       storyErrored: notDrawn,
-      configError: (error: Thrown) => notDrawn(`The preview did not load. ${textOf(error)}`),
+      configError: (error: Thrown) => notDrawn(`The preview did not load. ${thrownText(error)}`),
       storyMissing: (id?: string) => id && notDrawn('Its stories file threw as it loaded.'),
     });
     for (const [event, listener] of listeners) channel.on(event, listener);

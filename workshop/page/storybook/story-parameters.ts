@@ -1,11 +1,12 @@
 // Runs inside Storybook's preview: what a story's parameters ask of the checks.
 import { textOf } from '../activity.ts';
-import { runAxe, type AxeProblem, type AxeRequest } from '../run-axe.ts';
+import { withRealTimers } from '../clock.ts';
+import { runAxe, type AxeRequest, type AxeResult } from '../run-axe.ts';
 import { settle } from '../settle.ts';
 import { previewOf } from './internals.ts';
 import { storyContext } from './preview.ts';
 
-export async function axe(request: AxeRequest): Promise<AxeProblem[]> {
+export async function axe(request: AxeRequest): Promise<AxeResult> {
   const context = storyContext();
   if (!context) return runAxe(null, request);
   const store = previewOf(window).storyStoreValue;
@@ -46,5 +47,7 @@ export function focusKeyRow(index: number): Promise<string | null> {
 /** Null if the row's check passes, or else why it fails. */
 export function checkKeyRow(index: number): Promise<string | null> {
   const context = storyContext();
-  return failureOf(() => context?.parameters.keys?.[index]?.check(context));
+  return failureOf(() =>
+    withRealTimers(async () => context?.parameters.keys?.[index]?.check(context)),
+  );
 }

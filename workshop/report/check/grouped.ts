@@ -1,18 +1,45 @@
 import type { Finding } from '../../checks/check.ts';
+import type { StoryResult } from '../../checks/story-result.ts';
 import { groupBy } from '../../group-by.ts';
 
 export interface GroupedFinding extends Finding {
   modes: string[];
 }
 
+/** In the order in which a report lists them. */
+const KINDS = ['error', 'todo', 'known', 'waived', 'note', 'not-checked'] as const;
+
+export type FindingKind = (typeof KINDS)[number];
+
+export function kindOf({ severity, rule, todo, known, waived }: Finding): FindingKind {
+  if (severity === 'error') return 'error';
+  if (waived) return 'waived';
+  if (known) return 'known';
+  if (todo) return 'todo';
+  return rule === 'not-checked' ? 'not-checked' : 'note';
+}
+
+/** With a note for each thing that was not checked. */
+export function findingsOf({ findings, notChecked }: StoryResult): Finding[] {
+  const notes = notChecked.map(({ check, mode, target, reason }): Finding => ({
+    check,
+    rule: 'not-checked',
+    severity: 'note',
+    mode,
+    target,
+    message: reason,
+  }));
+  return [...findings, ...notes];
+}
+
 /** Errors first. What is the same in several modes is given once. */
 export function grouped(findings: Finding[]): GroupedFinding[] {
-  const groups = groupBy(findings, ({ rule, target, message, severity }) =>
-    [rule, target, message, severity].join(),
+  const groups = groupBy(findings, (each) =>
+    [each.rule, each.target, each.message, kindOf(each)].join(),
   );
   return [...groups.values()]
     .map((group) => ({ ...group[0], modes: [...new Set(group.map(({ mode }) => mode))] }))
-    .toSorted((a, b) => a.severity.localeCompare(b.severity));
+    .toSorted((a, b) => KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)));
 }
 
 export function asText({ rule, modes, target, message, steps }: GroupedFinding): string {

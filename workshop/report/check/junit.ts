@@ -1,7 +1,7 @@
-import type { StoryResult } from '../../checks/check-story.ts';
+import type { StoryResult } from '../../checks/story-result.ts';
 import { groupBy } from '../../group-by.ts';
 import { markup, type Html } from '../html.ts';
-import { asText, grouped } from './grouped.ts';
+import { asText, findingsOf, grouped } from './grouped.ts';
 
 function totals(stories: StoryResult[]): Html {
   const having = (status: StoryResult['status']): number =>
@@ -9,8 +9,9 @@ function totals(stories: StoryResult[]): Html {
   return markup`tests="${stories.length}" failures="${having('failed')}" skipped="${having('skipped')}"`;
 }
 
-function testCase({ id, name, status, findings }: StoryResult): Html {
-  const all = grouped(findings);
+function testCase(story: StoryResult): Html {
+  const { id, name, status } = story;
+  const all = grouped(findingsOf(story));
   const errors = all.filter(({ severity }) => severity === 'error');
   const notes = all.filter(({ severity }) => severity === 'note');
   const rules = [...new Set(errors.map(({ rule }) => rule))].join(', ');

@@ -1,0 +1,55 @@
+import type { Story } from '../storybook/stories.ts';
+import type { Finding, NotChecked, Picture } from './check.ts';
+import type { CheckId } from './rules.ts';
+
+export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | 'file'> {
+  /** A story that no check had anything to try in is skipped, and never passed. */
+  status: 'passed' | 'failed' | 'skipped';
+  findings: Finding[];
+  notChecked: NotChecked[];
+  /** The checks that got to their end, in the state that the story's play should reach. */
+  finished: { check: CheckId; mode: string }[];
+  /** The checks that had something to try. */
+  exercised: CheckId[];
+  tabStops?: Picture;
+  /** By mode, whether it looks other than in the first. Only the modes that were shown are here. */
+  isChangedBy: Record<string, boolean>;
+  /** Its new accessibility snapshot, if that is to be written. */
+  snapshot?: string;
+  /** Known errors that it no longer has. */
+  mended?: string[];
+}
+
+export function blankResult({ id, component, name, file }: Story): StoryResult {
+  return {
+    id,
+    component,
+    name,
+    file,
+    status: 'skipped',
+    findings: [],
+    notChecked: [],
+    finished: [],
+    exercised: [],
+    isChangedBy: {},
+  };
+}
+
+export function withFindings(result: StoryResult, findings: Finding[]): StoryResult {
+  const hasError = findings.some(({ severity }) => severity === 'error');
+  const status = hasError ? 'failed' : result.exercised.length > 0 ? 'passed' : 'skipped';
+  return { ...result, findings, status };
+}
+
+/** Whether a rule was tried in full in a mode. Only then does it count that it found nothing. */
+export function wasTried(
+  { finished, notChecked }: StoryResult,
+  { check, rule, mode }: { check: string; rule: string; mode: string },
+): boolean {
+  const isHere = (each: { check: string; mode: string }): boolean =>
+    each.check === check && each.mode === mode;
+  return (
+    finished.some(isHere) &&
+    !notChecked.some((each) => isHere(each) && !each.isSample && (each.rule ?? rule) === rule)
+  );
+}
