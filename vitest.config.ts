@@ -1,20 +1,26 @@
-import { defineConfig } from 'vitest/config';
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { STORY_FILES, storiesProject, testsAffectedBy } from './tools/story-tests/project.ts';
 import { browserProject } from './tools/testing/browser-project.ts';
 
 const COMPONENT_TESTS = '{stories,workshop}/**/*.test.tsx';
 
-// Vitest can count only in code that it loads itself, so for coverage the plays run in its page.
-const inBrowser = process.argv.some((arg) => arg.startsWith('--coverage'))
-  ? [browserProject([STORY_FILES, COMPONENT_TESTS])]
-  : [browserProject([COMPONENT_TESTS]), storiesProject];
+/**
+ * In the quick mode the plays run in Vitest's own page, and no Storybook is built. Coverage needs
+ * that too, since Vitest can count only in code that it loads itself.
+ */
+function browserProjects(mode: string): TestProjectInlineConfiguration[] {
+  const hasCoverage = process.argv.some((arg) => arg.startsWith('--coverage'));
+  return mode === 'quick' || hasCoverage
+    ? [browserProject([STORY_FILES, COMPONENT_TESTS])]
+    : [browserProject([COMPONENT_TESTS]), storiesProject];
+}
 
-export default defineConfig({
+export default defineConfig(({ mode }) => ({
   test: {
     coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], exclude: ['**/*.test*'] },
     // The engine keeps the pinned trees in __snapshots__, where Vitest would delete them as unused.
     resolveSnapshotPath: (file, extension) => file + extension,
-    // Vitest does not see what a built story imports.
+    // Vitest does not see what a built story imports, and would rerun all for the library's index.
     watchTriggerPatterns: [
       {
         pattern: /\/(src|stories)\/([^/]+)\/(?!.*(\.test|\.snap))/,
@@ -36,7 +42,7 @@ export default defineConfig({
           },
         },
       },
-      ...inBrowser,
+      ...browserProjects(mode),
     ],
   },
-});
+}));

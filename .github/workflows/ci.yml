@@ -14,8 +14,12 @@ concurrency:
 
 jobs:
   check:
+    strategy:
+      fail-fast: false
+      matrix:
+        stage: [static, test, package, e2e, browsers]
     runs-on: ubuntu-latest
-    timeout-minutes: 90
+    timeout-minutes: 45
     steps:
       - uses: actions/checkout@v7
         with:
@@ -24,7 +28,7 @@ jobs:
         with:
           node-version: 20
           cache: npm
-      - run: .ci/run
+      - run: .ci/run ${{ matrix.stage }}
 
   # The README's commands, on the other systems and versions of Node.
   portable:
@@ -45,8 +49,8 @@ jobs:
           node-version: ${{ matrix.node }}
           cache: npm
       - run: npm ci
-      - run: npm test
       - run: npm run lint
+      - run: npm test
       - run: npm run test:scaffold
       - run: npm run test:package
       - run: npm run review -- --base HEAD --only ModeToggle --fail-on-change

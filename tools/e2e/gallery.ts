@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { mixesIn, pairsAmong } from '../docs/tokens/pairs.ts';
 import { messagesOutOfView, overflowAt320, pairsNotAmong, violations } from './measure.ts';
 import { chooseInToolbar, components, openDocs, overviewOf, storiesOf } from './window.ts';
-import { redraw, tilesPlayed, windowOn } from './window.ts';
+import { newPage, redraw, root, tilesPlayed, windowOn } from './window.ts';
 
 const sources = (ending: RegExp): string =>
   readdirSync('src', { recursive: true, encoding: 'utf8' })
@@ -35,6 +35,12 @@ async function disturbanceWhilePlaying(preview: Frame): Promise<string | null> {
   });
   await tilesPlayed(preview);
   return link.getAttribute('data-disturbed');
+}
+
+/** Runs the page's clock on, so that the limit of a play that never ends is not waited out. */
+async function hurryToFirstFailure(preview: Frame): Promise<void> {
+  await preview.locator('.docs-tile').first().waitFor();
+  while ((await failures(preview)).length === 0) await preview.page().clock.runFor(500);
 }
 
 describe('a component’s page', () => {
@@ -86,8 +92,15 @@ describe('a component’s page', () => {
   });
 
   test('shows a portal and a dialog, and fails only the plays that fail', async (t) => {
-    const { preview } = await openDocs(`${overviewOf('Fixtures/Odd')}&globals=direction:rtl`, t);
-    expect(await disturbanceWhilePlaying(preview)).toBeNull();
+    const page = await newPage(t);
+    await page.clock.install();
+    await page.goto(`${root}${overviewOf('Fixtures/Odd')}&globals=direction:rtl`);
+    const { preview } = await windowOn(page);
+    const [disturbance] = await Promise.all([
+      disturbanceWhilePlaying(preview),
+      hurryToFirstFailure(preview),
+    ]);
+    expect(disturbance).toBeNull();
     expect(await failures(preview)).toEqual([
       expect.stringMatching(/^Endless.*did not end/),
       expect.stringMatching(/^Fails Right To Left.*expected 'rtl' to be 'ltr'/),

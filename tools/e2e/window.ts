@@ -54,12 +54,17 @@ export async function windowOn(page: Page): Promise<StorybookWindow> {
   return { page, preview, panel: page.locator('#storybook-panel-root') };
 }
 
-/** Storybook's window at an address such as `?path=/story/…`, until the test ends. */
-export async function open(query: string, test: TestContext): Promise<StorybookWindow> {
+/** A blank page, until the test ends. */
+export async function newPage(test: TestContext): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   test.onTestFinished(() => context.close());
   context.setDefaultTimeout(120_000);
-  const page = await context.newPage();
+  return context.newPage();
+}
+
+/** Storybook's window at an address such as `?path=/story/…`, until the test ends. */
+export async function open(query: string, test: TestContext): Promise<StorybookWindow> {
+  const page = await newPage(test);
   await page.goto(root + query);
   return windowOn(page);
 }

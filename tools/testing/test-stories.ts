@@ -3,18 +3,22 @@ import { keyLabels, type KeyTable } from '../../workshop/contract/key-table.ts';
 import { checkEndState } from '../preview/end-state.ts';
 import { checkKey } from './check-key.ts';
 import { withQuietConsole } from './console.ts';
-import { runStory, storiesOf, type StoriesModule } from './story.ts';
+import { runStory, storiesOf, type StoriesModule, type Story } from './story.ts';
 
 /**
- * Runs a module's plays and key table in the test's own page, with no other check. Coverage and
- * mutation need that, since they count in code that Vitest has loaded.
+ * Runs a module's plays and key table in the test's own page, with no Storybook build. Coverage
+ * and mutation need that, since they count in code that Vitest has loaded.
  */
-export function testStories(module: StoriesModule): void {
+export function testStories(
+  module: StoriesModule,
+  afterPlay?: (story: Story) => Promise<void>,
+): void {
   for (const [name, story] of Object.entries(storiesOf(module))) {
     test(name, () =>
       withQuietConsole(async () => {
         const { canvasElement } = await runStory(story);
         checkEndState(canvasElement, story.parameters.endsIn);
+        await afterPlay?.(story);
       }),
     );
   }

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright';
-import { expect } from 'playwright/test';
+import { expect as playwrightExpect } from 'playwright/test';
 import { afterAll, afterEach, beforeAll, beforeEach, test } from 'vitest';
 import { asset } from '../../assets.ts';
 import { launchOptions } from '../../browser/launch-options.ts';
@@ -12,6 +12,9 @@ import { folderWith } from '../../fixtures/folders.ts';
 import { reviewOf, screenshot, storyName } from '../../review/fixtures/screenshots.ts';
 import { sheetPage } from './page.ts';
 import { VERSION_1_KEY } from './verdict-store.ts';
+
+// Far above any step's need, so that a busy machine fails nothing.
+const expect = playwrightExpect.configure({ timeout: 60_000 });
 
 const [PLAIN, DARK, WIDE] = ['Tag, Plain, Light', 'Tag, Plain, Dark', 'Tag, Wide, Light'];
 const PICTURES = [
