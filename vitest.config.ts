@@ -1,6 +1,9 @@
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config';
 import { STORY_FILES, storiesProject, testsAffectedBy } from './tools/story-tests/project.ts';
 import { browserProject } from './tools/testing/browser-project.ts';
+import { installBrowserIfMissing } from './tools/testing/install-browser.ts';
+
+await installBrowserIfMissing();
 
 const COMPONENT_TESTS = '{stories,workshop}/**/*.test.tsx';
 

@@ -10,6 +10,9 @@ import { openMeter } from './meter.ts';
 import { gzippedSize, IMPORTS } from './size.ts';
 import { suites, type Sample, type Suite } from './suites.ts';
 import { median, table, type Figures } from './table.ts';
+import { installBrowserIfMissing } from '../tools/testing/install-browser.ts';
+
+await installBrowserIfMissing();
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { installBrowserIfMissing } from '../tools/testing/install-browser.ts';
+
+await installBrowserIfMissing();
 
 export default defineConfig({
   test: {

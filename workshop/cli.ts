@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
 import { parseCommand, type Command } from './options.ts';
+import { print, printError } from './print.ts';
 import type { Conclusion } from './run.ts';
 import { messageOf } from './text.ts';
 
@@ -17,17 +18,17 @@ async function execute(command: Command, signal: AbortSignal): Promise<Conclusio
     case 'review':
       return (await import('./review/review.ts')).review(project, command, signal);
     case 'merge':
-      return (await import('./merge.ts')).merge(command.folders, command.out);
+      return (await import('./merge.ts')).merge(command.folders, command.out, signal);
   }
 }
 
 async function main(signal: AbortSignal): Promise<number> {
   try {
     const { summary, outcome } = await execute(parseCommand(process.argv.slice(2)), signal);
-    console.log(summary);
+    print(summary);
     return EXIT[outcome];
   } catch (error) {
-    console.error(signal.aborted ? '\nInterrupted. Nothing was written.' : messageOf(error));
+    printError(signal.aborted ? '\nInterrupted. Nothing was written.' : messageOf(error));
     return signal.aborted ? signal.reason : EXIT['could-not-run'];
   }
 }
@@ -38,4 +39,8 @@ for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
 }
 // A reader such as `head` may close the pipe. The run still ends, and clears up after itself.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-process.exitCode = await main(interruption.signal);
+const code = await main(interruption.signal);
+// A config file's timer, or a browser that never finished starting, would keep the process alive.
+for (const stream of [process.stdout, process.stderr])
+  await new Promise((flushed) => stream.write('', flushed));
+process.exit(code);

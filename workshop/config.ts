@@ -26,6 +26,10 @@ export interface WorkshopConfig {
   timeout?: number;
   /** What axe's violations are in a story whose `parameters.a11y.test` is `'todo'`. */
   a11yTodo?: 'note' | 'error';
+  /** Storybook's config folder. By default it is `.storybook`. */
+  configDir?: string;
+  /** A shell command that builds the Storybook into `{out}`, in the project's folder and the base's. */
+  build?: string;
   /** @deprecated It has no effect, since every story has a page of its own. */
   isolate?: boolean;
 }
@@ -36,6 +40,8 @@ export interface Config {
   strict: boolean;
   timeout: number;
   a11yTodo: 'note' | 'error';
+  configDir?: string;
+  build?: string;
 }
 
 export const NARROW_WIDTH = 320;

@@ -1,10 +1,14 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
 import { DEFAULT_CONFIG, type Config } from './config.ts';
-import { messageOf } from './text.ts';
+import { assertNoConflict, messageOf } from './text.ts';
 
-const FILES = ['ts', 'mts', 'js', 'mjs', 'cjs'].map((ending) => `workshop.config.${ending}`);
+const named = (...endings: string[]): string[] => endings.map((end) => `workshop.config.${end}`);
+const FILES = named('ts', 'mts', 'cts', 'js', 'mjs', 'cjs');
+const UNREAD_FILES = named('json', 'jsonc', 'json5', 'yaml', 'yml', 'toml', 'tsx', 'jsx');
+
+const EXPORTS = /^\s*(export default|module\.exports\b)/m;
 
 const length = z.int().min(1).max(10_000).optional();
 
@@ -48,6 +52,11 @@ const CONFIG = z.strictObject({
   strict: z.boolean().optional(),
   timeout: z.number().positive().max(3600).optional(),
   a11yTodo: z.enum(['note', 'error']).optional(),
+  configDir: z.string().trim().min(1, 'Give a folder').optional(),
+  build: z
+    .string()
+    .includes('{out}', 'Say with {out} where it builds to, as in "storybook build -o {out}"')
+    .optional(),
   isolate: z.boolean().optional(),
 });
 
@@ -58,18 +67,42 @@ export function faultsIn({ issues }: z.ZodError): string {
     .join('\n');
 }
 
-export async function loadConfig(project: string): Promise<Config> {
-  const [file, second] = FILES.filter((name) => existsSync(join(project, name)));
-  if (!file) return DEFAULT_CONFIG;
-  if (second) throw new Error(`There is both a ${file} and a ${second}. Remove one.`);
-
+/** The exports of a TypeScript or JavaScript file, in either module system. */
+export async function importModule(path: string): Promise<Record<string, unknown>> {
   const { createJiti } = await import('jiti');
-  const module = await createJiti(import.meta.url, { fsCache: false, moduleCache: false })
-    .import(join(project, file), { default: true })
-    .catch((error: unknown) => {
-      throw new Error(`${file} did not load.\n\n${messageOf(error)}`);
-    });
-  const { data, error } = CONFIG.safeParse(module);
+  const options = { fsCache: false, moduleCache: false, interopDefault: false };
+  return createJiti(import.meta.url, options).import(path);
+}
+
+async function exportedBy(project: string, file: string): Promise<unknown> {
+  const path = join(project, file);
+  const source = readFileSync(path, 'utf8');
+  const module = await importModule(path).catch((error: unknown) => {
+    assertNoConflict(source, file);
+    throw new Error(`${file} did not load.\n\n${messageOf(error)}`);
+  });
+  const hasDefault = 'default' in Object(module);
+  const exported = hasDefault ? await module.default : module;
+  const isObject = typeof exported === 'object' && exported !== null;
+  // A file that exports nothing looks like an empty object, but `export default {}` is meant.
+  const isMeant = isObject && (Object.keys(exported).length > 0 || EXPORTS.test(source));
+  if (isMeant) return exported;
+  throw new Error(
+    `${file} gives no settings. Export an object from it, as in \`export default { strict: true }\`, or remove it.`,
+  );
+}
+
+export async function loadConfig(project: string): Promise<Config> {
+  const exists = (name: string): boolean => existsSync(join(project, name));
+  const [file, second] = FILES.filter(exists);
+  if (second) throw new Error(`There is both a ${file} and a ${second}. Remove one.`);
+  if (!file) {
+    const unread = UNREAD_FILES.find(exists);
+    if (unread) throw new Error(`${unread} is not read. Write workshop.config.ts or .js instead.`);
+    return DEFAULT_CONFIG;
+  }
+
+  const { data, error } = CONFIG.safeParse(await exportedBy(project, file));
   if (error) throw new Error(`${file} is not valid.\n${faultsIn(error)}`);
   const [first, ...others] = data.modes ?? [];
   return {
@@ -78,5 +111,7 @@ export async function loadConfig(project: string): Promise<Config> {
     strict: data.strict ?? DEFAULT_CONFIG.strict,
     timeout: data.timeout ?? DEFAULT_CONFIG.timeout,
     a11yTodo: data.a11yTodo ?? DEFAULT_CONFIG.a11yTodo,
+    configDir: data.configDir,
+    build: data.build,
   };
 }

@@ -12,6 +12,12 @@ test('the released flags of the review mean what they did', () => {
   });
 });
 
+test.each(['check', 'review'])('%s takes a config folder and tags', (name) => {
+  expect(
+    parse(`${name} --config-dir sb --include-tag a --include-tag b --exclude-tag c`),
+  ).toMatchObject({ configDir: 'sb', includeTags: ['a', 'b'], excludeTags: ['c'] });
+});
+
 test('checks run in their own order, whatever order they are named in', () => {
   expect(parse('check --checks axe,play --shard 2/3')).toMatchObject({
     checks: ['play', 'axe'],
@@ -31,6 +37,9 @@ test.each([
   ['review --fail-on-change', '--fail-on-change needs --base'],
   ['review --verdicts v.json', '--verdicts needs --base'],
   ['review --base a --base-storybook b', 'not both'],
+  ['check --config-dir sb --storybook built', 'build nothing'],
+  ['review --config-dir sb --storybook built', 'builds nothing'],
+  ['check --update-snapshots --checks axe', 'needs the snapshot check'],
   ['merge a b', 'with --out'],
 ])('refuses "%s"', (line, cause) => {
   expect(() => parse(line)).toThrow(cause);

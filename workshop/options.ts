@@ -2,12 +2,13 @@ import { parseArgs } from 'node:util';
 import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
 import { CHECK_IDS, type CheckId } from './checks/rules.ts';
 import type { Shard } from './shards.ts';
+import type { Selection } from './storybook/selection.ts';
 import { messageOf } from './text.ts';
 import { USAGE } from './usage.ts';
 
-export interface RunOptions {
+export interface RunOptions extends Selection {
   storybook?: string;
-  only: string[];
+  configDir?: string;
   out: string;
   offline: boolean;
   browser: BrowserName;
@@ -38,7 +39,10 @@ const TEXTS = { type: 'string', multiple: true } as const;
 const FLAG = { type: 'boolean', default: false } as const;
 const SHARED = {
   storybook: TEXT,
+  'config-dir': TEXT,
   only: TEXTS,
+  'include-tag': TEXTS,
+  'exclude-tag': TEXTS,
   out: TEXT,
   offline: FLAG,
   browser: TEXT,
@@ -67,7 +71,10 @@ function runOptions(values: Values, out: string): RunOptions {
   if (empty) throw new Error(`--${empty} is empty. Give it a value, or leave it out.`);
   return {
     storybook: values.storybook,
+    configDir: values['config-dir'],
     only: values.only ?? [],
+    includeTags: values['include-tag'] ?? [],
+    excludeTags: values['exclude-tag'] ?? [],
     out: values.out ?? out,
     offline: values.offline,
     browser: oneOf(BROWSER_NAMES, values.browser ?? 'chromium', 'browser'),
@@ -83,6 +90,11 @@ function check(args: string[]): Command {
     ?.join()
     .split(',')
     .map((id) => oneOf(CHECK_IDS, id, 'check'));
+  const buildsNothing = shared.storybook !== undefined || values.page !== undefined;
+  if (shared.configDir !== undefined && buildsNothing)
+    throw new Error('--config-dir says what to build, but --storybook and --page build nothing.');
+  if (values['update-snapshots'] && asked && !asked.includes('snapshot'))
+    throw new Error('--update-snapshots needs the snapshot check, which --checks leaves out.');
   return {
     name: 'check',
     ...shared,
@@ -104,6 +116,8 @@ function review(args: string[]): Command {
     verdicts,
   } = values;
   if (ref && storybook) throw new Error('Give --base or --base-storybook, not both.');
+  if (shared.configDir !== undefined && shared.storybook !== undefined && !ref)
+    throw new Error('--config-dir says what to build, but --storybook builds nothing.');
   const base = ref ? { ref } : storybook ? { storybook } : undefined;
   if (!base && (failOnChange || verdicts)) {
     const option = failOnChange ? '--fail-on-change' : '--verdicts';

@@ -1,3 +1,5 @@
+import { print, printInPlace } from './print.ts';
+
 /** Returns a function to call once a story. A terminal gets one live line, a log one line a tenth. */
 export function progress(label: string, total: number): () => void {
   let done = 0;
@@ -5,7 +7,7 @@ export function progress(label: string, total: number): () => void {
   return () => {
     done += 1;
     const line = `${label}: ${done} of ${total} stories`;
-    if (process.stdout.isTTY) process.stdout.write(`\r${line}${done === total ? '\n' : ''}`);
-    else if (tenth(done) > tenth(done - 1)) console.log(line);
+    if (process.stdout.isTTY) printInPlace(done === total ? `${line}\n` : line);
+    else if (tenth(done) > tenth(done - 1)) print(line);
   };
 }

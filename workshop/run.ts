@@ -2,15 +2,14 @@
 import { mkdtemp, realpath, rm } from 'node:fs/promises';
 import { availableParallelism, tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { unlessAborted } from './abort.ts';
 import type { Browser } from './browser/browser.ts';
-import { launch } from './browser/launch.ts';
-import { explain } from './command.ts';
+import { installIfMissing, launch } from './browser/launch.ts';
 import type { Config } from './config.ts';
+import { loadConfig } from './load-config.ts';
 import type { RunOptions } from './options.ts';
-import { buildStorybook, listStories } from './storybook/build.ts';
 import { StorySession } from './storybook/session.ts';
 import { openSource, type Source } from './storybook/source.ts';
-import { assertKnown, type Story } from './storybook/stories.ts';
 
 /** A tab spends some of its time waiting for a frame, so there is one more than there are cores. */
 export const TABS = Math.min(availableParallelism() + 1, 8);
@@ -32,8 +31,8 @@ export interface Run {
   skipped: string[];
   /** The addresses that --offline refused. */
   refused: Set<string>;
-  /** The stories of a built or running Storybook, which is served until the run ends. */
-  open(place: string): Promise<Story[]>;
+  /** A built or running Storybook, which is served until the run ends. */
+  open(place: string): Promise<Source>;
   /** Shares work out among a few tabs. */
   inTabs<Unit>(
     units: Unit[],
@@ -66,15 +65,61 @@ function withinReach(config: Config, { name, hasMedia }: Browser): Pick<Run, 'co
   };
 }
 
+/** The project's configuration, under the options that outweigh it. */
+export async function configFor(
+  project: string,
+  { configDir }: RunOptions,
+  signal: AbortSignal,
+): Promise<Config> {
+  const config = await unlessAborted(loadConfig(project), signal);
+  return { ...config, configDir: configDir ?? config.configDir };
+}
+
+interface Setting extends Pick<Run, 'project' | 'config' | 'signal'> {
+  /** The Storybooks that the options name. One that is not there is refused before all else. */
+  places: (string | undefined)[];
+}
+
 /** Leaves nothing behind, however the work ends. */
 export async function withRun<Result>(
-  { project, config: asked, signal }: Pick<Run, 'project' | 'config' | 'signal'>,
+  { places, ...setting }: Setting,
   options: RunOptions,
   work: (run: Run) => Promise<Result>,
 ): Promise<Result> {
-  const browser = await launch(options.browser);
+  const sources = new Map<string, Source>();
+  const open: Run['open'] = async (place) => {
+    const source = sources.get(place) ?? (await openSource(place, setting.signal));
+    sources.set(place, source);
+    return source;
+  };
+  try {
+    for (const place of places) if (place !== undefined) await open(place);
+    return await withBrowser({ ...setting, open }, options, work);
+  } finally {
+    for (const source of sources.values()) source.close();
+  }
+}
+
+async function startBrowser(
+  { browser, offline }: RunOptions,
+  signal: AbortSignal,
+): Promise<Browser> {
+  await installIfMissing(browser, offline, signal);
+  const starting = launch(browser);
+  return unlessAborted(starting, signal).catch((error: unknown) => {
+    // It may yet start, after the run has stopped waiting for it.
+    starting.then((late) => late.close()).catch(() => undefined);
+    throw error;
+  });
+}
+
+async function withBrowser<Result>(
+  { project, config: asked, signal, open }: Pick<Run, 'project' | 'config' | 'signal' | 'open'>,
+  options: RunOptions,
+  work: (run: Run) => Promise<Result>,
+): Promise<Result> {
+  const browser = await startBrowser(options, signal);
   const { config, skipped } = withinReach(asked, browser);
-  const sources: Source[] = [];
   const refused = new Set<string>();
   const onRefused = options.offline ? (url: string): void => void refused.add(url) : undefined;
   // Closing the browser is what stops the pages in the middle of a story.
@@ -82,11 +127,6 @@ export async function withRun<Result>(
   const close = (): Promise<void> => (closing ??= browser.close());
   signal.addEventListener('abort', close);
 
-  const open: Run['open'] = async (place) => {
-    const source = await openSource(place);
-    sources.push(source);
-    return source.stories;
-  };
   const inTabs: Run['inTabs'] = async (units, each) => {
     // The tabs share one iterator, so each takes the next unit that nobody has.
     const queue = units.values();
@@ -107,7 +147,6 @@ export async function withRun<Result>(
       work({ project, config, browser, signal, scratch, skipped, refused, open, inTabs }),
     );
   } finally {
-    for (const source of sources) source.close();
     await close();
   }
 }
@@ -118,25 +157,4 @@ export async function all<Jobs extends readonly unknown[] | []>(
 ): ReturnType<typeof Promise.all<Jobs>> {
   await Promise.allSettled(jobs);
   return Promise.all(jobs);
-}
-
-/** The stories of `--storybook`, or else of the project's own Storybook, which is built for that. */
-export async function ownStories(run: Run, { storybook }: RunOptions): Promise<Story[]> {
-  if (storybook !== undefined) return run.open(storybook);
-  const folder = join(run.scratch, 'storybook');
-  console.log('Building Storybook.');
-  await buildStorybook(run.project, folder, {
-    signal: run.signal,
-    development: run.config.strict,
-  }).catch(explain('Storybook did not build.'));
-  return run.open(folder);
-}
-
-/** A build can take minutes, so a name that is in no story is refused before it, where it can be. */
-export async function refuseUnknownNames(run: Run, { storybook, only }: RunOptions): Promise<void> {
-  const stories =
-    storybook === undefined &&
-    only.length > 0 &&
-    (await listStories(run.project, run.scratch, run.signal));
-  if (stories) assertKnown(stories, only);
 }

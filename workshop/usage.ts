@@ -2,13 +2,16 @@ import { CHECK_IDS } from './checks/rules.ts';
 
 const shared = (out: string): string => `\
   --storybook <folder or URL>       A built or running Storybook; by default yours is built
+  --config-dir <folder>             Storybook's config folder; .storybook by default
   --only <name>                     A component, the start of a title, or a story id; repeatable
+  --include-tag <tag>               Only the stories with one of these tags; repeatable
+  --exclude-tag <tag>               None of the stories with this tag; repeatable
   --out <folder>                    Where to write; ${out}/ by default
-  --offline                         Refuse every request to another host, and list them
+  --offline                         Install nothing, refuse every request to another host, and list them
   --browser <name>                  chromium (the default), firefox or webkit
   --shard <i>/<n>                   One part of the stories, for merge to join
 
-Exits with 0, with 1 for findings, or with 2 if it could not run.`;
+Exits with 0, with 1 for findings, or with 2 if it could not run or had nothing to look at.`;
 
 export const USAGE = {
   all: `Usage: component-workshop <command> [options]

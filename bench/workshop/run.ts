@@ -10,6 +10,9 @@ import { openSource } from '../../workshop/storybook/source.ts';
 import { median, table, type Figures } from '../table.ts';
 import { sheetTable } from './sheet.ts';
 import { timed, type Cost } from './timed.ts';
+import { installBrowserIfMissing } from '../../tools/testing/install-browser.ts';
+
+await installBrowserIfMissing();
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

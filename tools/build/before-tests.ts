@@ -1,1 +1,7 @@
-export { buildWorkshop as setup } from './workshop.ts';
+import { installBrowserIfMissing } from '../testing/install-browser.ts';
+import { buildWorkshop } from './workshop.ts';
+
+export async function setup(): Promise<void> {
+  await installBrowserIfMissing();
+  await buildWorkshop();
+}

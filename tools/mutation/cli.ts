@@ -3,6 +3,9 @@ import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { codeFolders, testsOf } from './folders.ts';
 import { score, type Score } from './score.ts';
+import { installBrowserIfMissing } from '../testing/install-browser.ts';
+
+await installBrowserIfMissing();
 
 const TARGET_PERCENT = 90;
 const reportOf = (folder: string): string => `reports/mutation/${folder}.json`;

@@ -1,4 +1,7 @@
 import { defineConfig } from 'vitest/config';
+import { installBrowserIfMissing } from '../testing/install-browser.ts';
+
+await installBrowserIfMissing();
 
 export default defineConfig({
   test: {

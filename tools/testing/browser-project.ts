@@ -36,12 +36,7 @@ export function browserProject(
         enabled: true,
         headless: true,
         screenshotFailures: false,
-        provider: {
-          ...playwright(),
-          // Finding the browser may install one, so it waits until a test needs it.
-          providerFactory: (project) =>
-            playwright({ launchOptions: launchOptions() }).providerFactory(project),
-        },
+        provider: playwright({ launchOptions: launchOptions() }),
         instances: [{ browser: 'chromium' }],
         viewport: DEFAULT_VIEWPORT,
         commands: { ...commands, ...extras.commands },

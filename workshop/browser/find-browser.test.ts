@@ -1,18 +1,23 @@
 import { expect, test } from 'vitest';
-import { findBrowser } from './find-browser.ts';
+import { ensureBrowser, findBrowser } from './find-browser.ts';
 
 /** A machine with these files, on which each program of `installs` succeeds and adds one. */
 function machine({ files = [], installs = {}, env = {}, ...rest }) {
   const said = [];
+  const ran = [];
   return {
     said,
+    ran,
     platform: 'linux',
     env: { PATH: '/first:/second', ...env },
     isRoot: false,
     playwrightBrowser: '/playwright/chrome',
     playwrightInstall: ['playwright'],
     isFile: (path) => files.includes(path),
-    run: ([program]) => program in installs && files.push(installs[program]) > 0,
+    async run([program]) {
+      ran.push(program);
+      return program in installs && files.push(installs[program]) > 0;
+    },
     say: (message) => said.push(message),
     ...rest,
   };
@@ -33,10 +38,11 @@ test.each([
     },
   ],
   ["Playwright's folder", { files: ['/playwright/chrome'] }],
-])('takes the browser of %s before any later one', (_, facts) => {
+])('takes the browser of %s before any later one', async (_, facts) => {
   const here = machine(facts);
   expect(findBrowser(here)).toBe(facts.files[0]);
-  expect(here.said).toEqual([]);
+  await ensureBrowser(here, false);
+  expect([here.said, here.ran]).toEqual([[], []]);
 });
 
 test('a wrong CHROME_PATH is an error, not a reason to use another browser', () => {
@@ -44,26 +50,42 @@ test('a wrong CHROME_PATH is an error, not a reason to use another browser', () 
   expect(() => findBrowser(here)).toThrow('CHROME_PATH is "/gone"');
 });
 
-test("with none, it installs Playwright's and says so", () => {
+const rootOnDebian = (rest) =>
+  machine({ isRoot: true, files: [debian], installs: { 'apt-get': '/usr/bin/chromium' }, ...rest });
+
+test("with none, it installs Playwright's and says how", async () => {
   const here = machine({ installs: { playwright: '/playwright/chrome' } });
+  await ensureBrowser(here, false);
   expect(findBrowser(here)).toBe('/playwright/chrome');
-  expect(here.said).toEqual([expect.stringContaining('Installing')]);
+  expect(here.said[0]).toContain('\n  playwright\n');
 });
 
-test("as root on Debian it falls back to Debian's package", () => {
-  const here = machine({
-    isRoot: true,
-    files: [debian],
-    installs: { 'apt-get': '/usr/bin/chromium' },
-  });
+test("as root on Debian it falls back to Debian's package, and says how", async () => {
+  const here = rootOnDebian();
+  await ensureBrowser(here, false);
   expect(findBrowser(here)).toBe('/usr/bin/chromium');
-  expect(here.said[1]).toContain("Debian's chromium");
+  expect(here.said.join()).toMatch(/apt-get update.*\n.*apt-get install .* chromium/);
+});
+
+test('--offline installs nothing', async () => {
+  const here = rootOnDebian();
+  await expect(ensureBrowser(here, true)).rejects.toThrow('--offline installs nothing');
+  expect(here.ran).toEqual([]);
+});
+
+test.each([
+  [[false], []],
+  [[true, false], ['playwright']],
+])('on a terminal, the answers %j let it run only %j', async (answers, ran) => {
+  const here = rootOnDebian({ confirm: async () => answers.shift() });
+  await expect(ensureBrowser(here, false)).rejects.toThrow('none was installed');
+  expect(here.ran).toEqual(ran);
 });
 
 test.each([
   [{ files: [debian] }, 'sudo apt-get install chromium'],
   [{ isRoot: true }, 'npx playwright install'],
-])('otherwise it gives one command to run', (facts, command) => {
+])('otherwise it gives one command to run', async (facts, command) => {
   const here = machine({ ...facts, installs: { 'apt-get': '/usr/bin/chromium' } });
-  expect(() => findBrowser(here)).toThrow(command);
+  await expect(ensureBrowser(here, false)).rejects.toThrow(command);
 });

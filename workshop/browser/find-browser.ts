@@ -9,8 +9,10 @@ export interface Machine {
   playwrightInstall: string[];
   isFile(path: string): boolean;
   /** Runs a command to its end and tells whether it succeeded. */
-  run(command: string[]): boolean;
+  run(command: string[]): Promise<boolean>;
   say(message: string): void;
+  /** Only where there is a person to ask. */
+  confirm?(question: string): Promise<boolean>;
 }
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'chrome'];
@@ -33,33 +35,52 @@ function usualPlaces({ platform, env }: Machine): string[] {
   ];
 }
 
-function installed(machine: Machine): string | undefined {
-  return [...usualPlaces(machine), machine.playwrightBrowser].find(machine.isFile);
-}
-
-function install(machine: Machine): string | undefined {
-  machine.say("No Chromium or Chrome was found. Installing Playwright's Chromium.");
-  if (machine.run(machine.playwrightInstall)) return installed(machine);
-  if (!machine.isRoot || !machine.isFile('/etc/debian_version')) return undefined;
-
-  machine.say("That download failed. Installing Debian's chromium package.");
-  machine.run(['apt-get', 'update', '-qq']);
-  machine.run(['apt-get', 'install', '-qq', '--yes', '--no-install-recommends', 'chromium']);
-  return installed(machine);
-}
-
-/** The path of a Chromium or Chrome, which is installed first if the machine has none. */
-export function findBrowser(machine: Machine): string {
+/** The path of the machine's Chromium or Chrome, if it has one. */
+export function findBrowser(machine: Machine): string | undefined {
   const chosen = machine.env.CHROME_PATH;
-  if (chosen) {
-    if (machine.isFile(chosen)) return chosen;
-    throw new Error(`CHROME_PATH is "${chosen}", but no file is there. Correct it or unset it.`);
-  }
-  const found = installed(machine) ?? install(machine);
-  if (found) return found;
+  if (!chosen) return [...usualPlaces(machine), machine.playwrightBrowser].find(machine.isFile);
+  if (machine.isFile(chosen)) return chosen;
+  throw new Error(`CHROME_PATH is "${chosen}", but no file is there. Correct it or unset it.`);
+}
 
-  const command = machine.isFile('/etc/debian_version')
+const isDebian = (machine: Machine): boolean => machine.isFile('/etc/debian_version');
+
+/** `reason` continues the sentence. */
+export function noBrowserError(machine: Machine, reason = ''): Error {
+  const command = isDebian(machine)
     ? 'sudo apt-get install chromium'
     : 'npx playwright install --with-deps chromium';
-  throw new Error(`No browser was found, and none could be installed. Run:\n\n  ${command}\n`);
+  return new Error(
+    `No Chromium or Chrome was found${reason}. Set CHROME_PATH, or run:\n\n  ${command}\n`,
+  );
+}
+
+/** Each way is some commands. They are tried in order, until one gives a browser. */
+function waysToInstall(machine: Machine): string[][][] {
+  const debian = [
+    ['apt-get', 'update', '-qq'],
+    ['apt-get', 'install', '-qq', '--yes', '--no-install-recommends', 'chromium'],
+  ];
+  return [[machine.playwrightInstall], ...(machine.isRoot && isDebian(machine) ? [debian] : [])];
+}
+
+/** Installs a Chromium if the machine has none. Nothing is run that was not first shown. */
+export async function ensureBrowser(machine: Machine, isOffline: boolean): Promise<void> {
+  if (findBrowser(machine)) return;
+  if (isOffline) throw noBrowserError(machine, ', and --offline installs nothing');
+
+  let news = 'No Chromium or Chrome was found.';
+  for (const commands of waysToInstall(machine)) {
+    const shown = commands.map((words) => `  ${words.join(' ')}`).join('\n');
+    machine.say(`${news} Installing one takes:\n\n${shown}\n`);
+    if (machine.confirm && !(await machine.confirm('Run that now?')))
+      throw noBrowserError(machine, ', and none was installed');
+    machine.say('Running that now.');
+    let hasSucceeded = false;
+    for (const words of commands) hasSucceeded = await machine.run(words);
+    // A download that failed may have left half a browser.
+    if (hasSucceeded && findBrowser(machine)) return;
+    news = 'That failed.';
+  }
+  throw noBrowserError(machine, ', and none could be installed');
 }

@@ -1,17 +1,17 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { loadConfig } from '../load-config.ts';
 import type { CheckOptions } from '../options.ts';
+import { asPart, savePart } from '../part.ts';
 import { progress } from '../progress.ts';
-import { asJson, assertWritable } from '../report/output.ts';
-import { save } from '../files.ts';
-import { ownStories, refuseUnknownNames, withRun, type Conclusion } from '../run.ts';
-import { PART_FILE, inShard, type Part } from '../shards.ts';
-import { findStorybook } from '../storybook/build.ts';
+import { assertWritable } from '../report/output.ts';
+import { configFor, withRun, type Conclusion } from '../run.ts';
+import { inShard } from '../shards.ts';
+import { assertSelectsSome, isSelected } from '../storybook/selection.ts';
 import type { StorySession } from '../storybook/session.ts';
 import { isUrl } from '../storybook/source.ts';
-import { assertKnown, chosen, pageAsStory, type Story } from '../storybook/stories.ts';
+import { pageAsStory, type Story } from '../storybook/stories.ts';
+import { openSubject, planSubject, refuseBadSelection } from '../subject.ts';
 import { checkStory, type StoryOptions, type StoryResult } from './check-story.ts';
 import { concludeChecks, type CheckResult } from './conclude.ts';
 import { acceptKnown, readKnown, withKnown } from './known.ts';
@@ -33,23 +33,24 @@ export async function runChecks(
   options: CheckOptions,
   signal: AbortSignal,
 ): Promise<Conclusion> {
-  const { checks, only, out, shard } = options;
+  const { checks, out, shard } = options;
   const [config, pages, earlier] = [
-    await loadConfig(project),
+    await configFor(project, options, signal),
     options.pages.map(pageAt),
     readKnown(project),
   ];
   const hasStorybook = pages.length === 0 || options.storybook !== undefined;
-  if (hasStorybook && options.storybook === undefined) await findStorybook(project);
-  assertWritable(out);
+  const plan = hasStorybook ? planSubject(project, config, options.storybook) : null;
+  assertWritable(out, 'check');
 
-  return withRun({ project, config, signal }, options, async (run) => {
-    if (hasStorybook) await refuseUnknownNames(run, options);
-    const stories = [...(hasStorybook ? await ownStories(run, options) : []), ...pages];
+  return withRun({ project, config, signal, places: [options.storybook] }, options, async (run) => {
+    await refuseBadSelection(run, plan, options);
+    const subject = await openSubject(run, plan, options);
+    const stories = [...subject.stories, ...pages];
     if (stories.length === 0)
       throw new Error('This Storybook has no stories, so there is nothing to check.');
-    assertKnown(stories, only);
-    const wanted = chosen(stories, only);
+    assertSelectsSome(stories, options);
+    const wanted = stories.filter((story) => isSelected(story, options));
     const own = inShard(wanted, shard);
 
     const draft = join(run.scratch, 'report');
@@ -79,22 +80,19 @@ export async function runChecks(
       browser: run.browser.name,
       checks,
       modes: run.config.modes.map(({ name }) => name),
-      skipped: run.skipped,
+      skipped: [...subject.notes, ...run.skipped],
       stories: results.map((each) => withKnown(each, known)),
       refused: [...run.refused].toSorted(),
     };
-    if (shard) {
-      const same = JSON.stringify([result.browser, checks, config]);
-      const part: Part<'check', CheckResult> = {
-        version: 1,
-        command: 'check',
-        shard,
-        order: wanted.map(({ id }) => id),
-        settings: same,
-        result,
-      };
-      save(draft, PART_FILE, asJson(part));
-    }
-    return concludeChecks(result, { draft, out });
+    if (!shard) return concludeChecks(result, { draft, out });
+    savePart(draft, {
+      command: 'check',
+      shard,
+      origin: subject.origin(),
+      order: wanted.map(({ id }) => id),
+      settings: JSON.stringify([result.browser, checks, config]),
+      result,
+    });
+    return asPart(concludeChecks(result, { draft, out }), shard);
   });
 }

@@ -9,6 +9,12 @@ import { messageOf } from '../text.ts';
 const MANIFEST = 'workshop-files.json';
 const LONGEST_NAME = 120;
 
+/** What each command writes whatever it finds. */
+const USUAL_FILES = {
+  check: ['index.html', 'check.css', 'report.json', 'junit.xml'],
+  review: ['index.html', 'sheet.css', 'sheet.js', 'summary.json', 'summary.md'],
+};
+
 export interface Folders {
   draft: string;
   out: string;
@@ -56,10 +62,11 @@ function filesOfFirstRelease(out: string): string[] {
   ];
 }
 
+export const isInside = (file: unknown): file is string =>
+  typeof file === 'string' && !isAbsolute(file) && !file.split(/[\\/]/).includes('..');
+
 function writtenFiles(out: string): string[] {
   const listed = readJson(join(out, MANIFEST));
-  const isInside = (file: unknown): file is string =>
-    typeof file === 'string' && !isAbsolute(file) && !file.split(/[\\/]/).includes('..');
   return (Array.isArray(listed) ? listed : filesOfFirstRelease(out)).filter(isInside);
 }
 
@@ -74,7 +81,7 @@ function assertOwn(out: string, files: string[]): void {
 }
 
 /** Refuses, before any work is done, a folder that the output could not go to. */
-export function assertWritable(out: string): void {
+export function assertWritable(out: string, command: keyof typeof USUAL_FILES): void {
   let existing = resolve(out);
   while (!fs.existsSync(existing)) existing = dirname(existing);
   if (!fs.statSync(existing).isDirectory())
@@ -84,18 +91,10 @@ export function assertWritable(out: string): void {
   } catch {
     throw new Error(`${existing} cannot be written to. Choose another folder with --out.`);
   }
-  assertOwn(out, ['index.html']);
+  assertOwn(out, USUAL_FILES[command]);
 }
 
-export function copyPictures(from: string, to: string): void {
-  for (const file of writtenFiles(from).filter((each) => each.endsWith('.png'))) {
-    if (!fs.existsSync(join(from, file)))
-      throw new Error(`${from} has lost its ${file}. Run that part again.`);
-    fs.cpSync(join(from, file), join(to, file));
-  }
-}
-
-function filesIn(folder: string): string[] {
+export function filesIn(folder: string): string[] {
   const paths = fs
     .readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((path) => join(folder, path));

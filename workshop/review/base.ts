@@ -3,15 +3,24 @@ import { join } from 'node:path';
 import { asset } from '../assets.ts';
 import { explain } from '../command.ts';
 import { groupBy } from '../group-by.ts';
+import { print } from '../print.ts';
 import { progress } from '../progress.ts';
 import type { Run } from '../run.ts';
 import { buildStorybook } from '../storybook/build.ts';
+import type { Builder } from '../storybook/builder.ts';
+import type { Source } from '../storybook/source.ts';
 import type { Story } from '../storybook/stories.ts';
 import { Cache, cacheFolder } from './cache.ts';
 import { capture, type Capture } from './capture.ts';
 import { checkOut, type Commit } from './git.ts';
-import type { Base } from './model.ts';
 import { providePackages } from './packages.ts';
+
+interface CommitPlan {
+  base: Commit;
+  builder: Builder;
+}
+
+export type BasePlan = CommitPlan | { base: { storybook: string } };
 
 export interface BaseSide {
   stories: Story[];
@@ -19,49 +28,57 @@ export interface BaseSide {
   photograph(stories: Story[]): Promise<(id: string) => Capture[] | undefined>;
 }
 
-async function buildCommit(run: Run, { ref, commit }: Commit): Promise<Story[]> {
+async function buildCommit(
+  run: Run,
+  { base, builder }: CommitPlan,
+  isOffline: boolean,
+): Promise<Source> {
+  const { ref, commit } = base;
   const { project, scratch, signal, config } = run;
   const folder = join(scratch, 'base-storybook');
-  console.log(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
+  print(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
   const build = async (): Promise<void> => {
-    const checkout = await checkOut(project, commit, join(scratch, 'base'));
-    await providePackages(checkout, signal);
+    const checkout = await checkOut(project, commit, join(scratch, 'base'), signal);
+    await providePackages(checkout, { isOffline, signal });
     await buildStorybook(join(checkout.copy, checkout.prefix), folder, {
+      builder,
       signal,
       development: config.strict,
     });
   };
   await build().catch(
     explain(
-      `The Storybook of "${ref}" did not build. If it needs more steps, build it yourself and use --base-storybook.`,
+      `The Storybook of "${ref}" did not build. If it needs more steps, set \`build\` in workshop.config, or build it yourself and use --base-storybook.`,
     ),
   );
   return run.open(folder);
 }
 
 /** Everything besides the stories that decides the pixels. */
-function cacheKey({ browser, config }: Run, isOffline: boolean): string {
+function cacheKey({ browser, config }: Run, builder: Builder, isOffline: boolean): string {
   return [
     browser.name,
     browser.version,
     release(),
-    JSON.stringify(config),
+    JSON.stringify([config, builder]),
     isOffline,
     asset('build-id.txt'),
   ].join();
 }
 
 /** A commit is built only if the cache lacks a picture that is asked for. */
-export async function openBase(run: Run, base: Base, isOffline: boolean): Promise<BaseSide> {
-  const isCommit = 'commit' in base;
-  const name = isCommit ? base.ref : 'the base';
+export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Promise<BaseSide> {
+  const isCommit = 'builder' in plan;
+  const name = isCommit ? plan.base.ref : 'the base';
   const folder = isCommit
-    ? cacheFolder(run.project, base.commit, cacheKey(run, isOffline))
+    ? cacheFolder(run.project, plan.base.commit, cacheKey(run, plan.builder, isOffline))
     : join(run.scratch, 'base-pictures');
   const [index, pictures] = [new Cache<Story[]>(folder), new Cache<Capture[]>(folder)];
-  let opened: Promise<Story[]> | undefined;
-  const open = (): Promise<Story[]> =>
-    (opened ??= isCommit ? buildCommit(run, base) : run.open(base.storybook));
+  let opened: Promise<Source> | undefined;
+  const open = async (): Promise<Story[]> => {
+    opened ??= isCommit ? buildCommit(run, plan, isOffline) : run.open(plan.base.storybook);
+    return (await opened).stories;
+  };
   const stories = index.read('index') ?? (await open());
   index.write('index', stories);
 
@@ -82,7 +99,7 @@ export async function openBase(run: Run, base: Base, isOffline: boolean): Promis
     const read = (id: string): Capture[] | undefined => pictures.read(keys.get(id) ?? '');
     const missing = components.filter((own) => own.some(({ id }) => !read(id)));
     if (missing.length === 0) {
-      if (wanted.length > 0) console.log(`The pictures of ${name} are in the cache.`);
+      if (wanted.length > 0) print(`The pictures of ${name} are in the cache.`);
       return read;
     }
 

@@ -146,6 +146,10 @@ export function concludeReview(
   const tally = [...DIFFERENCES, 'unchanged' as const].map(
     (status) => `${having(status).length} ${status}`,
   );
+  const isEmpty = screenshots.length + failures.length === 0;
+  const isAllUnstable = !isEmpty && base && having('unsteady').length === screenshots.length;
+  const hasFindings = failures.length + blocking.length > 0;
+  const hasNothing = !hasFindings && (isEmpty || isAllUnstable);
   const summary = [
     ...failures.map(({ storyId, error }) => `\nFAILED ${storyId}\n${error.replace(/^/gm, '  ')}`),
     ...notes.map((note) => `\n${note}`),
@@ -156,14 +160,16 @@ export function concludeReview(
     cropped > 0 &&
       `${count(cropped, 'story has', 'stories have')} a part out of frame, which the sheet names.`,
     failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,
+    review.skipped.length > 0 &&
+      `${count(review.skipped.length, 'story was', 'stories were')} skipped for the tag !test.`,
+    hasNothing && `Nothing was ${isEmpty ? 'photographed' : 'compared'}.`,
     gate === 'approval' &&
+      !hasNothing &&
       (blocking.length > 0
         ? `${count(blocking.length, 'difference lacks', 'differences lack')} approval. Decide in the sheet, export the verdicts and commit the file.\n${listed(blocking.map(fullName))}`
         : 'Every difference is approved.'),
     `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
   ];
-  return {
-    summary: summary.filter(Boolean).join('\n'),
-    outcome: failures.length + blocking.length > 0 ? 'findings' : 'passed',
-  };
+  const outcome = hasFindings ? 'findings' : hasNothing ? 'nothing-checked' : 'passed';
+  return { summary: summary.filter(Boolean).join('\n'), outcome };
 }

@@ -20,7 +20,7 @@ test.each([
   ['--all', 'Git knows no branch, tag or commit "--all"'],
   ['HEAD~1', 'has no Storybook to compare with'],
 ])('says what is wrong with the base %s', async (ref, message) => {
-  await expect(resolveBase(withStorybookIn('.').root, ref)).rejects.toThrow(message);
+  await expect(resolveBase(withStorybookIn('.').root, ref, '.storybook')).rejects.toThrow(message);
 });
 
 test('says so outside a repository', async () => {
@@ -74,7 +74,18 @@ test('in a workspace, the base borrows hoisted packages and has its own siblings
   );
 
   const copy = join(repo.home, 'base');
-  await providePackages(await checkOut(join(repo.root, 'packages/ui'), commit, copy));
+  await providePackages(await checkOut(join(repo.root, 'packages/ui'), commit, copy), {});
   const read = (name) => readFileSync(join(copy, 'node_modules', name, 'package.json'), 'utf8');
   expect([read('@scope/hoisted'), read('tokens')]).toEqual(['installed', 'committed']);
+});
+
+test('under --offline, a base with other packages is not installed', async () => {
+  const repo = withStorybookIn('.');
+  repo.write('package-lock.json', 'earlier');
+  const commit = repo.commit();
+  repo.write('package-lock.json', 'later');
+  const checkout = await checkOut(repo.root, commit, join(repo.home, 'base'));
+  await expect(providePackages(checkout, { isOffline: true })).rejects.toThrow(
+    '--offline installs nothing',
+  );
 });

@@ -1,7 +1,6 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { command, explain } from '../command.ts';
-import { configFolder } from '../storybook/build.ts';
 import type { Review } from './model.ts';
 
 export interface Commit {
@@ -14,8 +13,12 @@ const gitIn =
   (...args: string[]): Promise<string> =>
     command('git', args, { cwd });
 
-/** Finds the commit that a ref names, and makes sure that it has a Storybook. */
-export async function resolveBase(project: string, ref: string): Promise<Commit> {
+/** Finds the commit that a ref names, and makes sure that it has this Storybook config folder. */
+export async function resolveBase(
+  project: string,
+  ref: string,
+  configDir?: string,
+): Promise<Commit> {
   const git = gitIn(project);
   await git('rev-parse', '--git-dir').catch(explain('--base needs git, and a git repository.'));
 
@@ -23,10 +26,9 @@ export async function resolveBase(project: string, ref: string): Promise<Commit>
   const commit = await git('rev-parse', '--verify', '--quiet', '--end-of-options', name).catch(
     explain(`Git knows no branch, tag or commit "${ref}". Check its spelling, or fetch it first.`),
   );
-  const config = await configFolder(project);
-  if ((await git('ls-tree', '--name-only', commit, config)) === '') {
+  if (configDir && (await git('ls-tree', '--name-only', commit, configDir)) === '') {
     throw new Error(
-      `"${ref}" (${commit.slice(0, 7)}) has no Storybook to compare with: it lacks ${config}/. ` +
+      `"${ref}" (${commit.slice(0, 7)}) has no Storybook to compare with: it lacks ${configDir}/. ` +
         'Choose a later ref, or leave out --base.',
     );
   }
@@ -73,7 +75,12 @@ export interface Checkout {
 }
 
 /** Writes a commit's files to `copy` through an index of its own, so git records nothing. */
-export async function checkOut(project: string, commit: string, copy: string): Promise<Checkout> {
+export async function checkOut(
+  project: string,
+  commit: string,
+  copy: string,
+  signal?: AbortSignal,
+): Promise<Checkout> {
   const ask = (question: string): Promise<string> => gitIn(project)('rev-parse', question);
   const env = {
     GIT_DIR: await ask('--absolute-git-dir'),
@@ -86,7 +93,7 @@ export async function checkOut(project: string, commit: string, copy: string): P
     `filter.lfs.${each}`,
   ]);
   const git = (...args: string[]): Promise<string> =>
-    command('git', [...noLfs, ...args], { cwd: copy, env });
+    command('git', [...noLfs, ...args], { cwd: copy, env, signal });
   await mkdir(copy);
   await git('read-tree', commit);
   await git('checkout-index', '--all');

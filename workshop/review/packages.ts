@@ -1,6 +1,7 @@
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { command } from '../command.ts';
+import { print } from '../print.ts';
 import type { Checkout } from './git.ts';
 
 const INSTALLS: Record<string, string[]> = {
@@ -44,7 +45,10 @@ function linkPackages(from: string, to: string, checkout: Checkout): void {
 }
 
 /** The base borrows the working tree's packages, unless its lock file asks for different ones. */
-export async function providePackages(checkout: Checkout, signal: AbortSignal): Promise<void> {
+export async function providePackages(
+  checkout: Checkout,
+  { isOffline, signal }: { isOffline: boolean; signal: AbortSignal },
+): Promise<void> {
   const { root, copy, prefix, files } = checkout;
   const parts = prefix.split('/').filter(Boolean);
   const upwards = Array.from({ length: parts.length + 1 }, (_, up) =>
@@ -60,7 +64,9 @@ export async function providePackages(checkout: Checkout, signal: AbortSignal): 
   const hasFolders = !lock || !fs.existsSync(join(root, dirname(lock.path), '.pnp.cjs'));
   if (lock && (!hasFolders || read(join(copy, lock.path)) !== read(join(root, lock.path)))) {
     const [program = '', ...args] = lock.install;
-    console.log(`The base has packages of its own. Installing them with ${program}.`);
+    if (isOffline)
+      throw new Error(`Its ${lock.path} asks for other packages, and --offline installs nothing.`);
+    print(`The base has packages of its own. Installing them with ${program}.`);
     const options = {
       cwd: join(copy, dirname(lock.path)),
       env: { NODE_ENV: 'development' },

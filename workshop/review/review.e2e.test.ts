@@ -174,6 +174,22 @@ test.each(['Building Storybook', 'Photographing'])('cleans up if stopped at %s',
   expect(existsSync(at('review/earlier.txt'))).toBe(true);
 });
 
+test.each([
+  ['MDX', "import Note from './note.mdx';", '<Note />'],
+  ['a doc block', "import { Markdown } from '@storybook/blocks';", '<Markdown>Figs</Markdown>'],
+])('a story that imports %s is built with the docs', async (_, imports, drawn) => {
+  write('note.mdx', '# Figs\n\nThey are *ripe*.');
+  write('Note.stories.tsx', `${imports} export default {}; export const Ripe = () => ${drawn};`);
+  const main = { framework: '@storybook/react-vite', addons: ['@storybook/addon-docs'] };
+  write(
+    'docs/main.js',
+    `export default ${JSON.stringify({ ...main, stories: ['../Note.*.tsx'] })}`,
+  );
+  const { code, said } = await review(['--config-dir', 'docs']);
+  expect(said).toMatch(/Building Storybook from docs.\n.*built again with its docs/);
+  expect([code, storiesIn('uncompared')]).toEqual([0, ['note--ripe']]);
+});
+
 test('a Storybook that does not build is explained', async () => {
   edit('Tag.stories.tsx', 'export default', "import './missing.css';\nexport default");
   const { code, said } = await review([]);

@@ -1,18 +1,21 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Config } from '../config.ts';
 import { groupBy } from '../group-by.ts';
-import { loadConfig } from '../load-config.ts';
 import type { ReviewOptions } from '../options.ts';
+import { asPart, savePart } from '../part.ts';
+import { print } from '../print.ts';
 import { progress } from '../progress.ts';
-import { asJson, assertWritable } from '../report/output.ts';
-import { save } from '../files.ts';
-import { all, ownStories, refuseUnknownNames, withRun, type Conclusion, type Run } from '../run.ts';
-import { PART_FILE, inShard, type Part } from '../shards.ts';
-import { findStorybook } from '../storybook/build.ts';
+import { assertWritable } from '../report/output.ts';
+import { all, configFor, withRun, type Conclusion, type Run } from '../run.ts';
+import { inShard } from '../shards.ts';
+import { findBuilder } from '../storybook/builder.ts';
+import { assertSelectsSome, isSelected, selectedInBase } from '../storybook/selection.ts';
 import { shortened, type StorySession } from '../storybook/session.ts';
-import { assertKnown, chosen, type Story } from '../storybook/stories.ts';
+import type { Story } from '../storybook/stories.ts';
+import { openSubject, planSubject, refuseBadSelection } from '../subject.ts';
 import { messageOf } from '../text.ts';
-import { openBase } from './base.ts';
+import { openBase, type BasePlan } from './base.ts';
 import { CONTROL_MODES, capture, nameOf, type Capture } from './capture.ts';
 import { compare } from './compare.ts';
 import { concludeReview, inOrder, type ReviewResult } from './conclude.ts';
@@ -104,45 +107,57 @@ async function photograph(
   };
 }
 
+async function planBase(
+  project: string,
+  config: Config,
+  { base }: ReviewOptions,
+): Promise<BasePlan | null> {
+  if (!base) return null;
+  if ('storybook' in base) return { base };
+  const builder = findBuilder(project, config);
+  return { base: await resolveBase(project, base.ref, builder.configDir), builder };
+}
+
 /** The `review` command. */
 export async function review(
   project: string,
   options: ReviewOptions,
   signal: AbortSignal,
 ): Promise<Conclusion> {
-  const { only, out, shard } = options;
-  const config = await loadConfig(project);
+  const { out, shard } = options;
+  const config = await configFor(project, options, signal);
   const verdicts = options.verdicts === undefined ? [] : loadVerdicts(options.verdicts);
-  const base =
-    options.base && 'ref' in options.base
-      ? await resolveBase(project, options.base.ref)
-      : (options.base ?? null);
-  if (options.storybook === undefined) await findStorybook(project);
-  assertWritable(out);
+  const basePlan = await planBase(project, config, options);
+  const base = basePlan?.base ?? null;
+  const basePlace = base && 'storybook' in base ? base.storybook : undefined;
+  const plan = planSubject(project, config, options.storybook);
+  assertWritable(out, 'review');
   const notes = base && 'commit' in base ? await missingFromCheckout(project, base) : [];
-  for (const note of notes) console.log(note);
+  for (const note of notes) print(note);
 
-  return withRun({ project, config, signal }, options, async (run) => {
+  const places = [options.storybook, basePlace];
+  return withRun({ project, config, signal, places }, options, async (run) => {
     // With a base, a name may be of a component that has been removed.
-    if (!base) await refuseUnknownNames(run, options);
-    const [stories, side] = await all([
-      ownStories(run, options),
-      base && openBase(run, base, options.offline),
+    if (!base) await refuseBadSelection(run, plan, options);
+    const [subject, side] = await all([
+      openSubject(run, plan, options),
+      basePlan && openBase(run, basePlan, options.offline),
     ]);
-    const both = [...stories, ...(side?.stories ?? [])];
+    const both = [...subject.stories, ...(side?.stories ?? [])];
     if (both.length === 0)
       throw new Error('This Storybook has no stories, so there is nothing to review.');
-    assertKnown(both, only);
-    const order = [...new Set(chosen(both, only).map(({ component }) => component))].toSorted();
+    assertSelectsSome(both, options);
+    const wanted = subject.stories.filter((story) => isSelected(story, options));
+    const wantedBefore = selectedInBase(side?.stories ?? [], subject.stories, options);
+    const components = [...wanted, ...wantedBefore].map(({ component }) => component);
+    const order = [...new Set(components)].toSorted();
     const own = inShard(order, shard);
     const isOwn = ({ component }: Story): boolean => own.includes(component);
-    const skipped = chosen(stories, only).filter((story) => isOwn(story) && story.isSkipped);
+    const skipped = wanted.filter((story) => isOwn(story) && story.isSkipped);
     const isDue = (story: Story): boolean =>
       isOwn(story) && !story.isSkipped && !skipped.some(({ id }) => id === story.id);
-    const [now, before] = [
-      chosen(stories, only).filter(isDue),
-      chosen(side?.stories ?? [], only).filter(isDue),
-    ];
+    const now = wanted.filter(isDue);
+    const before = wantedBefore.filter(isDue);
 
     const picturesBefore = side && (await side.photograph(before));
     for (const { id } of before.filter((story) => !picturesBefore?.(story.id))) {
@@ -151,10 +166,11 @@ export async function review(
     const draft = join(run.scratch, 'review');
     mkdirSync(draft);
     const pictures = await photograph(run, { now, before, picturesBefore }, draft);
+    const change = await changeUnderReview(project, base && 'ref' in base ? base.ref : basePlace);
     signal.throwIfAborted();
 
     const sheet: Review = {
-      change: await changeUnderReview(project, base && 'ref' in base ? base.ref : base?.storybook),
+      change,
       browser: run.browser.name,
       base,
       modes: [...run.config.modes, ...CONTROL_MODES].map(({ name, label = name }) => ({
@@ -163,7 +179,7 @@ export async function review(
       })),
       ...pictures,
       skipped: skipped.map(nameOf),
-      notes: [...notes, ...run.skipped],
+      notes: [...notes, ...subject.notes, ...run.skipped],
       verdicts,
     };
     const gate =
@@ -173,18 +189,17 @@ export async function review(
       refused: [...run.refused].toSorted(),
       gate,
     };
-    if (shard) {
-      const settings = JSON.stringify([sheet.browser, base, config, gate, only]);
-      const part: Part<'review', ReviewResult> = {
-        version: 1,
-        command: 'review',
-        shard,
-        order,
-        settings,
-        result,
-      };
-      save(draft, PART_FILE, asJson(part));
-    }
-    return concludeReview(result, { draft, out });
+    if (!shard) return concludeReview(result, { draft, out });
+    const baseBuild = basePlace && (await run.open(basePlace)).fingerprint();
+    const ids = wanted.map(({ id }) => id);
+    savePart(draft, {
+      command: 'review',
+      shard,
+      origin: subject.origin(),
+      order,
+      settings: JSON.stringify([sheet.browser, base, baseBuild, config, gate, ids, verdicts]),
+      result,
+    });
+    return asPart(concludeReview(result, { draft, out }), shard);
   });
 }

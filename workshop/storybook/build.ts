@@ -1,85 +1,105 @@
 import { existsSync } from 'node:fs';
-import { mkdir, readFile } from 'node:fs/promises';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { mkdir, readdir, readFile } from 'node:fs/promises';
+import { basename, delimiter, dirname, join } from 'node:path';
 import { command } from '../command.ts';
+import { print } from '../print.ts';
+import { messageOf } from '../text.ts';
+import { findBuilder, storybookProgram, type Builder } from './builder.ts';
 import { storiesIn, type Story } from './stories.ts';
 
-interface Manifest {
-  bin?: string | { storybook: string };
-  scripts?: Record<string, string>;
-}
-
-const readManifest = async (path: string): Promise<Manifest> =>
-  JSON.parse((await readFile(path, 'utf8').catch(() => '{}')).trim());
-
-/** The folder of Storybook's configuration, which the project's own scripts may name. */
-export async function configFolder(project: string): Promise<string> {
-  const { scripts = {} } = await readManifest(join(project, 'package.json'));
-  const named = /storybook (?:build|dev)[^&|;]* (?:-c|--config-dir)[ =]["']?([^\s"']+)/.exec(
-    Object.values(scripts).join(';'),
-  );
-  return named?.[1] ?? '.storybook';
-}
-
-/** Storybook's command in a project. Throws, with what to do, if the project has no Storybook. */
-export async function findStorybook(project: string, task = 'build'): Promise<string[]> {
-  const config = await configFolder(project);
-  if (!existsSync(join(project, config))) {
-    throw new Error(
-      `There is no ${config} folder in ${project}. Run this where your Storybook is, ` +
-        'or give a built or running one with --storybook.',
-    );
-  }
-  let manifest: string;
-  try {
-    manifest = createRequire(join(project, 'package.json')).resolve('storybook/package.json');
-  } catch {
-    throw new Error(`Storybook is not installed in ${project}. Install its packages first.`);
-  }
-  // Its place differs between major versions, and a base may be on another one.
-  const { bin = '' } = await readManifest(manifest);
-  const program = join(dirname(manifest), typeof bin === 'string' ? bin : bin.storybook);
-  return [program, task, '--config-dir', config];
-}
-
-const QUIET = { CI: 'true', STORYBOOK_DISABLE_TELEMETRY: 'true' };
+/** Two builds may run at once on one node_modules, so each gets scratch space of its own. */
+const environmentIn = (scratch: string): NodeJS.ProcessEnv => ({
+  CI: 'true',
+  STORYBOOK_DISABLE_TELEMETRY: 'true',
+  CACHE_DIR: scratch,
+  TMPDIR: scratch,
+});
 
 /** The stories, without a build. Null where this Storybook cannot list them so. */
 export async function listStories(
   project: string,
+  builder: Builder,
   scratch: string,
   signal: AbortSignal,
 ): Promise<Story[] | null> {
+  // A command of the project's own may write stories before it builds them.
+  if (builder.kind === 'command') return null;
   const file = join(scratch, 'index.json');
-  const args = [...(await findStorybook(project, 'index')), '--output-file', file];
-  const env = { ...QUIET, CACHE_DIR: scratch, TMPDIR: scratch };
-  return command(process.execPath, args, { cwd: project, env, signal })
-    .then(async () => storiesIn(JSON.parse(await readFile(file, 'utf8')), ''))
+  const args = ['index', '--config-dir', builder.configDir, '--output-file', file];
+  const options = { cwd: project, env: environmentIn(scratch), signal };
+  return command(process.execPath, [storybookProgram(project), ...args], options)
+    .then(async () => storiesIn(JSON.parse(await readFile(file, 'utf8')), 'file:///index.json'))
     .catch(() => null);
 }
 
+/** As in an npm script, the programs of a project and of its workspace are found by name. */
+function programFolders(folder: string): string[] {
+  const parent = dirname(folder);
+  return [join(folder, 'node_modules/.bin'), ...(parent === folder ? [] : programFolders(parent))];
+}
+
+/** The path is quoted only if it has to be, so that `{out}` also works inside a quoted word. */
+export function withOut(shellCommand: string, folder: string): string {
+  if (/^[\w/.-]+$/.test(folder)) return shellCommand.replaceAll('{out}', folder);
+  return shellCommand.replace(/"\{out\}"|'\{out\}'|\{out\}/g, () => `"${folder}"`);
+}
+
+/** `--test` puts an empty object in place of the doc blocks, even for a story that draws one. */
+async function lacksDocBlocks(folder: string): Promise<boolean> {
+  const files = await readdir(folder, { recursive: true });
+  for (const file of files.filter((path) => /stor(y|ies).*\.js$/.test(basename(path)))) {
+    const code = await readFile(join(folder, file), 'utf8');
+    if (code.includes('__STORYBOOK_BLOCKS_EMPTY_MODULE__')) return true;
+  }
+  return false;
+}
+
 export interface BuildOptions {
+  /** By default, the project's own Storybook in its usual folder. */
+  builder?: Builder;
   /** Keeps the warnings that React and others leave out of a production build. */
   development?: boolean;
   signal?: AbortSignal;
 }
 
-/** Builds the Storybook of `project` into `folder`, without its docs pages. */
+/** Builds the Storybook of `project` into `folder`, without its docs unless a story needs them. */
 export async function buildStorybook(
   project: string,
   folder: string,
-  { development, signal }: BuildOptions,
+  { builder = findBuilder(project), development, signal }: BuildOptions,
 ): Promise<void> {
-  const args = [...(await findStorybook(project)), '--test', '--quiet', '-o', folder];
-  // Two builds may run at once on one node_modules, so each gets scratch space of its own.
   const scratch = `${folder}-scratch`;
   await mkdir(scratch, { recursive: true });
-  const env = {
-    ...QUIET,
-    CACHE_DIR: scratch,
-    TMPDIR: scratch,
-    NODE_ENV: development ? 'development' : 'production',
-  };
-  await command(process.execPath, args, { cwd: project, env, signal });
+
+  if (builder.kind === 'command') {
+    const env = {
+      ...environmentIn(scratch),
+      PATH: [...programFolders(project), process.env.PATH].join(delimiter),
+      SBCONFIG_CONFIG_DIR: builder.configDir,
+      ...(development && { NODE_ENV: 'development' }),
+    };
+    await command(withOut(builder.command, folder), [], { cwd: project, env, signal, shell: true });
+    if (!existsSync(join(folder, 'index.json')))
+      throw new Error(`This command ended, but wrote no index.json to {out}: ${builder.command}`);
+    return;
+  }
+
+  const env = { ...environmentIn(scratch), NODE_ENV: development ? 'development' : 'production' };
+  const args = ['build', '--config-dir', builder.configDir, '--quiet', '-o', folder];
+  const build = (...flags: string[]): Promise<string> =>
+    command(process.execPath, [storybookProgram(project), ...args, ...flags], {
+      cwd: project,
+      env,
+      signal,
+    });
+  const needsDocs = await build('--test').then(
+    () => lacksDocBlocks(folder),
+    (error: unknown) => {
+      if (/\.mdx\b/.test(messageOf(error))) return true;
+      throw error;
+    },
+  );
+  if (!needsDocs) return;
+  print('A story imports MDX or a doc block, so Storybook is built again with its docs.');
+  await build();
 }

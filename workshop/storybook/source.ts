@@ -1,16 +1,28 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { failureIn } from '../command.ts';
 import { listen } from '../listen.ts';
-import { messageOf } from '../text.ts';
+import { hashOf } from '../report/output.ts';
+import { jsonIn, messageOf } from '../text.ts';
+import { composedInPage } from './composed.ts';
 import { storiesIn, type Story } from './stories.ts';
 
 /** A Storybook that a browser can open. */
 export interface Source {
   stories: Story[];
+  /** The names of the other Storybooks that it shows, whose stories are not among its own. */
+  composed: string[];
+  /** The same for two copies of one build, and different for another build. */
+  fingerprint(): string;
   close(): void;
 }
+
+const ANSWER_LIMIT_MS = 60_000;
+
+/** These choose a story in Storybook's own window. The rest of a query may be a key to the site. */
+const STORY_PARAMETERS = ['path', 'id', 'viewMode', 'args'];
 
 export const isUrl = (place: string): boolean => /^https?:\/\//i.test(place);
 
@@ -23,32 +35,94 @@ export async function serve(folder: string): Promise<{ root: string; close(): vo
 }
 
 /** The address of a story in Storybook's own window will do, too. */
-function rootOf(url: string): string {
-  const { origin, pathname } = new URL(url);
-  return origin + pathname.replace(/(\/(index|iframe)\.html|\/)?$/, '/');
+function indexUrlOf(place: string): URL {
+  const { origin, pathname, searchParams } = new URL(place);
+  const folder = pathname.replace(/(\/(index\.html|index\.json|iframe\.html)|\/)?$/, '/');
+  for (const name of STORY_PARAMETERS) searchParams.delete(name);
+  return Object.assign(new URL(`${origin}${folder}index.json`), { search: `${searchParams}` });
 }
 
-async function readIndex(root: string): Promise<Story[]> {
-  const response = await fetch(`${root}index.json`, { signal: AbortSignal.timeout(60_000) });
-  if (!response.ok) throw new Error(`Its index.json answers ${response.status}.`);
-  const index: unknown = await response.json().catch(() => {
-    throw new Error('Its index.json is not JSON.');
+const request = (url: URL | string, signal?: AbortSignal): Promise<Response> =>
+  fetch(url, {
+    signal: AbortSignal.any([AbortSignal.timeout(ANSWER_LIMIT_MS), ...(signal ? [signal] : [])]),
   });
-  return storiesIn(index, response.url.replace(/index\.json.*/, ''));
+
+/** A dev server says in its answer what is wrong. An error page is too long to be of use. */
+async function textOf(response: Response, name: string): Promise<string> {
+  const text = await response.text();
+  if (response.ok) return text;
+  const said = /^\s*<(!doctype|html)/i.test(text) ? '' : failureIn(text).slice(0, 2000);
+  throw new Error(`Its ${name} answers ${response.status}.\n\n${said}`.trim());
+}
+
+async function readIndex(url: URL, signal?: AbortSignal): Promise<{ stories: Story[]; at: URL }> {
+  const response = await request(url, signal);
+  const at = new URL(response.url);
+  if (!at.pathname.endsWith('/index.json')) {
+    throw new Error(
+      `Its index.json redirects to ${at.origin}${at.pathname}. If that asks for a login, give a built folder instead.`,
+    );
+  }
+  // A site that has moved may redirect without the query, and still need it.
+  at.search ||= url.search;
+  const index = jsonIn(await textOf(response, 'index.json'), 'Its index.json');
+  return { stories: storiesIn(index, at.href), at };
+}
+
+/** The page that shows a story. Were it not to come, every story would fail for no clear reason. */
+async function readPreview({ id, url }: Story, signal?: AbortSignal): Promise<string> {
+  const response = await request(url, signal);
+  const { origin, pathname, searchParams } = new URL(response.url);
+  if (searchParams.get('id') !== id) {
+    throw new Error(
+      `Its iframe.html redirects to ${origin}${pathname} and drops the query, which names the story. ` +
+        "Turn off the server's clean URLs, or give the built folder instead.",
+    );
+  }
+  return textOf(response, 'iframe.html');
+}
+
+/** Storybook's own window and its record of the build hold times and temporary paths. */
+function fingerprintOfFolder(folder: string): string {
+  const hashes = readdirSync(folder, { recursive: true, encoding: 'utf8' })
+    .map((file) => file.replaceAll('\\', '/'))
+    .filter((file) => !/^(sb-(addons|manager)\/|index\.html$|project\.json$)/.test(file))
+    .filter((file) => statSync(join(folder, file)).isFile())
+    .toSorted()
+    .map((file) => [file, hashOf(readFileSync(join(folder, file)))]);
+  return hashOf(hashes.join());
+}
+
+/** A build names its files by their content. The rest of a served page can differ for each request. */
+function fingerprintOfSite(stories: Story[], preview: string): string {
+  return hashOf([stories.map(({ id }) => id), preview.match(/[\w.~-]+\.(m?js|css)\b/g)].join());
 }
 
 /** `place` is a folder with a built Storybook, or the URL of any. */
-export async function openSource(place: string): Promise<Source> {
-  const refuse = (cause: string): Error => new Error(`There is no Storybook at ${place}. ${cause}`);
+export async function openSource(place: string, signal?: AbortSignal): Promise<Source> {
+  const refuse = (cause: string): Error =>
+    new Error(`The Storybook at ${place} cannot be used. ${cause}`);
   const missing = ['index.json', 'iframe.html'].find((name) => !existsSync(join(place, name)));
   if (!isUrl(place) && missing) {
     const cause = existsSync(place) ? `The folder has no ${missing}.` : 'There is no such folder.';
-    throw refuse(`${cause} Give the folder that \`storybook build\` wrote, or a URL.`);
+    throw new Error(
+      `There is no Storybook at ${place}. ${cause} Give the folder that \`storybook build\` wrote, or a URL.`,
+    );
   }
   const server = isUrl(place) ? undefined : await serve(place);
   const close = (): void => server?.close();
   try {
-    return { stories: await readIndex(server?.root ?? rootOf(place)), close };
+    const { stories, at } = await readIndex(indexUrlOf(server?.root ?? place), signal);
+    const preview = stories[0] ? await readPreview(stories[0], signal) : '';
+    // A build of the preview alone has no window.
+    const window = await request(new URL(`./${at.search}`, at), signal);
+    return {
+      stories,
+      composed: composedInPage(await window.text()),
+      fingerprint: () =>
+        server ? fingerprintOfFolder(place) : fingerprintOfSite(stories, preview),
+      close,
+    };
   } catch (error) {
     close();
     throw refuse(messageOf(error instanceof Error && error.cause ? error.cause : error));

@@ -11,6 +11,9 @@ export interface Story {
   name: string;
   /** The stories file, relative to the project. A plain page has none. */
   file: string | null;
+  tags: string[];
+  /** For an entry that `Story.test()` made, the id of the story that it tests. */
+  parent?: string;
   /** It has the tag `!test`. */
   isSkipped: boolean;
   url: string;
@@ -26,29 +29,48 @@ const INDEX = z.object({
       name: z.string(),
       importPath: z.string(),
       tags: z.array(z.string()).default([]),
+      parent: z.string().optional(),
     }),
   ),
 });
 
-/** `root` is the address of a Storybook, with its last slash. */
-export function storiesIn(index: unknown, root: string): Story[] {
+function storyUrl(indexUrl: string, id: string): string {
+  const url = new URL(`iframe.html${new URL(indexUrl).search}`, indexUrl);
+  url.searchParams.set('id', id);
+  url.searchParams.set('viewMode', 'story');
+  return url.href;
+}
+
+/** Each story's address keeps the query of `indexUrl`, where the index was found. */
+export function storiesIn(index: unknown, indexUrl: string): Story[] {
   const { data } = INDEX.safeParse(index);
   if (!data) throw new Error('Its index.json lists no stories. Storybook 8.6 or later is needed.');
   return Object.values(data.entries)
     .filter(({ type }) => type === 'story')
-    .map(({ id, title, name, importPath, tags }) => ({
+    .map(({ id, title, name, importPath, tags, parent }) => ({
       id,
       title,
       component: title.replace(/^Components\//, ''),
-      name,
+      name: parent ? `${data.entries[parent]?.name ?? parent}: ${name}` : name,
       file: importPath,
+      tags,
+      parent,
       isSkipped: !tags.includes('test') || tags.includes('!test'),
-      url: `${root}iframe.html?${new URLSearchParams({ id, viewMode: 'story' })}`,
+      url: storyUrl(indexUrl, id),
     }));
 }
 
 export function pageAsStory(name: string, url: string): Story {
-  return { id: name, title: 'Pages', component: 'Pages', name, file: null, isSkipped: false, url };
+  return {
+    id: name,
+    title: 'Pages',
+    component: 'Pages',
+    name,
+    file: null,
+    tags: [],
+    isSkipped: false,
+    url,
+  };
 }
 
 export function urlWith({ url, file }: Story, globals?: Globals): string {
@@ -64,26 +86,7 @@ export function exportNameOf({ id }: Story): string {
 }
 
 export function isExportedAs(story: Story, name: string): boolean {
+  // A test is no export. Its name has a colon, without which it could pass for another story's.
+  if (story.parent !== undefined || name.includes(':')) return exportNameOf(story) === name;
   return loosely(exportNameOf(story)) === loosely(name);
-}
-
-function matches(story: Story, name: string): boolean {
-  const wanted = loosely(name).replace(/\/$/, '');
-  const isUnder = (title: string): boolean => `${loosely(title)}/`.startsWith(`${wanted}/`);
-  const last = loosely(story.title).split('/').at(-1);
-  return story.id === name || isUnder(story.title) || isUnder(story.component) || last === wanted;
-}
-
-/** Throws for a name that matches none of the stories. */
-export function assertKnown(stories: Story[], only: string[]): void {
-  const unknown = only.find((name) => !stories.some((story) => matches(story, name)));
-  if (unknown === undefined) return;
-  const known = [...new Set(stories.map(({ component }) => component))].toSorted();
-  const listed = known.slice(0, 30).join(', ') + (known.length > 30 ? ' and more' : '');
-  throw new Error(`There is no component, title or story id "${unknown}". Choose from: ${listed}.`);
-}
-
-/** The stories that `--only` names: by component, by the start of their title, or by id. */
-export function chosen(stories: Story[], only: string[]): Story[] {
-  return stories.filter((story) => only.length === 0 || only.some((name) => matches(story, name)));
 }

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { rmSync, statSync } from 'node:fs';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
@@ -54,6 +54,12 @@ export async function startProgram(
       // It has just ended by itself.
     }
   };
+  // An interrupted run does not wait for a browser that is still starting.
+  const abandon = (): void => {
+    signal('SIGTERM');
+    rmSync(folder, { recursive: true, force: true, maxRetries: 3 });
+  };
+  process.once('exit', abandon);
   return {
     async until(ask) {
       const start = Date.now();
@@ -70,6 +76,7 @@ export async function startProgram(
       const force = setTimeout(() => signal('SIGKILL'), 1000);
       await ended;
       clearTimeout(force);
+      process.off('exit', abandon);
       await rm(folder, { recursive: true, force: true, maxRetries: 3 });
     },
   };

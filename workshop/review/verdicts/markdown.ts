@@ -1,4 +1,5 @@
 import { groupBy } from '../../group-by.ts';
+import { markdownNote, markdownText } from '../../report/markdown.ts';
 import { count } from '../../text.ts';
 import { baseName, differs, itemsOf } from '../model.ts';
 import type { Item, Review } from '../model.ts';
@@ -11,24 +12,11 @@ const LONGEST_ENTRY = 4000;
 /** Enough for a section's heading and its last line, which says how much was cut. */
 const ROOM_FOR_SECTION = 160;
 
-/** A Markdown link or a bare URL. A backslash in either would become part of the address. */
-const LINK = /(\[[^[\]<>\n]*\]\(https?:\/\/[^\s<>]+\)|(?:https?:\/\/|\bwww\.)[^\s<>]+)/;
-
-/** Escapes whatever Markdown would read as more than text and links. */
-function plain(text: string): string {
-  return text
-    .split(LINK)
-    .map((part, at) => (at % 2 === 1 ? part : part.replace(/[\\`*_[\]<>&|~#$]/g, '\\$&')))
-    .join('')
-    .replace(/^(\s*)([-+=])/gm, '$1\\$2')
-    .replace(/^(\s*\d+)([.)])/gm, '$1\\$2');
-}
-
 /** A line in a list, with its notes quoted under it. */
 function entry(name: string, ...notes: string[]): string {
   const quoted = notes.map((note) => note.trim()).filter(Boolean);
-  const lines = quoted.length > 0 ? plain(quoted.join('\n\n')).split(/\r\n?|\n/) : [];
-  return [`- ${plain(name)}`, ...lines.map((line) => `  > ${line}`.trimEnd())].join('\n');
+  const lines = quoted.length > 0 ? markdownNote(quoted.join('\n\n')).split('\n') : [];
+  return [`- ${markdownText(name)}`, ...lines.map((line) => `  > ${line}`.trimEnd())].join('\n');
 }
 
 function shortened(text: string): string {
@@ -100,8 +88,8 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
   const differences = base && count(screenshots.filter(differs).length, 'difference');
   const opening = [
     `## Design review: ${outcomeOf(counts).headline.replace('Review complete: ', '').toLowerCase()}`,
-    `${count(screenshots.length, 'picture')} in ${plain(browser)}` +
-      (base ? `, with ${differences} from ${plain(baseName(base))}. ` : '. ') +
+    `${count(screenshots.length, 'picture')} in ${markdownText(browser)}` +
+      (base ? `, with ${differences} from ${markdownText(baseName(base))}. ` : '. ') +
       `${counts.approved} approved, ${counts['needs-change']} in need of change, ` +
       `${counts.open} not reviewed.`,
   ].join('\n\n');

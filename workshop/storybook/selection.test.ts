@@ -1,0 +1,61 @@
+import { expect, test } from 'vitest';
+import { indexOf } from '../fixtures/storybook-files.ts';
+import { assertSelectsSome, isSelected, selectedInBase, unusedTagNotes } from './selection.ts';
+import { isExportedAs, pageAsStory, storiesIn } from './stories.ts';
+
+const storiesOf = (...entries) => storiesIn(indexOf(...entries), 'file:///index.json');
+const STORIES = storiesOf(
+  { id: 'tag--plain', tags: ['stable'] },
+  { id: 'tag--plain:opens', tags: ['stable', 'slow'], parent: 'tag--plain' },
+  { id: 'tag--plain-opens', tags: [] },
+  { id: 'lamp--on', tags: ['new'] },
+);
+const selection = (some) => ({ only: [], includeTags: [], excludeTags: [], ...some });
+
+test.each([
+  [{ includeTags: ['stable', 'new'] }, ['tag--plain', 'tag--plain:opens', 'lamp--on']],
+  [{ includeTags: ['stable'], excludeTags: ['slow'] }, ['tag--plain']],
+  [{ only: ['Tag'], excludeTags: ['stable'] }, ['tag--plain-opens']],
+  [{ only: ['tag--plain'] }, ['tag--plain', 'tag--plain:opens']],
+  [{ only: ['tag--plain:opens'] }, ['tag--plain:opens']],
+])('%j selects %j', (some, ids) => {
+  expect(STORIES.filter((each) => isSelected(each, selection(some))).map(({ id }) => id)).toEqual(
+    ids,
+  );
+});
+
+test('tags do not drop a plain page', () => {
+  expect(isSelected(pageAsStory('a', 'a'), selection({ includeTags: ['new'] }))).toBe(true);
+});
+
+test.each([
+  [{ includeTags: ['new', 'stabel'] }, 'No story has the tag "stabel". Choose from: new, slow,'],
+  [{ only: ['Lamp'], excludeTags: ['new'] }, 'No story is left'],
+  [{ only: ['Lump'] }, '"Lump". Choose from: lamp, tag.'],
+])('refuses %j', (some, cause) => {
+  expect(() => assertSelectsSome(STORIES, selection(some))).toThrow(cause);
+});
+
+test('an excluded tag that no story has is mentioned', () => {
+  expect(unusedTagNotes(STORIES, selection({ excludeTags: ['slow', 'slwo'] }))).toEqual([
+    expect.stringContaining('"slwo"'),
+  ]);
+});
+
+test('a story whose tags have changed is neither added nor removed', () => {
+  const base = storiesOf(
+    { id: 'tag--plain', tags: [] },
+    { id: 'lamp--on', tags: ['stable'] },
+    { id: 'lamp--gone', tags: ['stable'] },
+  );
+  const selected = selectedInBase(base, STORIES, selection({ includeTags: ['stable'] }));
+  expect(selected.map(({ id }) => id)).toEqual(['tag--plain', 'lamp--gone']);
+});
+
+test('a test is named after its story, and is not taken for a story of a like name', () => {
+  const [, entry, lookalike] = STORIES;
+  expect(entry.name).toBe('plain: opens');
+  expect(isExportedAs(entry, 'PlainOpens')).toBe(false);
+  expect(isExportedAs(lookalike, 'Plain:opens')).toBe(false);
+  expect(isExportedAs(entry, 'Plain:opens')).toBe(true);
+});
