@@ -5,14 +5,14 @@ import { join } from 'node:path';
 import { chromium, type Frame, type Locator, type Page } from 'playwright';
 import { afterAll, type TestContext } from 'vitest';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
-import { findStorybook } from '../../workshop/storybook/build.ts';
+import { storybookProgram } from '../../workshop/storybook/builder.ts';
 import { openSource } from '../../workshop/storybook/source.ts';
 import type { Story } from '../../workshop/storybook/stories.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'storybook-test-'));
 export const build = spawnSync(
   process.execPath,
-  [...(await findStorybook(process.cwd())), '--quiet', '-o', folder],
+  [storybookProgram(process.cwd()), 'build', '--quiet', '-o', folder],
   { encoding: 'utf8', env: { ...process.env, NODE_ENV: 'production', WITH_FIXTURES: 'true' } },
 );
 if (build.status !== 0) throw new Error(build.stdout + build.stderr);
@@ -54,12 +54,17 @@ export async function windowOn(page: Page): Promise<StorybookWindow> {
   return { page, preview, panel: page.locator('#storybook-panel-root') };
 }
 
-/** Storybook's window at an address such as `?path=/story/…`, until the test ends. */
-export async function open(query: string, test: TestContext): Promise<StorybookWindow> {
+/** A blank page, until the test ends. */
+export async function newPage(test: TestContext): Promise<Page> {
   const context = await browser.newContext({ viewport: { width: 1440, height: 900 } });
   test.onTestFinished(() => context.close());
   context.setDefaultTimeout(120_000);
-  const page = await context.newPage();
+  return context.newPage();
+}
+
+/** Storybook's window at an address such as `?path=/story/…`, until the test ends. */
+export async function open(query: string, test: TestContext): Promise<StorybookWindow> {
+  const page = await newPage(test);
   await page.goto(root + query);
   return windowOn(page);
 }

@@ -5,7 +5,7 @@ import * as z from 'zod';
 import { save } from '../files.ts';
 import { faultsIn } from '../load-config.ts';
 import { asJson } from '../report/output.ts';
-import { messageOf } from '../text.ts';
+import { jsonIn } from '../text.ts';
 
 export const KNOWN_FILE = 'workshop-known.json';
 
@@ -50,19 +50,14 @@ const FILE = z.discriminatedUnion('version', [
 export function readKnown(project: string): Known {
   const path = join(project, KNOWN_FILE);
   if (!existsSync(path)) return new Map();
-  const refuse = (cause: string): Error =>
-    new Error(`${KNOWN_FILE} ${cause}\nFix it, or delete it and run check with --accept-known.`);
-  let data: unknown;
-  try {
-    const bytes = readFileSync(path);
-    data = JSON.parse(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes));
-  } catch (error) {
-    throw refuse(`is not JSON: ${messageOf(error)}`);
-  }
+  const bytes = readFileSync(path);
+  // Windows PowerShell saves text as UTF-16, and released versions have read that.
+  const text = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  const data = jsonIn(text, KNOWN_FILE);
   if (Object(data).version > 2)
     throw new Error(`${KNOWN_FILE} is from a newer version. Update component-workshop.`);
   const { data: file, error } = FILE.safeParse(data);
-  if (error) throw refuse(`is not valid.\n${faultsIn(error)}`);
+  if (error) throw new Error(`${KNOWN_FILE} is not valid.\n${faultsIn(error)}`);
   return new Map(Object.entries(file.stories));
 }
 

@@ -5,6 +5,7 @@ import { basename, dirname, resolve } from 'node:path';
 import { save } from '../files.ts';
 import { groupBy } from '../group-by.ts';
 import { exportNameOf, isExportedAs, type Story } from '../storybook/stories.ts';
+import { assertNoConflict } from '../text.ts';
 import type { StoryResult } from './story-result.ts';
 
 const HEADER = '// Vitest Snapshot v1, https://vitest.dev/guide/snapshot.html\n';
@@ -24,8 +25,7 @@ function pathOf(project: string, storiesFile: string): string {
 
 function read(path: string): SnapshotFile {
   const text = existsSync(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : HEADER;
-  if (/^(<{7}|>{7}) /m.test(text))
-    throw new Error(`${path} has the markers of a merge conflict. Resolve it, and run this again.`);
+  assertNoConflict(text, path);
   const entries = [...text.matchAll(OWN_ENTRY)];
   return {
     trees: new Map(entries.map(([, name = '', tree = '']) => [name, tree.replace(/\\(.)/g, '$1')])),
