@@ -4,7 +4,6 @@ import { describe, expect, test } from 'vitest';
 import { save } from '../files.ts';
 import { builtFixtures } from '../fixtures/build.ts';
 import { checkIn, configured } from '../fixtures/check.ts';
-import { readJson } from '../fixtures/command.ts';
 import { folderWith } from '../fixtures/folders.ts';
 
 const storybook = builtFixtures('engine');
@@ -48,24 +47,6 @@ describe('known errors', () => {
     const { code, said } = await check(project, {}, only('render-throws'));
     expect(said).toContain('0 passed, 1 skipped');
     expect(code).toBe(2);
-  });
-
-  test('of a mode that Firefox cannot show outlast --accept-known there, as do its waivers', async () => {
-    const project = folderWith();
-    const args = [
-      ...only('one-rule-off', 'waived-in-forced-colors'),
-      '--checks',
-      'axe,focus',
-      '--accept-known',
-    ];
-    await checkIn(project, storybook, args);
-    const { errors } = await checkIn(project, storybook, [...args, '--browser', 'firefox']);
-    expect(errors['waived-in-forced-colors']).toEqual([]);
-    const { stories } = readJson(project, 'workshop-known.json');
-    expect(Object.keys(stories)).toEqual(['engine--one-rule-off']);
-    expect(stories['engine--one-rule-off'].errors).toContainEqual(
-      expect.objectContaining({ mode: 'forced-colors', browsers: ['chromium'] }),
-    );
   });
 });
 

@@ -5,7 +5,7 @@ import { RULES } from './rules.ts';
 const UNSEEN = `## What no check can see
 
 - Whether a name, a message or an order makes sense to a person.
-- What a screen reader says. The pinned tree is only what it is given.
+- What a screen reader says. The accessibility snapshot is only what it is given.
 - A state that has no story, and whatever a play does not assert.
 - Dragging, touch gestures, time limits, and what a popup opens in its turn.
 - The controls in a frame or a closed shadow root, and the rows that a windowed list has not drawn.

@@ -18,16 +18,19 @@ const rule = (check: Rule['check'], finds: string, wcag?: string): Rule => ({ ch
 
 /** Every rule of ours. Axe's rules keep axe's ids. */
 export const RULES = {
-  'not-drawn': rule('play', 'The story throws as it loads or renders.'),
-  'play-failed': rule('play', 'The play throws.'),
-  'page-lost': rule('play', 'The page hangs, crashes or goes to another address.'),
+  'not-drawn': rule('play', 'The story throws as it loads or renders, in any mode.'),
+  'play-failed': rule('play', 'The play throws in the first mode.'),
+  'page-lost': rule(
+    'play',
+    'The page hangs, crashes, goes to another address, or plays otherwise when it is loaded again.',
+  ),
   'no-assertion': rule('play', 'Under `strict`, there is no play, or it calls no `expect`.'),
   'uncaught-error': rule('console', 'An error or a rejection is not caught.'),
   'console-message': rule('console', 'An error or a warning is logged. A note, unless `strict`.'),
   'wrong-state': rule('state', 'The story does not end in the state that it declares.'),
   'no-state': rule('state', 'Under `strict`, it shows a `data-state` and declares none.'),
-  'tree-changed': rule('snapshot', 'The accessibility tree differs from the pinned one.', '4.1.2'),
-  'tree-not-pinned': rule('snapshot', 'Under `strict`, no accessibility tree is pinned.'),
+  'tree-changed': rule('snapshot', 'The accessibility tree differs from its snapshot.', '4.1.2'),
+  'tree-not-pinned': rule('snapshot', 'Under `strict`, there is no accessibility snapshot.'),
   'sideways-overflow': rule(
     'layout',
     'At 320 px, the page or a region scrolls sideways.',

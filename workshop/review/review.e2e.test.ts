@@ -79,7 +79,7 @@ test('with no edit there is no difference, and every mode is a picture of its ow
   write('review/mine.txt', '');
   const { code, said } = await review(['--base', 'HEAD', '--fail-on-change']);
   expect(said).toContain('0 changed, 0 added, 0 removed');
-  expect(storiesIn('unsteady')).toEqual(['moving--ticking']);
+  expect(storiesIn('unsteady')).toEqual(['moving--restless']);
   expect(code).toBe(0);
   expect([repo.git('status', '--porcelain'), leftovers()]).toEqual(['', []]);
   expect(existsSync(at('review/mine.txt'))).toBe(true);
