@@ -17,8 +17,11 @@ async function errorsIn(title) {
   return {
     findings: stories.flatMap(errors),
     keyboardFindings: stories.flatMap(({ id, findings }) =>
-      findings.filter(({ check }) => check === 'keyboard').map(({ rule }) => [id, rule]),
+      findings
+        .filter(({ check, rule }) => check === 'keyboard' && rule !== 'not-checked')
+        .map(({ rule }) => [id, rule]),
     ),
+    partlyChecked: stories.filter(({ notChecked }) => notChecked.length > 0).map(({ id }) => id),
     found: stories.map((story) => [story.id, ...new Set(errors(story).map(({ rule }) => rule))]),
     due: Object.values(entries)
       .filter((story) => story.title.startsWith(title))
@@ -27,9 +30,16 @@ async function errorsIn(title) {
 }
 
 test('correct widgets raise no error, and no doubt about their keys', async () => {
-  const { found, due, keyboardFindings } = await errorsIn('Correct');
+  const { found, due, keyboardFindings, partlyChecked } = await errorsIn('Correct');
   expect(found).toEqual(due);
   expect(keyboardFindings).toEqual([]);
+  // Not checking would be an easy way to raise no error.
+  expect(partlyChecked).toEqual([
+    'correct-base-ui--toolbar',
+    'correct-radix--open-alert',
+    'correct-react-aria--table',
+    'correct-react-aria--toolbar',
+  ]);
 });
 
 test('each fault is found by its own rule and by no other, with a picture and the keys', async () => {

@@ -14,9 +14,9 @@ const check = (args, project = folderWith()) => checkIn(project, storybook, args
 
 test('each story gets its own result, whatever the others do', async () => {
   const modes = [{ name: 'light' }, { name: 'dark', globals: { theme: 'dark' } }];
-  const project = configured({ modes, timeout: 20 });
+  const project = configured({ modes });
   const { code, errors, stories } = await check(
-    ['--only', 'Engine', '--checks', 'play,console,axe'],
+    ['--only', 'Engine', '--exclude-tag', 'hangs', '--checks', 'play,console,axe'],
     project,
   );
   const findings = (name) => stories[name].findings;
@@ -24,7 +24,6 @@ test('each story gets its own result, whatever the others do', async () => {
     'fault-in-a-portal': ['button-name'],
     'fault-in-a-dialog': ['button-name'],
     'fault-in-a-shadow-root': ['button-name'],
-    hangs: ['page-lost'],
     'reloads-once': [],
     'goes-away': ['page-lost'],
     'keeps-reloading': ['page-lost'],
@@ -67,6 +66,17 @@ test('each story gets its own result, whatever the others do', async () => {
   ).toEqual(['engine--not-tested']);
   expect(readFileSync(join(project, 'check-report/junit.xml'), 'utf8')).toMatch(
     /<failure[^]*The play gave up/,
+  );
+});
+
+test('a story that hangs fails, and its other checks are not called done', async () => {
+  const { errors, stories } = await check(
+    [...only('hangs'), '--checks', 'axe'],
+    configured({ timeout: 3 }),
+  );
+  expect(errors).toEqual({ hangs: ['page-lost'] });
+  expect(stories.hangs.findings).toContainEqual(
+    expect.objectContaining({ check: 'axe', rule: 'not-checked' }),
   );
 });
 

@@ -8,14 +8,10 @@ import { KNOWN_FILE, readKnown, writeKnown, type Known } from './known-file.ts';
 import { saveSnapshots } from './snapshot-file.ts';
 import type { StoryResult } from './story-result.ts';
 
-type Wanted = Pick<CheckOptions, 'acceptKnown' | 'updateSnapshots' | 'checks'>;
-
 /** A run can take many minutes, so what would fail at its end is refused before it. */
-export function assertRecordable(project: string, wanted: Wanted): void {
+export function assertRecordable(project: string, { acceptKnown }: CheckOptions): void {
   readKnown(project);
-  if (wanted.updateSnapshots && !wanted.checks.includes('snapshot'))
-    throw new Error('--update-snapshots needs the snapshot check. Add it to --checks.');
-  if (!wanted.acceptKnown) return;
+  if (!acceptKnown) return;
   try {
     accessSync(project, constants.W_OK);
   } catch {

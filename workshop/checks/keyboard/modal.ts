@@ -7,20 +7,22 @@ const MOST_PRESSES = 40;
 
 const isInside = (view: View): boolean => view.focused !== undefined && !view.focused.isBehindModal;
 
+/** A focus guard at the very edge hands focus on, so the edge is the outermost stop that keeps it. */
+async function focusEdge(audit: Audit, fromOutside: Item[]): Promise<Item | undefined> {
+  for (const stop of fromOutside) if (await audit.focus(stop)) return stop;
+  return undefined;
+}
+
 async function checkContainment(audit: Audit, modal: Item): Promise<Attempt> {
   const stops = audit.view.items.filter(({ isTabStop }) => isTabStop);
-  for (const [key, edge] of [
-    ['Tab', stops.at(-1)],
-    ['Shift+Tab', stops[0]],
-  ] as const) {
-    if (!edge || !(await audit.focus(edge))) {
-      audit.skip(
+  for (const key of ['Tab', 'Shift+Tab']) {
+    const edge = await focusEdge(audit, key === 'Tab' ? stops.toReversed() : stops);
+    if (!edge)
+      return audit.skip(
         'modal-containment',
         modal,
-        `No tab stop at its edge took focus, so ${key} was not tried from there.`,
+        'It has no tab stop that takes focus, so Tab was not tried in it.',
       );
-      continue;
-    }
     // Within its edge there may be a field with several stops, or a guard that hands focus on.
     for (let presses = 0; presses < MOST_PRESSES; presses++) {
       await audit.press(key);
