@@ -7,7 +7,7 @@ const HAS_PROCESS_GROUPS = process.platform !== 'win32';
 
 /** The frame that Storybook draws to the left of its output. */
 const GUTTER = /^[│┌└◇◆●▲■] {0,2}/;
-const STACK_FRAME = /^\s*(at .*:\d+:\d+\)?|at (async )?[\w.<>]+|\(.*:\d+:\d+\))$|^\s+at /;
+const STACK_FRAME = /^\s+at |^at (async |new )?\S+( \(.*\))?$|^\(.*:\d+:\d+\)$/;
 const FAILURE = /error|fail|unable to|not found|could not|can(no|')t/i;
 
 /** The end of a failed program's output, after the earlier lines that may name the cause. */
