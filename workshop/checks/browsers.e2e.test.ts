@@ -52,6 +52,7 @@ describe.each(['chromium', 'firefox', 'webkit'])('in %s', (browser) => {
       'play-ends-on-a-toast': ['label'],
       'delay-outlasts-the-toast': [],
       'play-ends-in-a-transition': [],
+      'play-outlasts-a-stall': [],
     });
     expect(stories['loads-for-ever']).toMatchObject({
       status: 'passed',

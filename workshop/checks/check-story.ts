@@ -1,7 +1,12 @@
 import type { Mode } from '../config.ts';
 import type { Box } from '../contract/geometry.ts';
 import type { Look } from '../page/signature.ts';
-import { shortened, type PlayResult, type StorySession } from '../storybook/session.ts';
+import {
+  UnrepeatablePlay,
+  shortened,
+  type PlayResult,
+  type StorySession,
+} from '../storybook/session.ts';
 import { showMode, type ShownMode } from '../storybook/show-mode.ts';
 import type { Story } from '../storybook/stories.ts';
 import { stillLoadingNote } from '../storybook/wait-until-ready.ts';
@@ -73,6 +78,7 @@ class StoryRun {
     const left = new Set(checks);
     this.running = 'play';
     const why = await this.runChecks(mode, left).catch(async (error: unknown) => {
+      if (error instanceof UnrepeatablePlay) return error.message;
       await this.session.close();
       const during = this.running === 'play' ? '' : `During the ${this.running} check: `;
       this.failPlay(mode, 'page-lost', during + shortened(messageOf(error)));

@@ -56,9 +56,6 @@ test('each story gets its own result, whatever the others do', async () => {
   });
   expect(findings('goes-away')[0].message).toContain('went to /figs.');
   expect(findings('waived')[0]).toMatchObject({ waived: 'The host names it.' });
-  expect(findings('hangs')).toContainEqual(
-    expect.objectContaining({ check: 'axe', rule: 'not-checked' }),
-  );
   expect(
     Object.values(stories)
       .filter(({ status }) => status === 'skipped')

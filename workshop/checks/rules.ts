@@ -20,10 +20,7 @@ const rule = (check: Rule['check'], finds: string, wcag?: string): Rule => ({ ch
 export const RULES = {
   'not-drawn': rule('play', 'The story throws as it loads or renders, in any mode.'),
   'play-failed': rule('play', 'The play throws in the first mode.'),
-  'page-lost': rule(
-    'play',
-    'The page hangs, crashes, goes to another address, or plays otherwise when it is loaded again.',
-  ),
+  'page-lost': rule('play', 'The page hangs, crashes or goes to another address.'),
   'no-assertion': rule('play', 'Under `strict`, there is no play, or it calls no `expect`.'),
   'uncaught-error': rule('console', 'An error or a rejection is not caught.'),
   'console-message': rule('console', 'An error or a warning is logged. A note, unless `strict`.'),

@@ -55,6 +55,10 @@ function makePerformanceFollow(follows: () => number): void {
 
 function arm(timer: Timer, delay: number): void {
   const fire = (): void => {
+    // A busy machine falls behind with the short timers. A time limit, such as a `waitFor`'s, must
+    // not run out before the polls and frames that come before it.
+    const isEarly = !isShort(timer) && nextTimer(({ disarm, due }) => !!disarm && due < timer.due);
+    if (isEarly) return arm(timer, Math.min(timer.due - now, SHORT_MS));
     runTimer(timer);
     forgetCause();
   };

@@ -36,6 +36,9 @@ function wentTo(url: string, story: Story): Error {
   return new Error(`The page went to ${place}. Keep a story's links and forms from leaving it.`);
 }
 
+/** A play ended one way in the story's first page, and another way in a later one. */
+export class UnrepeatablePlay extends Error {}
+
 interface Opened {
   story: Story;
   play: PlayResult;
@@ -173,8 +176,8 @@ export class StorySession extends SessionTab {
     const again = await this.open(story, playedIn);
     // Whatever the checks found from here on would be of another state.
     if (again.status !== play.status) {
-      const how = again.status === 'passed' ? 'passed.' : `failed: ${again.error}`;
-      throw new Error(`It does not play the same way each time. In a new page it ${how}`);
+      const how = again.status === 'passed' ? 'passed' : 'failed';
+      throw new UnrepeatablePlay(`its play ${how} in another page, and so cannot be repeated`);
     }
     if (switchedTo) await this.switchTo(switchedTo);
     this.earlierLog = log;
