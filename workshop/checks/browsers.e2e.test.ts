@@ -53,6 +53,7 @@ describe.each(['chromium', 'firefox', 'webkit'])('in %s', (browser) => {
       'delay-outlasts-the-toast': [],
       'play-ends-in-a-transition': [],
       'play-outlasts-a-stall': [],
+      'play-keeps-up-with-an-animation': [],
     });
     expect(stories['loads-for-ever']).toMatchObject({
       status: 'passed',

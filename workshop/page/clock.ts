@@ -44,6 +44,7 @@ let performanceClock = { follows: native.now, offset: 0 };
 
 /** Milliseconds by the timers that have run. */
 export const pageTime = (): number => now;
+export const isClockRunning = (): boolean => armsNewTimers;
 export const lastTimerId = (): number => lastId;
 export const isShort = ({ kind, delay }: Timer): boolean => kind === 'frame' || delay <= SHORT_MS;
 
@@ -182,13 +183,16 @@ function timerFunction(kind: 'timeout' | 'interval') {
     });
 }
 
+export function requestFrame(callback: FrameRequestCallback): number {
+  return schedule({ id: ++lastId, kind: 'frame', delay: FRAME_MS, callback });
+}
+
 export function installClock(): void {
   const setTimeout = timerFunction('timeout');
   Object.assign(window, {
     setTimeout,
     setInterval: timerFunction('interval'),
-    requestAnimationFrame: (callback: FrameRequestCallback): number =>
-      schedule({ id: ++lastId, kind: 'frame', delay: FRAME_MS, callback }),
+    requestAnimationFrame: requestFrame,
     requestIdleCallback: (callback: IdleRequestCallback): number =>
       setTimeout(callback, FRAME_MS, { didTimeout: false, timeRemaining: () => FRAME_MS }),
     clearTimeout: clear,

@@ -1,5 +1,6 @@
 import { forgetCause, isShort, native, nextTimer, pageTime, runNow, type Timer } from './clock.ts';
 import { activeElement } from './dom.ts';
+import { paceAnimationsIn } from './pace-animations.ts';
 
 /** Observers and animations can set each other off for ever. */
 const MOST_REDRAWS = 25;
@@ -15,11 +16,13 @@ const shadowRoots = new Set<ShadowRoot>();
 
 export function trackChanges(): void {
   observer.observe(document, EVERYTHING);
+  paceAnimationsIn(document);
   const { attachShadow } = Element.prototype;
   Element.prototype.attachShadow = function (options) {
     const root = attachShadow.call(this, options);
     shadowRoots.add(root);
     observer.observe(root, EVERYTHING);
+    paceAnimationsIn(root);
     return root;
   };
 }
