@@ -1,6 +1,15 @@
-import { forgetCause, isShort, native, nextTimer, pageTime, runNow, type Timer } from './clock.ts';
+import {
+  forgetCause,
+  isClockRunning,
+  isShort,
+  native,
+  nextTimer,
+  pageTime,
+  runNow,
+  type Timer,
+} from './clock.ts';
 import { activeElement } from './dom.ts';
-import { paceAnimationsIn } from './pace-animations.ts';
+import { pace } from './pace-animations.ts';
 
 /** Observers and animations can set each other off for ever. */
 const MOST_REDRAWS = 25;
@@ -9,20 +18,22 @@ const REAL_FRAMES_MS = 64;
 
 let changes = 0;
 let changesAtFrame = 0;
-const observer = new MutationObserver(() => (changes += 1));
+const observer = new MutationObserver(() => {
+  changes += 1;
+  // An animation's first event would be too late, since a slow frame brings its end with its start.
+  if (isClockRunning()) runningAnimations().forEach(pace);
+});
 const hasChanged = (): boolean => changes !== changesAtFrame;
 const EVERYTHING = { subtree: true, childList: true, attributes: true, characterData: true };
 const shadowRoots = new Set<ShadowRoot>();
 
 export function trackChanges(): void {
   observer.observe(document, EVERYTHING);
-  paceAnimationsIn(document);
   const { attachShadow } = Element.prototype;
   Element.prototype.attachShadow = function (options) {
     const root = attachShadow.call(this, options);
     shadowRoots.add(root);
     observer.observe(root, EVERYTHING);
-    paceAnimationsIn(root);
     return root;
   };
 }
