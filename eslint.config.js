@@ -17,6 +17,38 @@ const forbidImports = (files, regex, message) => ({
   rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
 });
 
+const OUTSIDE_A_COMPONENT = {
+  regex: `storybook|/(stories|workshop)/|^(\\.\\./)+(index|${componentFolders.join('|')})[./]`,
+  message: 'A component imports only core, form and collection.',
+};
+
+// Lowest first. A layer imports only those before it.
+const treeLayers = ['model', 'messages', 'types', 'state', 'use-tree-state', 'behaviour', 'view'];
+const pureTreeLayers = ['model', 'state'];
+
+const treeLayerRules = treeLayers.map((layer, index) => {
+  const patterns = [OUTSIDE_A_COMPONENT];
+  const higher = treeLayers.slice(index + 1);
+  if (higher.length > 0) {
+    patterns.push({
+      regex: `^\\.\\.?/(${higher.join('|')})[./]`,
+      message: `The tree's layers are ${treeLayers.join(', ')}. Each imports only those before it.`,
+    });
+  }
+  const isPure = pureTreeLayers.includes(layer);
+  if (isPure) {
+    patterns.push({ regex: '^react|/use-|\\.tsx$', message: `The tree's ${layer} has no React.` });
+  }
+  return {
+    files: [`src/multi-level-list/${layer}/**`, `src/multi-level-list/${layer}.ts`],
+    ignores: ['**/*.test.*', '**/*.test-d.*'],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': isPure ? ['error', 'document', 'window'] : 'off',
+    },
+  };
+});
+
 export default defineConfig(
   globalIgnores([
     '**/dist',
@@ -51,11 +83,8 @@ export default defineConfig(
       ],
     },
   },
-  forbidImports(
-    ['src/*/**'],
-    `storybook|/(stories|workshop)/|^\\.\\./(index|${componentFolders.join('|')})[./]`,
-    'A component imports only core, form and collection.',
-  ),
+  forbidImports(['src/*/**'], OUTSIDE_A_COMPONENT.regex, OUTSIDE_A_COMPONENT.message),
+  treeLayerRules,
   forbidImports(
     ['workshop/**'],
     '\\.\\./(src|stories|tools)/',

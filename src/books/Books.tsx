@@ -1,9 +1,10 @@
 'use client';
 
 import { forwardRef, useId, useState, type ReactElement, type ReactNode } from 'react';
-import { keepKey, typedCharacter } from '../collection/chord.ts';
+import { stopKeyPropagation, typedCharacter } from '../collection/chord.ts';
 import { assertNever } from '../core/assert-never.ts';
 import { Card } from '../core/Card.tsx';
+import { ignoreRestOfDoubleClick } from '../core/gestures.ts';
 import { withDefaults } from '../core/messages.ts';
 import { Notice, type Tone } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
@@ -116,7 +117,9 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
           // Unlike `disabled`, this does not drop the focus when the books go away.
           aria-disabled={view.state === 'no-books' || undefined}
           value={request?.bookId ?? ''}
-          onKeyDown={(event) => typedCharacter(event) && keepKey(event)}
+          onKeyDown={(event) => {
+            if (typedCharacter(event)) stopKeyPropagation(event);
+          }}
           onChange={(event) => choose(books[event.target.selectedIndex - 1])}
         >
           <option value="">{text.placeholder}</option>
@@ -135,7 +138,12 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
           <button
             type="button"
             className="cw-button"
-            onClick={() => setRequest(request && { ...request })}
+            onClick={(event) => {
+              ignoreRestOfDoubleClick(event, (target) =>
+                target.matches('.cw-books-result > button'),
+              );
+              setRequest(request && { ...request });
+            }}
           >
             {text.retry}
           </button>

@@ -28,23 +28,24 @@ export function chordOf(event: KeyboardEvent): string {
   const isRtl = mirrored && getComputedStyle(event.currentTarget).direction === 'rtl';
   // On a layout with no Latin letters, a shortcut goes by where its key is.
   const key = isAscii(event.key) ? event.key : event.code.replace(/^Key/, '');
+  const name = key.length === 1 ? key.toLowerCase() : key;
   return [
     event.ctrlKey || event.metaKey ? 'Mod+' : '',
     event.altKey ? 'Alt+' : '',
     event.shiftKey ? 'Shift+' : '',
-    isRtl ? mirrored : key.length === 1 ? key.toLowerCase() : key,
+    isRtl ? mirrored : name,
   ].join('');
 }
 
 /** Keeps a press from the page's own shortcuts. */
-export function keepKey(event: KeyboardEvent): void {
+export function stopKeyPropagation(event: KeyboardEvent): void {
   event.stopPropagation();
   // Where React's root is the document, the page's listeners are on the same node as React's.
   event.nativeEvent.stopImmediatePropagation();
 }
 
 /** Keeps a press from the browser as well. */
-export function takeKey(event: KeyboardEvent): void {
+export function consumeKey(event: KeyboardEvent): void {
   event.preventDefault();
-  keepKey(event);
+  stopKeyPropagation(event);
 }

@@ -3,7 +3,9 @@ import type { FocusEvent, HTMLAttributes, KeyboardEvent } from 'react';
 import type { ReactNode, RefCallback } from 'react';
 import { flushSync } from 'react-dom';
 import { focusedElement } from '../core/focused-element.ts';
-import { chordOf, isPrefixKey, takeKey, typedCharacter } from './chord.ts';
+import { useBrowserLayoutEffect } from '../core/use-browser-layout-effect.ts';
+import { chordOf, isPrefixKey, consumeKey, typedCharacter } from './chord.ts';
+import { holdRowsStill } from './hold-rows-still.ts';
 import { ROW, rowElement, rowIdOf, TAB_STOP, type RowPlace } from './row-element.ts';
 import { clampToRows, followRow, type Rows } from './rows.ts';
 import { addKey, findTyped, type Typing } from './type-ahead.ts';
@@ -54,7 +56,12 @@ export function useCollection(options: Options): Collection {
   const list = useRef<HTMLElement | null>(null);
   const typing = useRef<Typing>(undefined);
   const windowed = useWindow(list, rows, height, query);
-  const [tappedId, setTappedId] = useState<string>();
+  const [tapped, setTapped] = useState<{ id: string; heightBefore: number }>();
+  // A tapped row shows all its text, which may wrap past the edge of the list.
+  useBrowserLayoutEffect(() => {
+    const row = tapped && rowElement(list.current, tapped.id);
+    if (row && row.offsetHeight > tapped.heightBefore) row.scrollIntoView({ block: 'nearest' });
+  }, [tapped]);
   // The row is remembered among the rows of its time, which know its neighbours if it goes away.
   const [focused, setFocused] = useState<{ rows: Rows; index: number }>();
   const tabStop = useMemo(
@@ -71,7 +78,7 @@ export function useCollection(options: Options): Collection {
   const drawn = inWindow.map(({ index, placement }) => {
     const id = rows.idAt(index);
     const isTabStop = index === tabStop;
-    const place: RowPlace = { id, isTabStop, isTapped: id === tappedId };
+    const place: RowPlace = { id, isTabStop, isTapped: id === tapped?.id };
     // A placement is a style, so rows have none until the list has its own.
     return { index, place: placement && windowed?.style ? { ...place, placement, index } : place };
   });
@@ -134,10 +141,11 @@ export function useCollection(options: Options): Collection {
     if (index === undefined || isPrefixKey(event)) return;
     const chord = chordOf(event);
     const action = keys[chord];
-    if (typeAhead(event, index, action !== undefined || chord === 'Space')) return takeKey(event);
+    if (typeAhead(event, index, action !== undefined || chord === 'Space'))
+      return consumeKey(event);
     typing.current = undefined;
     if (!action) return;
-    takeKey(event);
+    consumeKey(event);
     // The wheel may have taken the focused row out of sight.
     windowed?.scrollTo(index);
     action(index, event);
@@ -157,9 +165,15 @@ export function useCollection(options: Options): Collection {
     tabIndex: -1,
     onScroll: windowed.onScroll,
     // Not on focus, as rows that change height then would move from under the finger.
-    onClickCapture: ({ target }) => setTappedId(rowIdOf((target as Element).closest(ROW))),
+    onClickCapture: ({ target }) => {
+      const row = (target as Element).closest<HTMLElement>(ROW);
+      const id = rowIdOf(row);
+      setTapped(row && id !== undefined ? { id, heightBefore: row.offsetHeight } : undefined);
+    },
     // The browser's own scrolling misses the row in a list too tall for it.
-    onKeyUp: ({ key }) => key === 'Tab' && windowed.scrollTo(tabStop),
+    onKeyUp: ({ key }) => {
+      if (key === 'Tab') windowed.scrollTo(tabStop);
+    },
   };
 
   return {
@@ -176,6 +190,7 @@ export function useCollection(options: Options): Collection {
       },
       className: 'cw-list',
       onKeyDownCapture: (event) => onKeyDown(event, { ...moves, ...keys }),
+      onMouseDownCapture: holdRowsStill,
       onFocus,
       ...windowedProps,
     }),

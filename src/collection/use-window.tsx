@@ -70,7 +70,8 @@ export function useWindow(
     // A browser rounds its scroll position, which may then be just short of a row.
     const top = Math.floor((offset + 0.5) / rowHeight);
     const isSame = scrolled?.first === top && scrolled.rows === rows && scrolled.query === query;
-    setScrolled(offset > 0 ? (isSame ? scrolled : { first: top, rows, query }) : undefined);
+    const now = isSame ? scrolled : { first: top, rows, query };
+    setScrolled(offset > 0 ? now : undefined);
     setSize(Math.floor(viewHeight / rowHeight));
   };
   const latestSync = useLatest(sync);
@@ -98,7 +99,9 @@ export function useWindow(
     const row = watchedId !== undefined && rowElement(list.current, watchedId);
     if (!row || typeof IntersectionObserver === 'undefined') return;
     const observer = new IntersectionObserver(
-      (entries) => entries.at(-1)?.isIntersecting || latestSync.current(),
+      (entries) => {
+        if (!entries.at(-1)?.isIntersecting) latestSync.current();
+      },
       { root: list.current },
     );
     observer.observe(row);
@@ -107,7 +110,8 @@ export function useWindow(
 
   const hasRows = count > 0;
   useEffect(() => {
-    const [scroller, rulerElement] = [list.current, ruler.current];
+    const scroller = list.current;
+    const rulerElement = ruler.current;
     // A test DOM such as jsdom has no ResizeObserver, and keeps the guess.
     if (!scroller || !rulerElement || typeof ResizeObserver === 'undefined') return;
     // It reports once on observing, so the first measure forces no layout.

@@ -1,5 +1,4 @@
-/** How long a parent has to show a change. After that it has refused it. */
-export const ANSWER_MS = 800;
+import { createAnswerTimer } from './answer-timer.ts';
 
 /** A longer backlog is reported as one change, so that a slow parent catches up. */
 const MOST_SINGLE_REPORTS = 8;
@@ -12,32 +11,27 @@ export interface Proposal<Value> {
 
 export interface Action<Value> {
   /** Makes the change from the value as it is at the action's turn, or nothing if it cannot. */
-  run(value: Value): Proposal<Value> | undefined;
+  run?(value: Value): Proposal<Value> | undefined;
   /** Called once the change is shown or refused, or if there was none to make. */
   onSettled?(value: Value): void;
 }
 
-/** What the latest render had. */
-export interface Rendered<Value> {
+/** The owner of the value, as of the latest render. */
+export interface Owner<Value> {
   value: Value;
-  /** The last number given to `render` that this render has seen. */
-  turn: number;
-  isControlled: boolean;
+  /** The component's own state is never refused, however long it takes to render. */
+  isParent: boolean;
   /** The parent may still be rendering its answer, in a transition. */
   isAnswering: boolean;
   report(next: Value): void;
 }
 
-interface Report<Value> {
-  actions: Action<Value>[];
-  isShown(value: Value): boolean;
-}
-
 export interface ChangeQueue<Value> {
-  /** With `afterRender`, the action waits for a render, which has what else this tick changed. */
-  add(action: Action<Value>, afterRender: boolean): void;
-  didRender(rendered: Rendered<Value>): void;
-  stop(): void;
+  add(action: Action<Value>): void;
+  /** Settles and reports all that it can. Never call it while React renders or commits. */
+  advance(): void;
+  /** With no owner, as after an unmount, nothing more is reported. */
+  setOwner(owner: Owner<Value> | undefined): void;
 }
 
 /**
@@ -45,74 +39,48 @@ export interface ChangeQueue<Value> {
  * a value that is about to change, a report would lose that change. Built on a change that is not
  * shown yet, it would bring back one that was refused.
  */
-export function createChangeQueue<Value>(render: (turn: number) => void): ChangeQueue<Value> {
-  const waiting: { action: Action<Value>; turn: number }[] = [];
-  let reported: Report<Value> | undefined;
-  let rendered: Rendered<Value> | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
-  let isOverdue = false;
-  let lastTurn = 0;
+export function createChangeQueue<Value>(): ChangeQueue<Value> {
+  const waiting: Action<Value>[] = [];
+  const timer = createAnswerTimer(advance);
+  let owner: Owner<Value> | undefined;
+  let reported: { actions: Action<Value>[]; before: Value; proposal: Proposal<Value> } | undefined;
 
-  const finish = (actions: Action<Value>[], value: Value): void => {
-    for (const { onSettled } of actions) onSettled?.(value);
-  };
-
-  const settle = (): void => {
-    if (!reported || !rendered) return;
-    const { actions } = reported;
-    const { value, isAnswering, isControlled } = rendered;
-    const isShown = reported.isShown(value);
-    // The component's own state is never refused, however long it takes to render.
-    if (!isShown && (!isOverdue || isAnswering || !isControlled)) return;
-    clearTimeout(timer);
+  function settleReported({ value, isParent, isAnswering }: Owner<Value>): void {
+    if (!reported) return;
+    const { actions, before, proposal } = reported;
+    const isShown = value === proposal.next || (value !== before && proposal.isShown(value));
+    const isRefused = isParent && !isAnswering && timer.isOverdue();
+    if (!isShown && !isRefused) return;
+    timer.stop(isShown);
     reported = undefined;
-    finish(actions, value);
-  };
+    for (const action of actions) action.onSettled?.(value);
+  }
 
-  const run = (actions: Action<Value>[], { value, report }: Rendered<Value>): void => {
-    let last: Proposal<Value> | undefined;
-    for (const action of actions) last = action.run(last?.next ?? value) ?? last;
-    if (!last) return finish(actions, value);
+  function reportNext(to: Owner<Value>): void {
+    const isSingle = to.isParent && waiting.length <= MOST_SINGLE_REPORTS;
+    const actions = waiting.splice(0, isSingle ? 1 : waiting.length);
+    let proposal: Proposal<Value> | undefined;
+    for (const action of actions) proposal = action.run?.(proposal?.next ?? to.value) ?? proposal;
+    if (!proposal) return actions.forEach((action) => action.onSettled?.(to.value));
 
-    const { next, isShown } = last;
-    reported = { actions, isShown: (now) => now === next || (now !== value && isShown(now)) };
-    isOverdue = false;
-    timer = setTimeout(() => {
-      isOverdue = true;
-      advance();
-    }, ANSWER_MS);
-    report(next);
-  };
+    reported = { actions, before: to.value, proposal };
+    // However short the wait, the parent gets a render in which to answer.
+    owner = { ...to, isAnswering: true };
+    timer.start(waiting.some((action) => action.run));
+    to.report(proposal.next);
+  }
 
-  const advance = (): void => {
-    settle();
-    while (rendered && !reported) {
-      const { turn, isControlled } = rendered;
-      const notReady = waiting.findIndex((each) => each.turn > turn);
-      const ready = notReady < 0 ? waiting.length : notReady;
-      if (ready === 0) return;
-      const count = isControlled && ready <= MOST_SINGLE_REPORTS ? 1 : ready;
-      run(
-        waiting.splice(0, count).map(({ action }) => action),
-        rendered,
-      );
-    }
-  };
+  function advance(): void {
+    if (owner) settleReported(owner);
+    while (owner && !reported && waiting.length > 0) reportNext(owner);
+  }
 
   return {
-    add: (action, afterRender) => {
-      waiting.push({ action, turn: afterRender ? ++lastTurn : 0 });
-      if (afterRender) render(lastTurn);
-      else advance();
-    },
-    didRender: (now) => {
-      rendered = now;
-      // Callbacks run outside React's commit, as they do for a click.
-      queueMicrotask(advance);
-    },
-    stop: () => {
-      rendered = undefined;
-      clearTimeout(timer);
+    add: (action) => void waiting.push(action),
+    advance,
+    setOwner: (next) => {
+      owner = next;
+      if (!owner) timer.stop(false);
     },
   };
 }

@@ -7,7 +7,9 @@ import { useLatest } from './use-latest.ts';
  */
 export function useUnmount(cleanUp: () => void): void {
   const isGone = useRef(false);
-  const cleanUpIfGone = useLatest(() => isGone.current && cleanUp());
+  const cleanUpIfGone = useLatest(() => {
+    if (isGone.current) cleanUp();
+  });
   useInsertionEffect(() => {
     isGone.current = false;
     return () => {
@@ -16,5 +18,5 @@ export function useUnmount(cleanUp: () => void): void {
       queueMicrotask(cleanUpIfGone.current);
     };
   }, [cleanUpIfGone]);
-  useEffect(() => () => void cleanUpIfGone.current(), [cleanUpIfGone]);
+  useEffect(() => () => cleanUpIfGone.current(), [cleanUpIfGone]);
 }

@@ -1,7 +1,7 @@
 'use client';
 
 import { forwardRef, type KeyboardEvent, type ReactElement } from 'react';
-import { chordOf, takeKey } from '../collection/chord.ts';
+import { chordOf, consumeKey } from '../collection/chord.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import type { ItemModel } from './items.ts';
 
@@ -37,7 +37,7 @@ export const ItemComponent = forwardRef<HTMLLIElement, ItemComponentProps>(funct
   const onKeyDown = (event: KeyboardEvent): void => {
     // A listbox of the host's own may have taken a space for its type-ahead.
     if (event.defaultPrevented || !['Space', 'Enter'].includes(chordOf(event))) return;
-    takeKey(event);
+    consumeKey(event);
     if (!event.repeat) select();
   };
 

@@ -1,11 +1,7 @@
 import { counted } from '../collection/counted.ts';
-import type { ListNotice } from '../collection/ListStatus.tsx';
 import { describeProblem, type ListProblem } from '../collection/problem.ts';
-import { assertNever } from '../core/assert-never.ts';
 import type { DropPlace } from './model/drop.ts';
 import type { Item } from './model/items.ts';
-import type { Announcement } from './use-tree-items.ts';
-import type { TreeView } from './use-tree-view.ts';
 
 /** The texts of menus, renaming and moving. A tree with none of those needs none of them. */
 interface EditingMessages {
@@ -86,29 +82,3 @@ export const MESSAGES: Messages = {
   moved: (items, place, { content }) => `Moved ${named(items)} ${place} ${content}.`,
   moveCancelled: 'Nothing was moved.',
 };
-
-export function noticeFor(
-  view: TreeView,
-  filter: string,
-  announcement: Announcement | undefined,
-  text: Messages,
-): ListNotice {
-  switch (view.state) {
-    case 'empty':
-      return { text: text.empty };
-    case 'populated':
-      if (announcement) {
-        return {
-          text: announcement.text(text),
-          tone: announcement.isProblem ? 'danger' : 'spoken',
-        };
-      }
-      return { text: view.matchCount ? text.matches(view.matchCount) : '', tone: 'spoken' };
-    case 'no-matches':
-      return { text: text.noMatches(filter.trim()) };
-    case 'invalid':
-      return { text: text.invalid(view.problem), tone: 'danger' };
-    default:
-      return assertNever(view);
-  }
-}

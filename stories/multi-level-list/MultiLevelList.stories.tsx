@@ -387,8 +387,8 @@ export const LoadFailed = {
       await request.reject();
     });
     await step('The row shows it, and it is announced', async () => {
-      await expect(tree.row('Invoices')).toHaveAccessibleDescription('Failed. Retry');
       await tree.announces('Could not load Invoices. Press Enter to retry.');
+      await expect(tree.row('Invoices')).toHaveAccessibleDescription('Failed. Retry');
     });
   },
 } satisfies Story;

@@ -5,10 +5,11 @@ import { readChecks, toggleChecks } from '../../src/multi-level-list/model/check
 import { moveFor } from '../../src/multi-level-list/model/drop.ts';
 import { findItem } from '../../src/multi-level-list/model/find.ts';
 import { flatten, openChildren } from '../../src/multi-level-list/model/tree-rows.ts';
+import { seed } from '../support/seed.ts';
 import { chain, closed, leaf, pantry, unloaded } from './data.ts';
 import { everyItem, naiveChange, naiveRows, randomTrees } from './naive.ts';
 
-const holds = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 100 });
+const holds = (...property) => fc.assert(fc.property(...property), { seed, numRuns: 100 });
 const idsOf = (items) => everyItem(items).map(({ id }) => id);
 const trees = randomTrees.filter((items) => items.length > 0);
 const picks = fc.array(fc.nat(99), { minLength: 5, maxLength: 5 });

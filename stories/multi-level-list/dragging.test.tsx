@@ -1,6 +1,6 @@
 import { fireEvent } from '@storybook/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { REST_MS } from '../../src/multi-level-list/drag.ts';
+import { REST_MS } from '../../src/multi-level-list/behaviour/use-dragging.ts';
 import { stopClock } from '../support/clock.ts';
 import { finger, frames, mouse, press } from '../support/real-input.ts';
 import { archive, generated, leaf, open } from './data.ts';

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { scrollAtEdges } from '../../src/multi-level-list/edge-scroll.ts';
+import { scrollAtEdges } from '../../src/multi-level-list/behaviour/edge-scroll.ts';
 import { mount } from '../support/page.tsx';
 
 /** A tall list from 50 to 250 px across, in these boxes, the outermost first. */

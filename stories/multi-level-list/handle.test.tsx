@@ -74,3 +74,11 @@ test('scrollToItem opens the ancestors in a test DOM that cannot scroll', async 
   await tree.call('scrollToItem', 'Lime');
   await tree.isOpen('Citrus');
 });
+
+test('calls that are made together are each carried out, in order', async () => {
+  const tree = withHandle({ defaultItems: pantry });
+  tree.handleRef.current.focusItem('Lime');
+  tree.handleRef.current.scrollToItem('Leek');
+  await tree.canvas.findByRole('treeitem', { name: 'Leek' });
+  await tree.hasFocus('Lime');
+});

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { startTransition, useImperativeHandle, useState } from 'react';
 import { expect, test, vi } from 'vitest';
-import { ANSWER_MS } from '../../src/core/change-queue.ts';
 import { applyChange, MultiLevelList } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { rendered } from '../support/held-calls.ts';
 import { mount } from '../support/page.tsx';
+import { seed } from '../support/seed.ts';
 import { closed, leaf, open, unloaded } from './data.ts';
 import { allRendered, heldLoads } from './mount-tree.tsx';
 import { everyItem, naiveChange } from './naive.ts';
@@ -68,7 +68,7 @@ test.each([
   ['onChange', 'in a transition'],
   ['onChange', 'late'],
 ])('nothing is lost by a parent that takes %s %s', async (wiring, speed) => {
-  const advance = stopClock();
+  stopClock();
   const { container, update } = mount(null);
   // A whole list that is set late overwrites the parent's own edits, whoever made it.
   const canEdit = wiring === 'onChange' || speed === 'at once';
@@ -103,7 +103,7 @@ test.each([
         await allRendered();
         isBusy = before !== parent.current || vi.getTimerCount() > 0;
         if (held.length > 0) held.shift()();
-        else if (before === parent.current) advance(ANSWER_MS);
+        else if (before === parent.current) vi.advanceTimersToNextTimer();
       }
     };
 
@@ -137,5 +137,5 @@ test.each([
     expect(parent.current.ids.toSorted()).toEqual([...selected].sort());
     expect(container.querySelector('[data-state=loading]')).toBeNull();
   });
-  await fc.assert(property, { seed: 1, numRuns: 10, endOnFailure: true });
+  await fc.assert(property, { seed, numRuns: 10, endOnFailure: true });
 });

@@ -3,6 +3,7 @@ import { flushSync } from 'react-dom';
 import { expect, test } from 'vitest';
 import { MultiLevelList } from '../../src/index.ts';
 import { mount } from '../support/page.tsx';
+import { seed } from '../support/seed.ts';
 import { everyItem, naiveRows, openIds, parentId, randomTrees } from './naive.ts';
 
 const KEYS = [
@@ -122,6 +123,6 @@ test.each([
         expect(rows().filter((row) => row.tabIndex === 0)).toEqual([document.activeElement]);
       }
     });
-    await fc.assert(property, { seed: 1, numRuns: 20 });
+    await fc.assert(property, { seed, numRuns: 20 });
   },
 );

@@ -54,7 +54,7 @@ test('with selection a click also selects, its box only selects, and Enter only 
   expect(tree.followed).toEqual(['/Apple', '/Bread']);
 });
 
-test('only with actionOnDoubleClick does a double click run a leaf, and it selects once', async () => {
+test('only with actionOnDoubleClick does a double click run a leaf or open a parent, and it selects once', async () => {
   const onItemAction = vi.fn();
   const tree = mountTree({ defaultItems: pantry, selectionMode: 'multiple', onItemAction });
   await userEvent.dblClick(tree.row('Apple'));
@@ -62,8 +62,17 @@ test('only with actionOnDoubleClick does a double click run a leaf, and it selec
   await userEvent.dblClick(tree.row('Citrus'));
   await userEvent.dblClick(tree.row('Bread'));
   await fireEvent.keyDown(tree.row('Bread'), { key: 'Enter', repeat: true });
-  await tree.hasSelected('Bread');
+  await tree.hasSelected('Citrus', 'Bread');
+  await tree.isOpen('Citrus');
   expect(onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
+});
+
+test('a double click on a chevron is its two clicks, and one on a link leaves its parent open', async () => {
+  const tree = withLinks({ selectionMode: 'single', actionOnDoubleClick: true });
+  await userEvent.dblClick(tree.row('Citrus').firstElementChild);
+  await tree.isOpen('Citrus', false);
+  await userEvent.dblClick(tree.row('Fruit'));
+  await tree.isOpen('Fruit');
 });
 
 test('a link to a parent opens it, and no link is followed during a move', async () => {

@@ -1,6 +1,6 @@
 import { Activity, useState } from 'react';
 import { expect, test, vi } from 'vitest';
-import { ANSWER_MS } from '../../src/core/change-queue.ts';
+import { ANSWER_MS } from '../../src/core/answer-timer.ts';
 import { MultiLevelList, toItems } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { mount } from '../support/page.tsx';

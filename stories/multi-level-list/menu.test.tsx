@@ -1,7 +1,7 @@
 import { fireEvent } from '@storybook/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { frames, press } from '../support/real-input.ts';
+import { clickRepeatedly, frames, press } from '../support/real-input.ts';
 import { without } from '../support/without.ts';
 import { chain, generated, leaf, pantry, unloaded } from './data.ts';
 import { mountTree } from './mount-tree.tsx';
@@ -248,4 +248,27 @@ test.each([
   const tree = withMenus({ itemActions: undefined, [prop]: true });
   await press('Tab', 'Shift+F10');
   expect(tree.canvas.getAllByRole('menuitem').map((line) => line.textContent)).toEqual(labels);
+});
+
+test.each([150, 450])(
+  'a double click of %d ms on a line runs it, and leaves the row under it alone',
+  async (gap) => {
+    const [onItemAction, onChange] = [vi.fn(), vi.fn()];
+    const tree = withMenus({ onItemAction, onChange });
+    await tree.openMenu('Apple');
+    await clickRepeatedly([tree.canvas.getByRole('menuitem', { name: 'Eat' })], 2, gap);
+    expect([tree.onAction, onItemAction, onChange].map((spy) => spy.mock.calls.length)).toEqual([
+      1, 0, 0,
+    ]);
+    await tree.hasFocus('Apple');
+    await userEvent.dblClick(tree.row('Bread'));
+    expect(onItemAction).toHaveBeenCalledTimes(2);
+  },
+);
+
+test('a double click on Rename leaves the field open', async () => {
+  const tree = withMenus({ canRename: true });
+  await tree.openMenu('Apple');
+  await clickRepeatedly([tree.canvas.getByRole('menuitem', { name: 'Rename' })], 2, 150);
+  expect(tree.canvas.getByRole('textbox')).toHaveFocus();
 });

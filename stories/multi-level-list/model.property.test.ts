@@ -3,9 +3,10 @@ import { expect, test } from 'vitest';
 import { collapseAll, expandAll, revealItem, toItems } from '../../src/index.ts';
 import { findMatches } from '../../src/multi-level-list/model/filter.ts';
 import { flatten, openChildren } from '../../src/multi-level-list/model/tree-rows.ts';
+import { seed } from '../support/seed.ts';
 import { everyItem, naiveRows, openIds, parentId, randomTrees } from './naive.ts';
 
-const holds = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 150 });
+const holds = (...property) => fc.assert(fc.property(...property), { seed, numRuns: 150 });
 const isOpen = (item) => item.state === 'OPEN';
 
 /** Whatever is equal before and after must be the very same object. */

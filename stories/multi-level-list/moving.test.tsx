@@ -1,9 +1,9 @@
 import { fireEvent } from '@storybook/test';
-import { expect, test, vi } from 'vitest';
-import { ANSWER_MS } from '../../src/core/change-queue.ts';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { ANSWER_MS } from '../../src/core/answer-timer.ts';
 import { applyChange } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
-import { press } from '../support/real-input.ts';
+import { clickRepeatedly, press } from '../support/real-input.ts';
 import { archive, chain, closed, leaf, pantry } from './data.ts';
 import { movable } from './mount-movable.ts';
 import { allRendered } from './mount-tree.tsx';
@@ -191,3 +191,31 @@ test('a move ends when canMove goes, and one with no selection takes only its ow
   tree.update({ canMove: false });
   expect(tree.state()).toBe('populated');
 });
+
+test('a move that leaves its first and last rows after the same ones is announced', async () => {
+  stopClock();
+  const items = [...'abcd'].map(leaf);
+  const tree = movable({ items, selectionMode: 'multiple', defaultSelectedIds: [...'acd'] });
+  await tree.pickUp('c');
+  await press('ArrowUp', 'Enter');
+  tree.update({ items: applyChange(items, tree.changes()[0]) });
+  await tree.announces('Moved 3 items before b.');
+  await tree.shows(...'acdb');
+});
+
+test.each(['After Apple', 'Cancel'])(
+  'a double click on %s in the bar presses nothing that takes its place',
+  async (name) => {
+    const tree = movable();
+    const behind = document.body.appendChild(document.createElement('button'));
+    onTestFinished(() => behind.remove());
+    behind.style.height = '300px';
+    behind.style.width = '100%';
+    behind.onclick = vi.fn();
+    await tree.pickUp('Bread');
+    await press('Home', 'ArrowDown');
+    await clickRepeatedly([tree.canvas.getByRole('button', { name })], 2, 150);
+    expect(behind.onclick).not.toHaveBeenCalled();
+    await vi.waitFor(() => tree.hasFocus('Bread'));
+  },
+);

@@ -2,7 +2,7 @@ import { fireEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { stopClock } from '../support/clock.ts';
-import { press } from '../support/real-input.ts';
+import { clickRepeatedly, press } from '../support/real-input.ts';
 import { generated, leaf, pantry } from './data.ts';
 import { allRendered, mountTree } from './mount-tree.tsx';
 
@@ -199,4 +199,20 @@ test('a name is trimmed, an unchanged one is not checked, and the first row is r
   await press('Enter', 'F2', 'Space', 'a', 'Space', 'Enter');
   await tree.announces('Renamed Fruit to a.');
   expect(validateName).toHaveBeenCalledOnce();
+});
+
+test('a click below a name that is then refused is not lost as the message appears', async () => {
+  const tree = await rename('Apple', { selectionMode: 'single', validateName: () => 'No.' });
+  await press('a');
+  await clickRepeatedly([tree.row('Bread'), 0.2], 1);
+  await tree.hasSelected('Bread');
+  expect(tree.canvas.getByRole('alert')).toBeVisible();
+});
+
+test('the refusal of a name in the last row in view is scrolled into view', async () => {
+  const props = { defaultItems: generated(100), height: 108, validateName: () => 'No.' };
+  const tree = await rename('Item 3', props);
+  await press('a', 'Enter');
+  const { bottom } = (await tree.canvas.findByRole('alert')).getBoundingClientRect();
+  expect(bottom).toBeLessThanOrEqual(tree.list().getBoundingClientRect().bottom + 1);
 });

@@ -1,6 +1,6 @@
 import { startTransition, use, useState } from 'react';
 import { expect, test, vi } from 'vitest';
-import { ANSWER_MS } from '../../src/core/change-queue.ts';
+import { ANSWER_MS, SHORTEST_ANSWER_MS } from '../../src/core/answer-timer.ts';
 import { MultiLevelList } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { mount } from '../support/page.tsx';
@@ -84,4 +84,14 @@ test('a transition is waited for, however long it takes', async () => {
   advance(10 * ANSWER_MS);
   data.resolve();
   await vi.waitFor(() => tree.hasSelected('Fruit', 'Apple'));
+});
+
+test('four refusals hold a choice that is taken for one wait, and not for four', async () => {
+  const { advance, reports } = slowSelection();
+  await press('Tab', 'Space', ...Array(4).fill(['ArrowDown', 'Space']).flat());
+  for (const ms of [ANSWER_MS, ...Array(3).fill(SHORTEST_ANSWER_MS)]) {
+    await allRendered();
+    advance(ms);
+  }
+  expect(reports()).toEqual(['Fruit', 'Apple', 'Citrus', 'Açaí', 'Vegetables']);
 });

@@ -15,3 +15,13 @@ export function stopClock(): (ms: number) => void {
   });
   return (ms) => void vi.advanceTimersByTime(ms);
 }
+
+/** Stops `performance.now` until the test ends, and returns what moves it on. */
+export function stopTime(): (ms: number) => void {
+  let now = performance.now();
+  const spy = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  onTestFinished(() => spy.mockRestore());
+  return (ms) => {
+    now += ms;
+  };
+}

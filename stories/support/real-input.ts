@@ -56,6 +56,23 @@ export function mouse(): Pointer {
   };
 }
 
+/**
+ * Clicks at one place, as a browser counts the clicks of a double click. The events are stamped
+ * `gapMs` apart, so the test neither sleeps nor depends on the machine's speed.
+ */
+export async function clickRepeatedly(spot: Spot, count: number, gapMs = 0): Promise<void> {
+  const point = pointOf(spot);
+  const start = Date.now() - count * gapMs;
+  for (let clickCount = 1; clickCount <= count; clickCount++) {
+    const timestamp = (start + clickCount * gapMs) / 1000;
+    for (const type of ['mousePressed', 'mouseReleased'] as const) {
+      const event = { type, ...point, button: 'left', clickCount, timestamp } as const;
+      await cdp().send('Input.dispatchMouseEvent', event);
+      await frames();
+    }
+  }
+}
+
 /** Makes the screen a touch screen until the test ends. */
 export async function finger(): Promise<Pointer & { tap(...spot: Spot): Promise<void> }> {
   const emulate = async (enabled: boolean): Promise<void> => {

@@ -1,8 +1,9 @@
+import { at } from '../../collection/rows.ts';
 import { childrenOf, type Item, type List } from './items.ts';
 import { walk } from './walk.ts';
 
 export type Check = boolean | 'mixed';
-type IsDisabled = (item: Item) => boolean;
+export type IsDisabled = (item: Item) => boolean;
 
 // What a list holds, as bits, so that lists can be joined.
 const CHECKED = 1;
@@ -20,7 +21,8 @@ export function readChecks(
   const covers = (isAboveCovered: boolean, item: Item): boolean =>
     ids.has(item.id) || (isAboveCovered && !isDisabled(item));
   // Lists are shared, so opening a row reads only the lists on its own path again.
-  const [underCovered, underOther] = [new WeakMap<List, number>(), new WeakMap<List, number>()];
+  const underCovered = new WeakMap<List, number>();
+  const underOther = new WeakMap<List, number>();
 
   const bitsOf = (top: List, isTopCovered: boolean): number => {
     const result = { bits: 0 };
@@ -29,7 +31,8 @@ export function readChecks(
       entry.bits = (entry.isCovered ? underCovered : underOther).get(entry.list) ?? 0;
       if (entry.bits) continue;
       for (const item of entry.list) {
-        const [list, isCovered] = [childrenOf(item), covers(entry.isCovered, item)];
+        const list = childrenOf(item);
+        const isCovered = covers(entry.isCovered, item);
         if (list) pending.push({ list, isCovered, bits: 0, parent: entry });
         else entry.bits |= isCovered ? CHECKED : UNCHECKED;
       }
@@ -65,6 +68,13 @@ function checkedAfter(
   let hasChanged = false;
   // The ancestors of the item being read, by level. Each is listed until a leaf under it is not.
   const above: { isCovered: boolean; isTarget: boolean; slot: number }[] = [];
+  const unlistAncestors = (level: number): void => {
+    for (let up = level - 1; up > 0; up--) {
+      const { slot } = at(above, up);
+      if (checked[slot] === undefined) return;
+      checked[slot] = undefined;
+    }
+  };
   walk<Item>(items, (item, { level }) => {
     const parent = above[level - 1];
     const isEnabled = (parent?.isCovered || parent?.isTarget) && !isDisabled(item);
@@ -72,18 +82,27 @@ function checkedAfter(
     const isTarget = targets.has(item.id) || Boolean(isEnabled && parent.isTarget);
     const children = childrenOf(item);
     if (children) {
-      above[level] = { isCovered, isTarget, slot: checked.push(item.id) - 1 };
+      above[level] = { isCovered, isTarget, slot: checked.length };
+      checked.push(item.id);
       return children;
     }
     hasChanged ||= isTarget && isCovered !== wanted;
-    if (isTarget ? wanted : isCovered) return void checked.push(item.id);
-    for (let up = level - 1, each; (each = above[up]) && checked[each.slot] !== undefined; up--) {
-      checked[each.slot] = undefined;
-    }
+    const isChecked = isTarget ? wanted : isCovered;
+    if (isChecked) checked.push(item.id);
+    else unlistAncestors(level);
     return undefined;
   });
   // An id that is not in the list may be under an item that is not loaded yet.
   return { next: checked.filter((id) => id !== undefined).concat([...unknown]), hasChanged };
+}
+
+/** The id of every item that is wholly checked, in reading order, and then the unknown ids. */
+export function checkedIds(
+  items: List,
+  ids: ReadonlySet<string>,
+  isDisabled: IsDisabled,
+): string[] {
+  return ids.size === 0 ? [] : checkedAfter(items, ids, isDisabled, new Set(), true).next;
 }
 
 /**
@@ -97,6 +116,6 @@ export function toggleChecks(
   targets: ReadonlySet<string>,
 ): string[] {
   const { next, hasChanged } = checkedAfter(items, ids, isDisabled, targets, true);
-  if (hasChanged || targets.size === 0) return next;
+  if (hasChanged) return next;
   return checkedAfter(items, ids, isDisabled, targets, false).next;
 }

@@ -19,7 +19,8 @@ export function findMatches(items: List, query: string): Matches {
       const item = nodeAt(place);
       const list = kept.get(place.siblings) ?? [];
       if (list.at(-1) === item) return;
-      if (list.push(item) === 1) kept.set(place.siblings, list);
+      if (list.length === 0) kept.set(place.siblings, list);
+      list.push(item);
     }
   };
 
@@ -35,16 +36,20 @@ export function findMatches(items: List, query: string): Matches {
 
 /** Splits text into what comes before its first match, the match, and what comes after. */
 export function splitAtMatch(text: string, query: string): [string, string, string] {
-  const parts: [string, string, string] = ['', '', ''];
   const start = fold(text).indexOf(query);
   if (start < 0) return [text, '', ''];
 
   // Folding changes lengths, so the text is measured one letter, with its marks, at a time.
   let folded = 0;
+  let before = '';
+  let match = '';
+  let after = '';
   for (const letter of isAscii(text) ? text : (text.match(/.[\p{M}ﾞﾟ]*/gsu) ?? [])) {
     const isAfter = folded >= start + query.length;
     folded += fold(letter).length;
-    parts[isAfter ? 2 : folded > start ? 1 : 0] += letter;
+    if (isAfter) after += letter;
+    else if (folded > start) match += letter;
+    else before += letter;
   }
-  return parts;
+  return [before, match, after];
 }

@@ -54,7 +54,10 @@ export function findItems(items: List, ids: ReadonlySet<string>, isOutermost = f
   const ancestors = ancestorIds(items, ids);
   const found: Item[] = [];
   walk<Item>(items, (item) => {
-    if (ids.has(item.id) && found.push(item) && isOutermost) return undefined;
+    if (ids.has(item.id)) {
+      found.push(item);
+      if (isOutermost) return undefined;
+    }
     return ancestors.has(item.id) ? childrenOf(item) : undefined;
   });
   return found;

@@ -1,6 +1,12 @@
 import type { ListProblem } from '../../collection/problem.ts';
 import type { Item, List, ParentId } from './items.ts';
-import { assertCount, problemOf, validate, type Parents, type Survey } from './validate.ts';
+import {
+  assertCount,
+  problemOf,
+  validate,
+  type Parents,
+  type ValidationResult,
+} from './validate.ts';
 import { nodeAt, type Place } from './walk.ts';
 
 /**
@@ -27,9 +33,11 @@ export function parentOf(items: List, id: string): ParentId | undefined {
 
 /** Notes a row and its ancestors, which spares a list that is only browsed its whole index. */
 export function noteRow({ shared, own }: ParentIndex, row: Place<Item>): void {
-  let place = shared ? undefined : row;
-  for (; place && !own.has(nodeAt(place).id); place = place.parent) {
-    own.set(nodeAt(place).id, place.parent ? nodeAt(place.parent).id : null);
+  if (shared) return;
+  for (let place: Place<Item> | undefined = row; place; place = place.parent) {
+    const { id } = nodeAt(place);
+    if (own.has(id)) return;
+    own.set(id, place.parent ? nodeAt(place.parent).id : null);
   }
 }
 
@@ -59,7 +67,7 @@ export function withIndex(items: List, index: ParentIndex): List {
 }
 
 /** A whole index is larger than the items, so it is kept only where replies will need it. */
-export function indexFrom({ parents, hasUnloaded }: Survey): ParentIndex {
+export function indexFrom({ parents, hasUnloaded }: ValidationResult): ParentIndex {
   return { count: parents.size, shared: hasUnloaded ? parents : undefined, own: new Map() };
 }
 

@@ -19,6 +19,7 @@ test.each([
   ['it has another parent', [a, box('OPEN', b)], move('a'), [box('OPEN', a, b)], true],
   ['only what follows it has changed', [a, b], move('a'), [a, c], false],
   ['only the first has moved', [a, b, c, d], move('b', 'c', 'd'), [b, c, d, a], true],
+  ['only the middle has moved', [a, b, c, d], move('a', 'c', 'd'), [a, c, d, b], true],
   ['only the last has moved', [a, b, c, d], move('a', 'b', 'd'), [a, b, d, c], true],
 ])('whether a list shows a change when %s', (_, before, change, now, isShown) => {
   expect(showsChange(before, change, now)).toBe(isShown);

@@ -1,7 +1,7 @@
 import { at } from '../../collection/rows.ts';
 import { asList, type Item, type List } from './items.ts';
 import { indexFrom, withIndex } from './parent-index.ts';
-import { malformed, registerId, type Survey } from './validate.ts';
+import { malformed, registerId, type ValidationResult } from './validate.ts';
 import { walk } from './walk.ts';
 
 /** A node as an API sends it. */
@@ -31,7 +31,7 @@ export function toItems(nodes: readonly PlainNode[], options: ToItemsOptions = {
 
   const { keepData } = options;
   const parentState = options.open ? 'OPEN' : 'CLOSED';
-  const survey: Survey = { parents: new Map(), hasUnloaded: false };
+  const result: ValidationResult = { parents: new Map(), hasUnloaded: false };
   // Each list is made at its full length, as a list that grows keeps room to spare.
   const top = new Array<Item>(nodes.length);
   const lists = [top];
@@ -48,7 +48,7 @@ export function toItems(nodes: readonly PlainNode[], options: ToItemsOptions = {
     }
     const id = `${given}`;
     const { level, position } = place;
-    registerId(survey.parents, id, parentIds[level - 1] ?? null, place);
+    registerId(result.parents, id, parentIds[level - 1] ?? null, place);
 
     let item: Item;
     if (childNodes?.length) {
@@ -57,7 +57,7 @@ export function toItems(nodes: readonly PlainNode[], options: ToItemsOptions = {
       parentIds[level] = id;
       item = { id, content, state: parentState, children };
     } else if (node.hasChildren) {
-      survey.hasUnloaded = true;
+      result.hasUnloaded = true;
       item = { id, content, state: 'UNLOADED' };
     } else {
       item = { id, content, state: 'EMPTY' };
@@ -65,5 +65,5 @@ export function toItems(nodes: readonly PlainNode[], options: ToItemsOptions = {
     at(lists, level - 1)[position] = keepData ? { ...item, data: node } : item;
     return item.children && (childNodes ?? undefined);
   });
-  return withIndex(asList(top), indexFrom(survey));
+  return withIndex(asList(top), indexFrom(result));
 }

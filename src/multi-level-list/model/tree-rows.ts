@@ -99,7 +99,8 @@ export function flatten(
         };
       } else {
         // It is before this branch: back to the previous sibling.
-        cursor.index -= 1 + sizeOf(shownChildren(at(siblings, --cursor.position)));
+        cursor.position--;
+        cursor.index -= 1 + sizeOf(shownChildren(at(siblings, cursor.position)));
       }
     }
     return cursor;
@@ -108,7 +109,8 @@ export function flatten(
   const itemAt = (index: number): Item => nodeAt(seek(index));
 
   const indexOfId = (id: string): number => {
-    let [index, list]: [number, readonly Item[] | undefined] = [-1, roots];
+    let index = -1;
+    let list: readonly Item[] | undefined = roots;
     for (const step of pathTo(items, id)) {
       const item: Item | undefined = list?.find((each) => {
         index += each.id === step ? 1 : 1 + sizeOf(shownChildren(each));

@@ -50,7 +50,9 @@ export function registerId(
   place: Place<unknown>,
 ): void {
   const count = parents.size + 1;
-  if (parents.set(id, parentId).size < count) {
+  parents.set(id, parentId);
+  // The size tells of a repeated id without a second lookup, which a large list would feel.
+  if (parents.size < count) {
     const isCycle = trailTo(place.parent).some((step) => nodeAt(step) === nodeAt(place));
     throw new InvalidListError({ kind: isCycle ? 'cycle' : 'repeated-id', id });
   }
@@ -59,27 +61,27 @@ export function registerId(
 }
 
 /** What a walk over a whole list has learnt. */
-export interface Survey {
+export interface ValidationResult {
   parents: Parents;
   hasUnloaded: boolean;
 }
 
 /** Reads every item, and throws if the list could not be shown. `root` names it in the error. */
-export function validate(items: readonly Item[], root: string): Survey {
+export function validate(items: readonly Item[], root: string): ValidationResult {
   if (!Array.isArray(items)) throw malformed(root, undefined, '', 'an array');
 
-  const survey: Survey = { parents: new Map(), hasUnloaded: false };
+  const result: ValidationResult = { parents: new Map(), hasUnloaded: false };
   const parentIds: string[] = [];
   // Types do not hold for what comes from JavaScript or a server.
   walk<Item | undefined>(items, (item, place) => {
     if (typeof item?.id !== 'string') throw malformed(root, place, '.id', 'a string');
     if (typeof item.content !== 'string') throw malformed(root, place, '.content', 'a string');
-    registerId(survey.parents, item.id, parentIds[place.level - 1] ?? null, place);
+    registerId(result.parents, item.id, parentIds[place.level - 1] ?? null, place);
     switch (item.state) {
       case 'EMPTY':
         return undefined;
       case 'UNLOADED':
-        survey.hasUnloaded = true;
+        result.hasUnloaded = true;
         return undefined;
       case 'OPEN':
       case 'CLOSED':
@@ -90,7 +92,7 @@ export function validate(items: readonly Item[], root: string): Survey {
         throw malformed(root, place, '.state', 'OPEN, CLOSED, EMPTY or UNLOADED');
     }
   });
-  return survey;
+  return result;
 }
 
 /** Why some work was refused as invalid, if it was. */
