@@ -38,7 +38,9 @@ export function describedBy(
 
 /** A label, a hint and an error message around one input. */
 export function Field({ label, error, hint, optional, children }: FieldProps): ReactElement {
-  const [id, hintId, errorId] = [useId(), useId(), useId()];
+  const id = useId();
+  const hintId = useId();
+  const errorId = useId();
   const validity = describedBy(errorId, error);
   return (
     <div className="cw-field">

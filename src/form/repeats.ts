@@ -1,9 +1,8 @@
 import { useEffect, type RefObject } from 'react';
+import { ignoreRestOfDoubleClick } from '../core/gestures.ts';
 
-/** Whether this is the second click of a double click, or a later one. */
-export function isRepeatedClick(event: { detail: number }): boolean {
-  return event.detail > 1;
-}
+/** For this long after a success, a press that would send the same again is taken for a slip. */
+export const RESEND_MS = 500;
 
 /**
  * Stops a double click or a held Enter from submitting the form twice, and a held Enter from
@@ -13,16 +12,20 @@ export function useIgnoreRepeats(ref: RefObject<HTMLFormElement | null>): void {
   useEffect(() => {
     const form = ref.current;
     if (!form) return;
-    const cancelOn = (selector: string, event: Event): void => {
+    const controlAt = (event: Event, selector: string): HTMLButtonElement | undefined => {
       const control = (event.target as Element).closest?.<HTMLButtonElement>(selector);
-      if (control?.form === form) event.preventDefault();
+      return control?.form === form ? control : undefined;
     };
     const onClick = (event: Event): void => {
-      if (isRepeatedClick(event as MouseEvent)) cancelOn('button, [type="submit"]', event);
+      const button = controlAt(event, 'button, input');
+      if (button?.type !== 'submit') return;
+      // Messages that appear may put a field under the pointer.
+      ignoreRestOfDoubleClick(event as MouseEvent, (target) => button.contains(target));
     };
     const onKeyDown = (event: Event): void => {
       const { key, repeat } = event as KeyboardEvent;
-      if (key === 'Enter' && repeat) cancelOn('button, input, select', event);
+      if (key === 'Enter' && repeat && controlAt(event, 'button, input, select'))
+        event.preventDefault();
     };
     const tree = form.getRootNode();
     tree.addEventListener('click', onClick, true);

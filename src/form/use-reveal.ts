@@ -5,8 +5,10 @@ interface Request {
   form: HTMLFormElement;
   /** What had focus when the form was submitted. */
   focusedAtFirst: Element | null;
+  /** The fields have been edited since then. */
+  wasEdited: boolean;
   isRealPress: boolean;
-  /** `field` is the first invalid one, which also takes focus. */
+  /** `field` is the first invalid one, which also takes focus unless the user has gone on. */
   target: 'status' | 'field';
 }
 
@@ -28,29 +30,31 @@ function muteAlertUntilEdit(input: HTMLElement): void {
   input.addEventListener('input', () => alert?.removeAttribute('aria-live'), { once: true });
 }
 
-function reveal({ form, focusedAtFirst, target, isRealPress }: Request): void {
-  const { activeElement, body } = form.ownerDocument;
-  const isHere =
-    activeElement === focusedAtFirst ||
-    activeElement === body ||
-    form.contains(focusedElement(form));
-  // A slow reply must not pull someone back from elsewhere on the page.
-  if (!isHere) return;
-  scrollToStatus(form);
-  if (target === 'status') return;
-  const input = form.querySelector<HTMLElement>('[aria-invalid="true"]');
-  if (!input) return;
+function reveal({ form, focusedAtFirst, wasEdited, target, isRealPress }: Request): void {
   const focused = focusedElement(form);
+  const isNowhere = form.ownerDocument.activeElement === form.ownerDocument.body;
+  const isInForm = form.contains(focused);
+  // A slow reply must not pull someone back from elsewhere on the page.
+  if (!isNowhere && !isInForm && focused !== focusedAtFirst) return;
+  scrollToStatus(form);
+  const input = target === 'field' && form.querySelector<HTMLElement>('[aria-invalid="true"]');
+  // The label and the message are outside the input.
+  if (input) scrollIntoView(input.closest('.cw-field, li'));
+
+  // Keys that are meant for one field must not land in another. The message's alert speaks for it.
+  const hasGoneOn = !isNowhere && (wasEdited || focused !== focusedAtFirst);
+  if (hasGoneOn && isInForm) scrollIntoView(focused);
+  if (hasGoneOn || !input) return;
+
   if (input !== focused) muteAlertUntilEdit(input);
   const focus = (): void => {
     if (focusedElement(form) === focused) input.focus({ preventScroll: true });
   };
-  // A message that comes in the same frame as the focus is read out twice: with its field, and as
-  // a change to that field. Tests that simulate the press expect focus at once.
+  // No one path serves both. A message that comes in the same frame as the focus, or after it, is
+  // read out twice by Orca: with its field, and as a change to that field. But an app's test expects
+  // focus as soon as its simulated click returns, and may have no frames at all.
   if (isRealPress) requestAnimationFrame(() => setTimeout(focus));
   else focus();
-  // The label and the message are outside the input.
-  scrollIntoView(input.closest('.cw-field, li'));
 }
 
 /** Returns a function that brings a submit's outcome into view, once React has rendered it. */

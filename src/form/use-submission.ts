@@ -1,8 +1,10 @@
 import { useCallback, useRef, useState } from 'react';
 import type { FieldValues } from 'react-hook-form';
+import { focusedElement } from '../core/focused-element.ts';
 import { afterEdit, afterFailure, afterSuccess, isSameDraft } from './outcome.ts';
 import { NO_OUTCOME, SUBMITTED, SUBMITTING, type Outcome, type Progress } from './outcome.ts';
 import { reasonsIn } from './refusal.ts';
+import { RESEND_MS } from './repeats.ts';
 import { useFields, type Fields, type FieldsOptions } from './use-fields.ts';
 import { useReveal } from './use-reveal.ts';
 
@@ -30,11 +32,16 @@ export function useSubmission<Draft extends FieldValues, Payload>(
   const [outcome, setOutcome] = useState(NO_OUTCOME);
   // Not state, because a second submit can arrive before React has rendered the first.
   const isBusy = useRef(false);
-  const onEdit = useCallback((draft: Draft) => setOutcome((last) => afterEdit(last, draft)), []);
+  // What the fields showed when the form last said "sent", until they are edited.
+  const justSent = useRef<{ shown: Draft; isValid: boolean; time: number }>(undefined);
+  const onEdit = useCallback((draft: Draft) => {
+    justSent.current = undefined;
+    setOutcome((last) => afterEdit(last, draft));
+  }, []);
   const fields = useFields(options, onEdit);
   const reveal = useReveal();
 
-  // A handler may reset the form as its last step. What is left cannot be taken for an order.
+  // If the handler reset the form, do not report the blank fields as unsent edits.
   const isCleared = (shown: Draft): boolean =>
     isSameDraft(shown, initial) && !schema.safeParse(shown).success;
 
@@ -48,38 +55,52 @@ export function useSubmission<Draft extends FieldValues, Payload>(
     return isCleared(shown) ? SUBMITTED : afterSuccess(sent, shown);
   };
 
+  /** A quick handler has finished before the second of two presses that were meant as one. */
+  const isSlip = (shown: Draft, isValid: boolean): boolean => {
+    const last = justSent.current;
+    if (!last || last.isValid !== isValid || !isSameDraft(last.shown, shown)) return false;
+    if (performance.now() - last.time >= RESEND_MS) return false;
+    last.time = performance.now();
+    return true;
+  };
+
   const submit: Submission<Draft, Payload>['submit'] = async (form, press) => {
     if (isBusy.current) return;
-    const origin = {
-      form,
-      focusedAtFirst: form.ownerDocument.activeElement,
-      isRealPress: press === 'real',
-    };
     const sent = fields.readInputs(form);
     const result = schema.safeParse(sent);
+    if (press !== 'none' && isSlip(sent, result.success)) return;
+    justSent.current = undefined;
+    const focusedAtFirst = focusedElement(form);
+    const origin = { form, focusedAtFirst, isRealPress: press === 'real' };
     // Only to show the messages: the library drops a submit that a reset follows in the same task.
     const messagesShown = fields.form.handleSubmit(() => undefined)();
     if (!result.success) {
       setOutcome(NO_OUTCOME);
       await messagesShown;
-      return reveal({ ...origin, target: 'field' });
+      return reveal({ ...origin, target: 'field', wasEdited: false });
     }
-    const show = (next: Outcome): void => {
+    const show = (next: Outcome, wasEdited: boolean): void => {
       setOutcome(next);
-      if (next.refused.length > 0) reveal({ ...origin, target: 'field' });
+      const isRefused = next.refused.length > 0;
+      const hasFailed = isRefused || next.progress?.state === 'failed';
       // An autosave that goes well must not move the page under someone who is typing.
-      else if (press !== 'none' || next.progress?.state === 'failed')
-        reveal({ ...origin, target: 'status' });
+      if (press === 'none' && !hasFailed) return;
+      reveal({ ...origin, target: isRefused ? 'field' : 'status', wasEdited });
     };
     isBusy.current = true;
-    show(SUBMITTING);
+    show(SUBMITTING, false);
     const next = await send(form, result.data, sent);
     isBusy.current = false;
-    show(next);
+    const shown = fields.readInputs(form);
+    if (next.progress?.state === 'submitted') {
+      justSent.current = { shown, isValid: !isCleared(shown), time: performance.now() };
+    }
+    show(next, !isSameDraft(sent, shown));
   };
 
   const reset = (): void => {
     fields.form.reset(initial, { keepFieldsRef: true });
+    justSent.current = undefined;
     if (!isBusy.current) setOutcome(NO_OUTCOME);
   };
 

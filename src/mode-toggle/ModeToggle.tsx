@@ -2,6 +2,7 @@
 
 import { forwardRef, useState, type ReactElement } from 'react';
 import { assertNever } from '../core/assert-never.ts';
+import { ignoreHeldEnter } from '../core/gestures.ts';
 import { withDefaults } from '../core/messages.ts';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { useSystemMode, type Mode } from './use-system-mode.ts';
@@ -63,6 +64,7 @@ export const ModeToggle = forwardRef<HTMLButtonElement, ModeToggleProps>(functio
       data-state={current}
       aria-pressed={current === 'dark'}
       onClick={toggle}
+      onKeyDown={ignoreHeldEnter}
     >
       <svg viewBox="0 0 20 20" aria-hidden="true">
         <path d={iconPath(current)} />

@@ -55,11 +55,16 @@ export function Ingredients({
           </>
         )}
         <div id={footerId} className="cw-ingredients-footer">
-          <RowButton className="cw-ingredient-add" actions={actions} onPress={actions.add}>
+          <RowButton
+            data-action="add"
+            className="cw-ingredient-add"
+            actions={actions}
+            onPress={actions.add}
+          >
             {text.addIngredient}
           </RowButton>
           {canUndo && (
-            <RowButton actions={actions} onPress={() => actions.undo('name')}>
+            <RowButton data-action="undo" actions={actions} onPress={() => actions.undo('name')}>
               {text.undoRemove}
             </RowButton>
           )}

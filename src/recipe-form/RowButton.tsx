@@ -1,9 +1,11 @@
 import type { ButtonHTMLAttributes, KeyboardEvent, ReactElement } from 'react';
+import { ignoreRestOfDoubleClick } from '../core/gestures.ts';
 import { classNames } from '../core/root-props.ts';
-import { isRepeatedClick } from '../form/repeats.ts';
 import type { RowActions } from './use-rows.ts';
 
 interface RowButtonProps extends ButtonHTMLAttributes<HTMLButtonElement> {
+  /** What it does. Every row has a button for `up`, `down` and `remove`. */
+  'data-action': 'add' | 'undo' | 'up' | 'down' | 'remove';
   actions: RowActions;
   /** It keeps its focus and its tab stop, so a row can be moved all the way to an end. */
   unavailable?: boolean;
@@ -24,6 +26,7 @@ export function RowButton({
   className,
   ...props
 }: RowButtonProps): ReactElement {
+  const sameAction = `[data-action="${props['data-action']}"]`;
   return (
     <button
       {...props}
@@ -31,8 +34,10 @@ export function RowButton({
       className={classNames('cw-button', className)}
       aria-disabled={unavailable || undefined}
       onClick={(event) => {
-        // The first click may have put another row's button under the pointer.
-        if (!unavailable && !isRepeatedClick(event)) onPress();
+        if (unavailable) return;
+        // This click may put another row's button under the pointer.
+        ignoreRestOfDoubleClick(event, (target) => target.closest(sameAction) !== null);
+        onPress();
       }}
       onKeyDown={(event) => {
         if (!isUndoKey(event)) return;

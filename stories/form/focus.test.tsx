@@ -78,3 +78,35 @@ test.for([
   const [status, view] = [form.status(), scroller].map((each) => each.getBoundingClientRect());
   expect(status.bottom).toBeLessThanOrEqual(view.bottom);
 });
+
+test.for([
+  ['in another field', (form) => form.press('Submit').then(() => form.field('Last name').focus())],
+  ['where Enter was pressed', (form) => userEvent.type(form.field('Last name'), '{Enter}')],
+])('typing %s stays there when a refusal comes, which is spoken', async ([, submit]) => {
+  const onSubmit = fn();
+  const { canvas } = mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />);
+  const [form, request] = [formIn(canvas), holdNextCall(onSubmit)];
+  await submit(form);
+  await userEvent.keyboard('{End}-');
+  await request.reject(new Refusal({ color: 'Sold out.' }));
+  await frames();
+  await rendered();
+  await userEvent.keyboard('red');
+  await form.holds({ 'Last name': `${ORDER.lastName}-red`, Color: ORDER.color });
+  await form.alerts({ Color: 'Sold out.' });
+  expect(canvas.getByRole('alert').ariaLive).toBeNull();
+});
+
+test('an outcome does not scroll the field that is being typed in out of view', async () => {
+  const onSubmit = fn();
+  const { form, scroller } = inScroller(150, { defaultValues: ORDER, onSubmit });
+  const request = holdNextCall(onSubmit);
+  await form.press('Submit');
+  await userEvent.type(form.field('First name'), 'x');
+  await request.reject();
+  await rendered();
+  const [field, view] = [form.field('First name'), scroller].map((each) =>
+    each.getBoundingClientRect(),
+  );
+  expect(field.top).toBeGreaterThan(view.top - 1);
+});

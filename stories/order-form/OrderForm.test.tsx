@@ -80,7 +80,6 @@ describe('a refusal', () => {
   test('marks several fields, and each mark goes when its field changes', async () => {
     const { form, submitHeld } = setUp();
     const request = await submitHeld();
-    form.field('Last name').focus();
     await request.reject(new Refusal<Order>({ color: 'Sold out.', email: 'Bounced.' }));
     await form.alerts({ Email: 'Bounced.', Color: 'Sold out.' });
     await form.focuses('Email');

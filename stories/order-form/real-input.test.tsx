@@ -1,11 +1,14 @@
 import { fn } from '@storybook/test';
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { userEvent } from 'vitest/browser';
+import { RESEND_MS } from '../../src/form/repeats.ts';
 import { OrderForm } from '../../src/index.ts';
+import { stopTime } from '../support/clock.ts';
 import { expectSent, formIn } from '../support/forms.ts';
 import { rendered } from '../support/held-calls.ts';
 import { mount } from '../support/page.tsx';
-import { ORDER, SENT } from './fixtures.ts';
+import { clickRepeatedly } from '../support/real-input.ts';
+import { FILLED, ORDER, SENT } from './fixtures.ts';
 
 const hold = (from) => (form) => {
   from(form).focus();
@@ -17,7 +20,8 @@ test.for([
   ['a double click on a button outside', (form) => userEvent.dblClick(form.button('Outside'))],
   ['Enter held on Submit', hold((form) => form.button('Submit'))],
   ['Enter held in a field', hold((form) => form.field('Email'))],
-])('%s sends one order, and doing it again sends another', async ([, gesture]) => {
+])('%s sends one order, and doing it later sends another', async ([, gesture]) => {
+  const wait = stopTime();
   const onSubmit = fn();
   const { canvas } = mount(
     <>
@@ -31,16 +35,18 @@ test.for([
     await rendered();
     await form.announces(SENT);
     await expectSent(onSubmit, orders);
+    wait(RESEND_MS + 1);
   }
 });
 
 test('a host that stops events on their way up lets no repeat through', async () => {
-  const onSubmit = fn();
+  // After a failure, nothing else would hold a repeat back.
+  const onSubmit = fn(() => Promise.reject(new Error('Down.')));
   const { canvas } = mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />);
   const form = formIn(canvas);
   for (const type of ['click', 'keydown'])
     document.forms[0].addEventListener(type, (event) => event.stopPropagation());
-  await userEvent.dblClick(form.button('Submit'));
+  await clickRepeatedly([form.button('Submit')], 2, 150);
   await hold(() => form.field('Email'))(form);
   await expectSent(onSubmit, [ORDER, ORDER]);
 });
@@ -77,4 +83,59 @@ test('after a real press, the messages are in the page for a frame before focus 
   await userEvent.click(form.button('Submit'));
   await expect.element(field).toHaveFocus();
   expect(steps).toEqual(['frame', 'focus']);
+});
+
+describe('Enter pressed twice', () => {
+  async function pressTwice(gap, props) {
+    const wait = stopTime();
+    const page = mount(<OrderForm defaultValues={ORDER} {...props} />);
+    const form = formIn(page.canvas);
+    form.field('Email').focus();
+    for (const ms of [0, gap]) {
+      wait(ms);
+      await userEvent.keyboard('{Enter}');
+      await rendered();
+    }
+    return form;
+  }
+
+  test.each([
+    [180, 1],
+    [RESEND_MS + 1, 2],
+  ])('%d ms apart sends %d', async (gap, count) => {
+    const onSubmit = fn();
+    await pressTwice(gap, { onSubmit });
+    expect(onSubmit).toHaveBeenCalledTimes(count);
+  });
+
+  test('tries again at once after a failure', async () => {
+    const onSubmit = fn().mockRejectedValueOnce(new Error('Down.'));
+    await (await pressTwice(180, { onSubmit })).announces(SENT);
+  });
+
+  test('still says "sent" if the handler has emptied the form', async () => {
+    const wait = stopTime();
+    const form = formIn(mount(<OrderForm onSubmit={() => document.forms[0].reset()} />).canvas);
+    await form.fill(FILLED);
+    for (const ms of [0, 180]) {
+      wait(ms);
+      await userEvent.keyboard('{Enter}');
+      await rendered();
+    }
+    await form.announces(SENT);
+    await form.alerts({});
+  });
+});
+
+test('a second click on Submit at a steady pace tries again after a failure', async () => {
+  const onSubmit = fn().mockRejectedValueOnce(new Error('Down.'));
+  const form = formIn(mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />).canvas);
+  await clickRepeatedly([form.button('Submit')], 2, 350);
+  await form.announces(SENT);
+});
+
+test('a double click on Submit leaves focus on the first invalid field', async () => {
+  const form = formIn(mount(<OrderForm onSubmit={fn()} />).canvas);
+  await clickRepeatedly([form.button('Submit')], 2, 150);
+  await form.focuses('First name');
 });

@@ -5,6 +5,7 @@ import { RecipeForm, Refusal } from '../../src/index.ts';
 import { expectSent } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
 import { mount } from '../support/page.tsx';
+import { clickRepeatedly } from '../support/real-input.ts';
 import { recipeIn } from './driver.ts';
 import { FLOUR, MILK, PANCAKES, SALT, SAVED } from './fixtures.ts';
 
@@ -34,7 +35,7 @@ describe.for([
   ['Add ingredient', [FLOUR, MILK, SALT, BLANK]],
 ])('%s acts once, and nothing is saved', ([name, rows]) => {
   test.for([
-    ['a double click', () => page.getByRole('button', { name }).dblClick()],
+    ['a double click', (button) => clickRepeatedly([button], 2, 150)],
     ['a held Enter', (button) => (button.focus(), userEvent.keyboard('{Enter>10/}'))],
     ['a held Space', (button) => (button.focus(), userEvent.keyboard('{Space>10/}'))],
   ])('on %s', async ([, gesture]) => {
@@ -125,4 +126,17 @@ describe('on a phone', () => {
     const sides = controls.flatMap(({ offsetWidth, offsetHeight }) => [offsetWidth, offsetHeight]);
     expect(Math.min(...sides)).toBe(44);
   });
+});
+
+test('three clicks on Remove at a steady pace remove three rows', async () => {
+  const { form } = setUp({ defaultValues: { ingredients: [FLOUR, MILK, SALT, MILK] } });
+  await clickRepeatedly([form.button('Remove ingredient 1')], 3, 350);
+  await form.lists([MILK]);
+});
+
+test("a double click on the last row's Remove leaves focus on the row before it", async () => {
+  const { form } = setUp();
+  await clickRepeatedly([form.button('Remove ingredient 3')], 2, 150);
+  await form.lists([FLOUR, MILK]);
+  expect(form.button('Remove ingredient 2')).toHaveFocus();
 });

@@ -3,9 +3,12 @@ import fc from 'fast-check';
 import { createElement, StrictMode, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
 import { expect } from 'vitest';
+import { RESEND_MS } from '../../src/form/repeats.ts';
 import { Refusal } from '../../src/index.ts';
+import { stopTime } from './clock.ts';
 import { rendered } from './held-calls.ts';
 import { openPage } from './page.tsx';
+import { DEFAULT_SEED, seed } from './seed.ts';
 
 type Draft = Record<string, unknown>;
 /** A script can set a value with no event, and the form then learns of it only later. */
@@ -28,6 +31,7 @@ interface Step {
   toString(): string;
 }
 
+const STATES = ['editing', 'failed', 'invalid', 'submitted', 'submitting', 'unsent-edits'];
 const REFUSED = 'The server says no.';
 const isSame = (one: unknown, other: unknown): boolean =>
   JSON.stringify(one) === JSON.stringify(other);
@@ -181,21 +185,25 @@ export function formSteps({ edits, props, fields }: Choices): fc.Arbitrary<Step>
   return [type, type, submit, submit, submit, reply, reply, reply, ...others];
 }
 
-/** Checks the form against the model after each of many random steps. Returns the states seen. */
-export async function playSteps(subject: Subject, steps: fc.Arbitrary<Step>[]): Promise<string[]> {
+/** Checks the form against the model after each of many random steps. */
+export async function playSteps(subject: Subject, steps: fc.Arbitrary<Step>[]): Promise<void> {
   const page = openPage();
+  const wait = stopTime();
   const seen = new Set<string>();
   let runs = 0;
   const sequences = fc.array(fc.oneof(...steps), { maxLength: 24, size: 'max' });
   const property = fc.asyncProperty(sequences, async (sequence) => {
     const model = new FormModel(subject, page, runs++);
     for (const each of sequence) {
+      // Each step is meant, and none is the second half of a double press.
+      wait(RESEND_MS + 1);
       each.run(model);
       await rendered();
       model.check();
       seen.add(page.state() ?? '');
     }
   });
-  await fc.assert(property, { seed: 1, numRuns: 25 });
-  return [...seen].sort();
+  await fc.assert(property, { seed, numRuns: 25 });
+  // The usual cases must be worth running. Those of another seed may miss a state by chance.
+  if (seed === DEFAULT_SEED) expect([...seen].sort()).toEqual(STATES);
 }
