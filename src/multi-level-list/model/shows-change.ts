@@ -1,5 +1,5 @@
 import type { TreeChange } from './change.ts';
-import { ancestorIds } from './find.ts';
+import { ancestorIds, findItem } from './find.ts';
 import { childrenOf, type Item, type List } from './items.ts';
 import { findProblem } from './parent-index.ts';
 import { nodeAt, walk, type Place } from './walk.ts';
@@ -9,20 +9,23 @@ export type UserChange = Exclude<TreeChange, { type: 'insert' | 'remove' }>;
 
 export type MoveChange = Extract<TreeChange, { type: 'move' }>;
 
-/** What a kind of change alters in the item at a place. */
-function alteredAt(type: UserChange['type'], place: Place<Item>): string {
+/** What a change of many items alters in the one at a place. */
+function alteredAt(type: 'open' | 'close' | 'move', place: Place<Item>): string {
+  if (type !== 'move') return nodeAt(place).state;
   const { parent, siblings, position } = place;
-  if (type === 'move') {
-    return JSON.stringify([parent && nodeAt(parent).id, siblings[position - 1]?.id]);
-  }
-  return type === 'rename' ? nodeAt(place).content : nodeAt(place).state;
+  return JSON.stringify([parent && nodeAt(parent).id, siblings[position - 1]?.id]);
 }
 
-/** The same for each item that a change names. A move can leave any one of them as it was. */
+/** What a change alters in each item that it names. A move can leave any one of them as it was. */
 function alteredIn(items: List, change: UserChange): Map<string, string> {
-  const ids = new Set('id' in change ? [change.id] : change.ids);
-  const ancestors = ancestorIds(items, ids);
   const altered = new Map<string, string>();
+  if ('id' in change) {
+    const item = findItem(items, change.id)?.item;
+    if (item) altered.set(item.id, change.type === 'rename' ? item.content : item.state);
+    return altered;
+  }
+  const ids = new Set(change.ids);
+  const ancestors = ancestorIds(items, ids);
   walk<Item>(items, (item, place) => {
     if (ids.has(item.id)) altered.set(item.id, alteredAt(change.type, place));
     return ancestors.has(item.id) ? childrenOf(item) : undefined;
