@@ -91,6 +91,21 @@ export default defineConfig(
     'The workshop works on any Storybook, so it imports nothing of this one.',
   ),
   forbidImports(
+    ['workshop/page/*.ts'],
+    '^node:|^\\.\\./(?!contract/)',
+    'Code that runs in the page imports only page/ and contract/.',
+  ),
+  forbidImports(
+    ['workshop/page/*/**', 'workshop/contract/**'],
+    '^node:|^\\.\\./\\.\\./(?!contract/)|^\\.\\./(browser|checks|report|review|storybook)/',
+    'Code that runs in the page imports only page/ and contract/.',
+  ),
+  forbidImports(
+    ['workshop/browser/**'],
+    '\\.\\./(page|storybook|checks|review|report|src|stories|tools)/',
+    'A browser knows nothing of stories, checks or reports.',
+  ),
+  forbidImports(
     ['tools/**'],
     `/stories/|/src/(index|${componentFolders.join('|')})[./]`,
     'The tools name no component.',

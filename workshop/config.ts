@@ -20,7 +20,7 @@ export interface WorkshopConfig {
   modes?: Mode[];
   /** The time that `Date` starts from in every story. */
   now?: string | number | Date;
-  /** Also demands a play that asserts, an end state, a quiet console and a pinned tree. */
+  /** Also demands a play that asserts, an end state, a quiet console and an accessibility snapshot. */
   strict?: boolean;
   /** How many seconds one step of a story may take, such as its play. */
   timeout?: number;

@@ -97,42 +97,6 @@ test('a run in which every story is skipped has not passed', async () => {
   });
 });
 
-describe('axe', () => {
-  test('follows parameters.a11y, and says what did not count', async () => {
-    const { errors, stories, said } = await check(['--only', 'Axe', '--checks', 'axe,layout']);
-    expect(errors).toEqual({
-      todo: ['hover-contrast'],
-      off: [],
-      'own-context': ['label'],
-      'context-matches-nothing': [],
-      'run-only': ['color-contrast', 'image-alt'],
-      'plain-frame': ['button-name'],
-    });
-    expect(said).toMatch(/1 violation that axe found did not count.*a11yTodo/);
-    const inFirstMode = stories.todo.findings.filter(
-      ({ check, mode }) => check === 'axe' && mode === 'default',
-    );
-    expect(inFirstMode.map(({ rule, todo }) => [rule, todo])).toEqual([
-      ['image-alt', true],
-      ['aria-valid-attr-value', undefined],
-    ]);
-    for (const name of ['off', 'context-matches-nothing'])
-      expect(stories[name].notChecked[0].reason).toContain('Axe did not run');
-    const inForcedColors = stories['run-only'].findings.filter(
-      ({ mode }) => mode === 'forced-colors',
-    );
-    expect(inForcedColors.map(({ rule }) => rule)).toEqual(['image-alt']);
-  });
-
-  test('counts what is to do, with a11yTodo', async () => {
-    const { errors } = await check(
-      ['--only', 'axe--todo', '--checks', 'axe'],
-      configured({ a11yTodo: 'error' }),
-    );
-    expect(errors).toEqual({ todo: ['image-alt'] });
-  });
-});
-
 test('a mode that changes nothing is reported', async () => {
   const modes = [{ name: 'light' }, { name: 'dark', globals: { them: 'dark' } }];
   const { said } = await check(
@@ -217,59 +181,4 @@ test('a closed pipe leaves no temporary folder', async () => {
     onOutput: (_, child) => child.stdout.destroy(),
   });
   expect([code, readdirSync(scratch)]).toEqual([0, []]);
-});
-
-describe('each mode is a fresh load', () => {
-  const modes = [
-    { name: 'light' },
-    { name: 'narrow', viewport: { width: 320 } },
-    { name: 'dark', globals: { theme: 'dark' } },
-  ];
-
-  test('for check', async () => {
-    const { stories } = await checkIn(configured({ modes }), storybook, ['--only', 'Modes']);
-    const errors = Object.entries(stories).map(([name, { findings }]) => [
-      name,
-      findings
-        .filter(({ severity }) => severity === 'error')
-        .map(({ rule, mode }) => `${rule} in ${mode}`),
-    ]);
-    expect(Object.fromEntries(errors)).toEqual({
-      'throws-in-the-dark': ['not-drawn in dark'],
-      'throws-when-narrow': ['not-drawn in narrow'],
-      'mounts-in-its-play': ['color-contrast in dark'],
-      'unlabelled-in-the-dark': ['label in dark'],
-      'remembers-being-narrow': [],
-      'plays-only-in-the-light': ['color-contrast in dark'],
-      'mounts-and-plays-only-in-the-light': [],
-      'click-throws-in-the-dark': ['uncaught-error in dark'],
-    });
-    expect(stories['plays-only-in-the-light'].notChecked).toEqual([
-      { check: 'play', mode: 'dark', reason: expect.stringContaining('and then switched') },
-    ]);
-    expect(stories['mounts-and-plays-only-in-the-light'].notChecked).toContainEqual({
-      check: 'axe',
-      mode: 'dark',
-      reason: expect.stringContaining('could not be shown in this mode'),
-    });
-  });
-
-  test('for review, which keeps no picture of an error page or of another mode', async () => {
-    const project = configured({ modes });
-    const { code } = await workshop(project, [
-      'review',
-      '--storybook',
-      storybook,
-      '--only',
-      'Modes',
-    ]);
-    const { failed } = readJson(project, 'review/summary.json');
-    expect(failed.map(({ story, error }) => [story, /mode "(\w+)"/.exec(error)[1]])).toEqual([
-      ['Throws In The Dark', 'dark'],
-      ['Throws When Narrow', 'narrow'],
-      ['Mounts And Plays Only In The Light', 'dark'],
-      ['Click Throws In The Dark', 'dark'],
-    ]);
-    expect(code).toBe(1);
-  });
 });

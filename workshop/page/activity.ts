@@ -83,6 +83,9 @@ function trackConsole(): void {
   addEventListener('unhandledrejection', ({ reason }) => uncaught(reason));
 }
 
+/** As the driver names it, so that one request is not taken for two. */
+const absolute = (url: string): string => URL.parse(url, document.baseURI)?.href ?? url;
+
 function trackRequests(): void {
   const { fetch } = window;
   window.fetch = (input, options) => {
@@ -91,7 +94,7 @@ function trackRequests(): void {
     const reply = fetch(input, options);
     // A reply has ended with its body, which the browser may not load until it is read.
     trackRequest(
-      url,
+      absolute(url),
       reply.then((response) => response.clone().arrayBuffer()),
     );
     // A copy, so that a rejection which the story ignores is still an unhandled one.
@@ -106,7 +109,10 @@ function trackRequests(): void {
   XMLHttpRequest.prototype.send = function (body) {
     const url = urls.get(this) ?? '';
     recordActivity('request', [url]);
-    trackRequest(url, new Promise((resolve) => this.addEventListener('loadend', resolve)));
+    trackRequest(
+      absolute(url),
+      new Promise((resolve) => this.addEventListener('loadend', resolve)),
+    );
     send.call(this, body);
   };
 }

@@ -77,7 +77,7 @@ function schedule(asked: Pick<Timer, 'id' | 'kind' | 'delay' | 'callback'>): num
   const isInLoop = kind === 'frame' || asked.delay <= SHORT_MS;
   const loopStart = isInLoop && cause && isShort(cause) ? cause.loopStart : now;
   const age = now - loopStart;
-  const isLateFrame = kind === 'frame' && age >= LONGEST_LOOP_MS.timers;
+  const isLateFrame = kind === 'frame' && !armsNewTimers && age >= LONGEST_LOOP_MS.timers;
   // Even a delay of 0 takes time, or a loop of them would never grow old.
   const due = now + (isLateFrame ? LATE_FRAME_MS : Math.max(asked.delay, 1));
   const hasFrames = kind === 'frame' || cause?.kind === 'frame';

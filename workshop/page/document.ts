@@ -22,21 +22,26 @@ export function arrival(): Arrival {
   };
 }
 
-/** The last story may have written these as its page closed, after the driver had emptied them. */
+/** The driver empties the origin's storage, but these belong to the tab. */
 export function clearWhatTheTabKept(): void {
   if (document.referrer || arrival().isReload) return;
   window.name = '';
   if (!/^(https?|file):/.test(location.protocol)) return;
   sessionStorage.clear();
-  localStorage.clear();
-  for (const cookie of document.cookie.split('; ').filter(Boolean))
-    document.cookie = `${cookie}; max-age=0; path=/`;
+  // Pages on disk have no origin for the driver to empty.
+  if (location.protocol === 'file:') localStorage.clear();
 }
 
-/** A page that has begun to leave is not ready, however quiet it is. */
 export function trackDeparture(): void {
-  const depart = (): void => trackRequest(location.href, new Promise(() => undefined));
-  addEventListener('beforeunload', depart);
+  // A page that has begun to leave is not ready, however quiet it is.
+  addEventListener(
+    'beforeunload',
+    () => trackRequest('another page', new Promise(() => undefined)),
+    true,
+  );
+  // What a story stored as its page closed would be there for the next, so it is not told.
+  for (const type of ['beforeunload', 'pagehide', 'unload', 'visibilitychange'])
+    addEventListener(type, (event) => event.isTrusted && event.stopImmediatePropagation(), true);
 }
 
 /** For a plain page, which has no play to wait for. */

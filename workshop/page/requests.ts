@@ -9,10 +9,7 @@ const requests = new Set<{ url: string; lastTimerBefore: number }>();
 let endedCount = 0;
 
 export function trackRequest(url: string, reply: Promise<unknown>): void {
-  const request = {
-    url: URL.parse(url, location.href)?.href ?? url,
-    lastTimerBefore: lastTimerId(),
-  };
+  const request = { url, lastTimerBefore: lastTimerId() };
   requests.add(request);
   void Promise.allSettled([reply]).then(() => {
     requests.delete(request);
