@@ -1,5 +1,5 @@
 import { expectTypeOf, test } from 'vitest';
-import type { MultiLevelListProps } from '../props.ts';
+import type { MultiLevelListProps } from '../types.ts';
 import { applyChange } from './change.ts';
 import { expandAll } from './edit.ts';
 import type { EmptyItem, Item, List } from './items.ts';
