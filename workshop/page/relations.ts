@@ -1,7 +1,7 @@
 // Questions about how elements stand to each other, which the list of items cannot answer.
 import { isControl, isInert, isTabStop } from './controls.ts';
 import { ancestry, contains, descendants, parentOf } from './dom.ts';
-import { elementOf, idOf } from './ids.ts';
+import { elementOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { spotOf, type Spot } from './overflow.ts';
 
