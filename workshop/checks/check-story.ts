@@ -87,10 +87,9 @@ class StoryRun {
     if (why) this.skip({ mode, checks: [...left] }, why);
   }
 
-  /** `why` ends the sentence "The check did not finish, as…". */
+  /** `why` ends the sentence "Left undone, as…". */
   skip({ mode, checks }: PlannedMode, why: string): void {
-    for (const check of checks)
-      this.record(check, mode, [notChecked(`The ${check} check did not finish, as ${why}.`)]);
+    for (const check of checks) this.record(check, mode, [notChecked(`Left undone, as ${why}.`)]);
   }
 
   /** Takes each check out of `left` as it ends. If the story cannot be shown, it gives the reason. */

@@ -60,10 +60,12 @@ function idleCheckNotes({ checks, stories }: CheckResult): string[] {
     stories.every(({ exercised }) => !exercised.includes(check)),
   );
   return idle.flatMap((check) => {
-    if (stories.some(({ notChecked }) => notChecked.some((each) => each.check === check)))
+    const isOwn = (each: { check: CheckId }): boolean => each.check === check;
+    const finished = stories.filter((story) => story.finished.some(isOwn));
+    // A check that never ran, as when no story is drawn, has no reason of its own.
+    if (finished.length === 0) return [];
+    if (finished.every(({ notChecked }) => notChecked.some(isOwn)))
       return `The ${check} check could not check any story.`;
-    // A check that never ran, as when every story is skipped, has no reason of its own.
-    if (stories.every(({ finished }) => finished.every((each) => each.check !== check))) return [];
     return `The ${check} check had nothing to work on: ${WHY_IDLE[check] ?? 'it applies to no story'}.`;
   });
 }

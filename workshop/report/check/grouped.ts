@@ -4,6 +4,8 @@ import { groupBy } from '../../group-by.ts';
 
 export interface GroupedFinding extends Finding {
   modes: string[];
+  /** One cause may leave several checks undone. */
+  checks: string[];
 }
 
 /** In the order in which a report lists them. */
@@ -38,12 +40,17 @@ export function grouped(findings: Finding[]): GroupedFinding[] {
     [each.rule, each.target, each.message, kindOf(each)].join(),
   );
   return [...groups.values()]
-    .map((group) => ({ ...group[0], modes: [...new Set(group.map(({ mode }) => mode))] }))
+    .map((group) => ({
+      ...group[0],
+      modes: [...new Set(group.map(({ mode }) => mode))],
+      checks: [...new Set(group.map(({ check }) => check))],
+    }))
     .toSorted((a, b) => KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)));
 }
 
-export function asText({ rule, modes, target, message, steps }: GroupedFinding): string {
-  const head = `${rule} (${modes.join(', ')})${target ? ` ${target}` : ''}`;
+export function asText({ rule, checks, modes, target, message, steps }: GroupedFinding): string {
+  const name = rule === 'not-checked' ? `${rule}: ${checks.join(', ')}` : rule;
+  const head = `${name} (${modes.join(', ')})${target ? ` ${target}` : ''}`;
   const lines = [message, ...(steps?.length ? [`Steps: ${abridgedSteps(steps).join(', ')}`] : [])];
   return `${head}\n${lines.join('\n').replace(/^/gm, '  ')}`;
 }

@@ -49,10 +49,10 @@ const prose = (text: string): (Html | string)[] =>
   text.split(/`([^`\n]+)`/).map((part, at) => (at % 2 === 1 ? markup`<code>${part}</code>` : part));
 
 function findingItem(finding: GroupedFinding): Html {
-  const { check, rule, modes, target, message, steps = [], picture, helpUrl, waived } = finding;
+  const { checks, rule, modes, target, message, steps = [], picture, helpUrl, waived } = finding;
   const wcag = ruleNamed(rule)?.wcag;
   const { label, tone } = KINDS[kindOf(finding)];
-  const id = rule === 'not-checked' ? check : rule;
+  const id = rule === 'not-checked' ? checks.join(', ') : rule;
   const name = helpUrl?.startsWith('https://') ? markup`<a href="${helpUrl}">${id}</a>` : id;
   return markup`<li class="finding"><div>
 <p class="row"><span class="badge" data-tone="${tone}">${label}</span><b>${name}</b><span class="muted">${[wcag && `WCAG ${wcag}`, modes.join(', ')].filter(Boolean).join(' · ')}</span></p>
