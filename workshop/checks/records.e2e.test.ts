@@ -109,7 +109,7 @@ describe('accessibility snapshots', () => {
   test('with conflict markers are refused before any story is checked', async () => {
     const project = folderWith({ [FILE]: '<<<<<<< HEAD\n=======\n>>>>>>> main\n' });
     const { code, said } = await check(project, {}, [...args, '--update-snapshots']);
-    expect(said).toContain('merge conflict');
+    expect(said).toContain('conflict markers');
     expect(said).not.toContain('Checking');
     expect(code).toBe(2);
   });
