@@ -166,6 +166,13 @@ test('a plain page is checked as a story is', async () => {
   expect(code).toBe(1);
 });
 
+test('timers that the focus check sets off do not hide a trap from the keyboard check', async () => {
+  const trap = '<button onblur="setTimeout(() => this.focus(), 10)"';
+  const page = `${trap} class="a">Fig</button><button class="b">Pear</button>${trap} class="c">Plum</button>`;
+  const args = ['check', '--page', 'page.html', '--checks', 'focus,keyboard'];
+  expect((await workshop(folderWith({ 'page.html': page }), args)).said).toContain('keyboard-trap');
+});
+
 test('an unknown name is refused, with the names that there are', async () => {
   expect(await check(['--only', 'Engin'])).toMatchObject({
     code: 2,

@@ -1,4 +1,5 @@
 // Where a play left focus and scrolling, which the checks disturb and then put back.
+import { nextTimer } from './clock.ts';
 import { activeElement, descendants } from './dom.ts';
 import { idOf, renumber } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
@@ -8,6 +9,12 @@ import { signature } from './signature.ts';
 let focused: number | null = null;
 let scrolls: [Element, number, number][] = [];
 
+/** A loop of timers that input has set off does not show on the page, but is a leftover all the same. */
+function stateOfPage(): string {
+  const hasEndlessLoop = nextTimer(({ isEndless }) => isEndless) !== undefined;
+  return `${signature()} ${hasEndlessLoop}`;
+}
+
 /** Gives the signature of the page, as `returnToStart` does. */
 export function markStart(): string {
   renumber();
@@ -16,7 +23,7 @@ export function markStart(): string {
   scrolls = [document.documentElement, ...descendants()]
     .filter((each) => each.scrollHeight > each.clientHeight || each.scrollWidth > each.clientWidth)
     .map((each) => [each, each.scrollLeft, each.scrollTop]);
-  return signature();
+  return stateOfPage();
 }
 
 export async function returnToStart(): Promise<string> {
@@ -24,5 +31,5 @@ export async function returnToStart(): Promise<string> {
   focus(focused);
   for (const [element, left, top] of scrolls) element.scrollTo({ left, top, behavior: 'instant' });
   await settle();
-  return signature();
+  return stateOfPage();
 }
