@@ -14,10 +14,10 @@ export const checkAxe: Check = async ({ session, mode, play, fails }) => {
 
   const counts = axe === 'on' || session.config.a11yTodo === 'error';
   const faults: Attempt[] = [];
-  for (const { rule, isCertain, ...rest } of result.problems) {
+  for (const { rule, basis, isCertain, ...rest } of result.problems) {
     const severity = isCertain && counts ? 'error' : 'note';
     const todo = (isCertain && !counts) || undefined;
-    faults.push(await fails({ rule: { axe: rule }, severity, todo, ...rest }));
+    faults.push(await fails({ rule: { axe: rule, basis }, severity, todo, ...rest }));
   }
   return orHolds(faults);
 };

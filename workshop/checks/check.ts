@@ -2,20 +2,13 @@ import type { Mode } from '../config.ts';
 import type { Box } from '../contract/geometry.ts';
 import type { PlayResult, StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
-import type { CheckId, RuleId } from './rules.ts';
+import type { Evidence } from './evidence.ts';
+import type { Basis, CheckId, RuleId } from './rules.ts';
 
-/** A picture of a story, with boxes to draw on it. */
-export interface Picture {
-  /** Relative to the report's folder. */
-  file: string;
-  width: number;
-  height: number;
-  marks: Box[];
-}
-
-export interface Finding {
+export interface Finding extends Evidence {
   check: CheckId;
   rule: string;
+  basis: Basis;
   /** An error is certain and fails the story. A note needs a person. */
   severity: 'error' | 'note';
   mode: string;
@@ -29,7 +22,6 @@ export interface Finding {
   /** What to do, once the story has played, to see it happen. */
   steps?: string[];
   helpUrl?: string;
-  picture?: Picture;
   /** Why what would be an error does not fail the story. */
   waived?: string;
   known?: true;
@@ -42,7 +34,7 @@ export interface Raised extends Pick<
   Finding,
   'target' | 'fault' | 'message' | 'steps' | 'helpUrl' | 'todo'
 > {
-  rule: RuleId | { axe: string };
+  rule: RuleId | { axe: string; basis: Basis };
   /** An error, if left out. */
   severity?: Finding['severity'];
   /** The element's number in the page. */

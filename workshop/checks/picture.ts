@@ -2,7 +2,7 @@ import type { Box } from '../contract/geometry.ts';
 import { hashOf } from '../report/output.ts';
 import { save } from '../files.ts';
 import type { StorySession } from '../storybook/session.ts';
-import type { Picture } from './check.ts';
+import type { Picture } from './evidence.ts';
 
 const MARGIN = 56;
 const LEAST_WIDTH = 420;

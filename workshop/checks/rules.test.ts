@@ -12,13 +12,14 @@ const UNSEEN = `## What no check can see
 - How things look. That is for [a designer's review](designers.md).`;
 
 test('the manual lists every rule', async () => {
-  const rows = Object.entries(RULES).map(
-    ([id, { check, wcag = '', finds }]) => `| \`${id}\` | ${check ?? 'any'} | ${wcag} | ${finds} |`,
-  );
+  const rows = Object.entries(RULES).map(([id, rule]) => {
+    const basis = rule.basis === 'wcag' ? `\`wcag\` ${rule.criterion}` : `\`${rule.basis}\``;
+    return `| \`${id}\` | ${rule.check ?? 'any'} | ${basis} | ${rule.finds} |`;
+  });
   const page = [
     '<!-- Written by `npm run test:update`, from workshop/checks/rules.ts. -->\n\n# Rules\n',
     'The `axe` check has [axe-core’s rules](https://github.com/dequelabs/axe-core/blob/develop/doc/rule-descriptions.md), under their own ids. These are the others.\n',
-    '| Rule | Check | WCAG | Finds |\n| - | - | - | - |',
+    '| Rule | Check | Basis | Finds |\n| - | - | - | - |',
     ...rows,
     `\n${UNSEEN}`,
   ];

@@ -19,7 +19,17 @@ export function applyWaivers(
     if (!mode || isNeeded || !modes.every((each) => wasTried(result, { check, rule, mode: each })))
       return [];
     const message = `It waives "${rule}", which raises no error here. Remove the waiver, or correct the rule's name.`;
-    return [{ check, rule: 'needless-waiver', fault: rule, severity: 'error', mode, message }];
+    return [
+      {
+        check,
+        rule: 'needless-waiver',
+        basis: 'test',
+        fault: rule,
+        severity: 'error',
+        mode,
+        message,
+      },
+    ];
   });
   const waived = result.findings.map((finding): Finding => {
     const reason =

@@ -15,6 +15,7 @@ export interface AxeSettings {
 
 export interface AxeProblem {
   rule: string;
+  basis: 'wcag' | 'advice';
   isCertain: boolean;
   target: string;
   /** An element in a frame has no id and no box. */
@@ -45,6 +46,8 @@ const RULES_FOR_WHOLE_PAGES = [
   'region',
 ];
 
+const LEVEL_A_OR_AA = /^wcag2\d?aa?$/;
+
 function contextOf(asked: unknown): ContextObject {
   const list = (value: unknown): string[] => (value ? [Object(value).valueOf()].flat() : []);
   const isSpec = asked instanceof Object && ('include' in asked || 'exclude' in asked);
@@ -56,7 +59,7 @@ function contextOf(asked: unknown): ContextObject {
 }
 
 function problem(
-  { id, help, helpUrl }: Result,
+  { id, help, helpUrl, tags }: Result,
   node: NodeResult,
   isViolation: boolean,
 ): AxeProblem {
@@ -66,6 +69,7 @@ function problem(
   const details = checks.map(({ message }) => message.replace(/\.$/, '')).slice(0, 3);
   return {
     rule: id,
+    basis: tags.some((tag) => LEVEL_A_OR_AA.test(tag)) ? 'wcag' : 'advice',
     isCertain: isViolation || isInvisible,
     target: node.element ? describe(node.element) : node.html.slice(0, 80),
     id: node.element && idOf(node.element),

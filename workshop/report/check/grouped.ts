@@ -26,6 +26,7 @@ export function findingsOf({ findings, notChecked }: StoryResult): Finding[] {
   const notes = notChecked.map(({ check, mode, target, reason }): Finding => ({
     check,
     rule: 'not-checked',
+    basis: 'test',
     severity: 'note',
     mode,
     target,

@@ -1,5 +1,5 @@
 import type { StoryResult } from '../../checks/story-result.ts';
-import type { Picture } from '../../checks/check.ts';
+import type { Picture } from '../../checks/evidence.ts';
 import { ruleNamed } from '../../checks/rules.ts';
 import { groupBy } from '../../group-by.ts';
 import { count } from '../../text.ts';
@@ -50,7 +50,8 @@ const prose = (text: string): (Html | string)[] =>
 
 function findingItem(finding: GroupedFinding): Html {
   const { checks, rule, modes, target, message, steps = [], picture, helpUrl, waived } = finding;
-  const wcag = ruleNamed(rule)?.wcag;
+  const known = ruleNamed(rule);
+  const wcag = known?.basis === 'wcag' && known.criterion;
   const { label, tone } = KINDS[kindOf(finding)];
   const id = rule === 'not-checked' ? checks.join(', ') : rule;
   const name = helpUrl?.startsWith('https://') ? markup`<a href="${helpUrl}">${id}</a>` : id;

@@ -1,0 +1,34 @@
+// What is gathered from the page for a finding, while the page still shows the fault.
+import type { Box } from '../contract/geometry.ts';
+import type { StorySession } from '../storybook/session.ts';
+
+/** A picture of a story, with boxes to draw on it. */
+export interface Picture {
+  /** Relative to the report's folder. */
+  file: string;
+  width: number;
+  height: number;
+  marks: Box[];
+}
+
+/** Photographs the page around some boxes. */
+export type TakePicture = (session: StorySession, marks: Box[]) => Promise<Picture | undefined>;
+
+export interface Evidence {
+  picture?: Picture;
+}
+
+/** The element at fault: its number in the page, and its box. */
+export interface Suspect {
+  rule: string;
+  id?: number;
+  box?: Box;
+}
+
+export async function gatherEvidence(
+  session: StorySession,
+  { box }: Suspect,
+  takePicture?: TakePicture,
+): Promise<Evidence> {
+  return { picture: box && (await takePicture?.(session, [box])) };
+}

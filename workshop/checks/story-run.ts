@@ -1,0 +1,210 @@
+import type { Mode } from '../config.ts';
+import type { Look } from '../page/signature.ts';
+import {
+  UnrepeatablePlay,
+  shortened,
+  type PlayResult,
+  type StorySession,
+} from '../storybook/session.ts';
+import { showMode, type ShownMode } from '../storybook/show-mode.ts';
+import type { Story } from '../storybook/stories.ts';
+import { stillLoadingNote } from '../storybook/wait-until-ready.ts';
+import { messageOf } from '../text.ts';
+import { checkAxe } from './axe.ts';
+import { notChecked } from './check.ts';
+import type { Attempt, Check, CheckContext, Finding, Raised, SnapshotUpdate } from './check.ts';
+import { checkConsole, checkConsoleAfterInput, checkLog } from './console.ts';
+import { gatherEvidence, type TakePicture } from './evidence.ts';
+import { checkFocus } from './focus.ts';
+import { gistOf } from './gist.ts';
+import { checkKeyboard } from './keyboard/index.ts';
+import { checkLayout } from './layout.ts';
+import type { PlannedMode } from './plan.ts';
+import { checkPlay } from './play.ts';
+import { RULES, type CheckId, type RuleId } from './rules.ts';
+import { checkSnapshot } from './snapshot.ts';
+import { checkState } from './state.ts';
+import { blankResult, type StoryResult } from './story-result.ts';
+
+/** In the order in which they run. Those that only look come before those that press. */
+const STEPS: { check: CheckId; run: Check; needsRestore?: true }[] = [
+  { check: 'play', run: checkPlay },
+  { check: 'console', run: checkConsole },
+  { check: 'state', run: checkState },
+  { check: 'snapshot', run: checkSnapshot },
+  { check: 'axe', run: checkAxe },
+  { check: 'layout', run: checkLayout },
+  { check: 'focus', run: checkFocus, needsRestore: true },
+  { check: 'keyboard', run: checkKeyboard, needsRestore: true },
+  { check: 'console', run: checkConsoleAfterInput },
+];
+
+export interface StoryOptions {
+  /** As the project wrote them, with any that this browser cannot show. */
+  modes: Mode[];
+  checks: readonly CheckId[];
+  /** Every story of the Storybook. */
+  stories: Story[];
+  project: string;
+  updateSnapshots: SnapshotUpdate;
+  /** Without it, findings have no pictures. */
+  takePicture?: TakePicture;
+}
+
+/** One story's way through its modes and their checks. */
+export class StoryRun {
+  readonly result: StoryResult;
+  first?: { play: PlayResult; look: Look };
+  private running: CheckId = 'play';
+
+  constructor(
+    private readonly session: StorySession,
+    private readonly story: Story,
+    private readonly options: StoryOptions,
+  ) {
+    this.result = blankResult(story);
+  }
+
+  async checkMode({ mode, checks }: PlannedMode): Promise<void> {
+    const left = new Set(checks);
+    this.running = 'play';
+    const why = await this.runChecks(mode, left).catch(async (error: unknown) => {
+      if (error instanceof UnrepeatablePlay) return error.message;
+      await this.session.close();
+      const during = this.running === 'play' ? '' : `During the ${this.running} check: `;
+      this.failPlay(mode, 'page-lost', during + shortened(messageOf(error)));
+      return 'the page was lost';
+    });
+    if (why) this.skip({ mode, checks: [...left] }, why);
+  }
+
+  /** `why` ends the sentence "Left undone, as…". */
+  skip({ mode, checks }: PlannedMode, why: string): void {
+    for (const check of checks) this.record(check, mode, [notChecked(`Left undone, as ${why}.`)]);
+  }
+
+  /** Takes each check out of `left` as it ends. If the story cannot be shown, it gives the reason. */
+  private async runChecks(mode: Mode, left: Set<CheckId>): Promise<string | null> {
+    const { session, story, result } = this;
+    const shown = await showMode(session, story, mode, this.first?.play);
+    if (shown.how !== 'played') await this.recordFailedPlay(mode, shown, left);
+    if (shown.how === 'not-shown') return 'the story could not be shown in this mode';
+    const { play } = shown;
+    if (play.status === 'not-drawn') {
+      this.failPlay(mode, 'not-drawn', play.error);
+      return 'the story was not drawn';
+    }
+
+    const look = await session.call('look');
+    if (this.first) {
+      const { colors, layout } = this.first.look;
+      result.isChangedBy[mode.name] = look.colors !== colors || look.layout !== layout;
+    } else {
+      this.first = { play, look };
+      if (play.status === 'play-failed') this.failPlay(mode, 'play-failed', play.error);
+      if (play.settings.fault) this.failPlay(mode, 'bad-parameters', play.settings.fault);
+    }
+    if (play.stillLoading.length > 0)
+      this.record('play', mode, [notChecked(stillLoadingNote(story, play.stillLoading))]);
+
+    const steps = STEPS.filter(({ check }) => left.has(check));
+    for (const step of steps) {
+      const { check, run, needsRestore } = step;
+      this.running = check;
+      if (needsRestore) await session.restore();
+      this.record(check, mode, await run(this.contextOf(check, mode, play)));
+      if (step !== steps.findLast((each) => each.check === check)) continue;
+      left.delete(check);
+      // After a failed play the checks see another state, so what they do not find proves nothing.
+      if (play.status === 'passed' || check === 'play')
+        result.finished.push({ check, mode: mode.name });
+    }
+    return null;
+  }
+
+  /** For a play that passes in the first mode, and not in this one. */
+  private async recordFailedPlay(
+    mode: Mode,
+    { how, failed }: Exclude<ShownMode, { how: 'played' }>,
+    checks: Set<CheckId>,
+  ): Promise<void> {
+    const then = how === 'switched' ? ', so it was played in the first mode and then switched' : '';
+    const reason = `Its play does not pass in this mode${then}. The play said: ${gistOf(failed.error)}`;
+    this.record('play', mode, [notChecked(reason)]);
+    if (!this.first || !checks.has('console')) return;
+    // An error that nothing caught is a fault in any mode, whatever it did to the play.
+    const uncaught = failed.log.filter(({ level }) => level === 'uncaught');
+    const context = this.contextOf('console', mode, this.first.play);
+    this.record('console', mode, await checkLog(context, uncaught, 'before-input'));
+  }
+
+  /** These are reported whichever checks were chosen. */
+  private failPlay(mode: Mode, rule: RuleId, message: string): void {
+    const fault = gistOf(message);
+    this.result.findings.push({
+      check: 'play',
+      rule,
+      basis: RULES[rule].basis,
+      severity: 'error',
+      mode: mode.name,
+      fault,
+      message,
+    });
+  }
+
+  private async fails(
+    check: CheckId,
+    mode: Mode,
+    { rule, id, box, ...rest }: Raised,
+  ): Promise<Attempt> {
+    const { session, options } = this;
+    const name = typeof rule === 'string' ? rule : rule.axe;
+    const finding: Finding = {
+      check,
+      rule: name,
+      basis: typeof rule === 'string' ? RULES[rule].basis : rule.basis,
+      mode: mode.name,
+      ...rest,
+      severity: rest.severity ?? 'error',
+      place: id === undefined ? undefined : ((await session.call('placeOf', id)) ?? undefined),
+      ...(await gatherEvidence(session, { rule: name, id, box }, options.takePicture)),
+    };
+    this.result.findings.push(finding);
+    return { result: 'fails', finding };
+  }
+
+  private record(check: CheckId, mode: Mode, attempts: Attempt[]): void {
+    const { result } = this;
+    for (const attempt of attempts) {
+      if (attempt.result === 'not-checked') {
+        const { reason, rule, target, isSample } = attempt;
+        result.notChecked.push({ check, mode: mode.name, rule, target, reason, isSample });
+      } else if (!result.exercised.includes(check)) {
+        result.exercised.push(check);
+      }
+    }
+  }
+
+  private contextOf(check: CheckId, mode: Mode, play: PlayResult): CheckContext {
+    const { session, story, result } = this;
+    const { stories, project, updateSnapshots, takePicture } = this.options;
+    return {
+      session,
+      story,
+      siblings: stories.filter(({ file }) => file === story.file),
+      mode,
+      isFirstMode: mode === session.config.modes[0],
+      play,
+      earlier: result.findings,
+      project,
+      updateSnapshots,
+      fails: (raised) => this.fails(check, mode, raised),
+      showTabStops: async (stops) => {
+        result.tabStops = await takePicture?.(session, stops);
+      },
+      keepSnapshot: (tree) => {
+        result.snapshot = tree;
+      },
+    };
+  }
+}
