@@ -14,6 +14,8 @@ export interface Mode {
   media?: Media;
 }
 
+export type Level = 'error' | 'note' | 'off';
+
 /** The default export of `workshop.config.ts`. */
 export interface WorkshopConfig {
   /** A story is loaded and played afresh in each. */
@@ -26,6 +28,8 @@ export interface WorkshopConfig {
   timeout?: number;
   /** What axe's violations are in a story whose `parameters.a11y.test` is `'todo'`. */
   a11yTodo?: 'note' | 'error';
+  /** A level for a rule of ours or of axe's, or for all with one basis. An id outweighs a basis. */
+  rules?: Record<string, Level>;
   /** Storybook's config folder. By default it is `.storybook`. */
   configDir?: string;
   /** A shell command that builds the Storybook into `{out}`, in the project's folder and the base's. */
@@ -40,6 +44,7 @@ export interface Config {
   strict: boolean;
   timeout: number;
   a11yTodo: 'note' | 'error';
+  rules: Partial<Record<string, Level>>;
   configDir?: string;
   build?: string;
 }
@@ -56,6 +61,7 @@ export const DEFAULT_CONFIG: Config = {
   strict: false,
   timeout: 30,
   a11yTodo: 'note',
+  rules: {},
 };
 
 export const isForcedColors = (mode: Mode): boolean => mode.media?.['forced-colors'] === 'active';

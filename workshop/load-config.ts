@@ -1,6 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as z from 'zod';
+import { asset } from './assets.ts';
+import { BASES, RULES } from './checks/rules.ts';
 import { DEFAULT_CONFIG, type Config } from './config.ts';
 import { assertNoConflict, messageOf } from './text.ts';
 
@@ -34,6 +36,22 @@ const MODE = z.strictObject({
     .optional(),
 });
 
+/** These say that a story was not looked at, or that its own settings are wrong. */
+const FIXED_RULES = ['not-checked', 'needless-waiver'];
+
+const LEVELS = z
+  .record(z.string(), z.enum(['error', 'note', 'off']))
+  .superRefine((levels, context) => {
+    const known = [...BASES, ...Object.keys(RULES), ...asset('axe-rules.txt').split('\n')];
+    const refuse = (id: string, message: string): void =>
+      context.addIssue({ code: 'custom', path: [id], message });
+    for (const id of Object.keys(levels)) {
+      if (FIXED_RULES.includes(id)) refuse(id, 'The level of this rule cannot be changed');
+      else if (!known.includes(id))
+        refuse(id, `No rule of ours or of axe's has this id. A basis is one of ${BASES.join(', ')}`);
+    }
+  });
+
 const CONFIG = z.strictObject({
   modes: z
     .array(MODE)
@@ -52,6 +70,7 @@ const CONFIG = z.strictObject({
   strict: z.boolean().optional(),
   timeout: z.number().positive().max(3600).optional(),
   a11yTodo: z.enum(['note', 'error']).optional(),
+  rules: LEVELS.optional(),
   configDir: z.string().trim().min(1, 'Give a folder').optional(),
   build: z
     .string()
@@ -111,6 +130,7 @@ export async function loadConfig(project: string): Promise<Config> {
     strict: data.strict ?? DEFAULT_CONFIG.strict,
     timeout: data.timeout ?? DEFAULT_CONFIG.timeout,
     a11yTodo: data.a11yTodo ?? DEFAULT_CONFIG.a11yTodo,
+    rules: data.rules ?? DEFAULT_CONFIG.rules,
     configDir: data.configDir,
     build: data.build,
   };

@@ -1,7 +1,9 @@
+import axe from 'axe-core';
 import { build, type BuildOptions } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { keyboardRules } from '../../workshop/a11y/rules.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -58,7 +60,15 @@ export async function buildWorkshop(): Promise<void> {
     path: join(ROOT, 'dist/workshop/assets/build-id.txt'),
     contents: id.digest('hex'),
   };
-  for (const { path, contents } of [...files, stamp]) {
+  // The config is checked against these, and axe itself is only in the page's script.
+  const axeRules = {
+    path: join(ROOT, 'dist/workshop/assets/axe-rules.txt'),
+    contents: [
+      ...axe.getRules().map(({ ruleId }) => ruleId),
+      ...(keyboardRules.rules ?? []).map(({ id }) => id),
+    ].join('\n'),
+  };
+  for (const { path, contents } of [...files, stamp, axeRules]) {
     // Another run may be reading the file.
     mkdirSync(dirname(path), { recursive: true });
     writeFileSync(`${path}.${process.pid}`, contents, {

@@ -1,5 +1,6 @@
 import type { StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
+import { applyLevels } from './levels.ts';
 import { planOf } from './plan.ts';
 import { blankResult, type StoryResult } from './story-result.ts';
 import { StoryRun, type StoryOptions } from './story-run.ts';
@@ -26,5 +27,6 @@ export async function checkStory(
     else if (planned.mode !== first && !run.first) run.skip(planned, 'the story was not drawn');
     else await run.checkMode(planned);
   }
-  return applyWaivers(run.result, run.first?.play.settings.waive ?? {}, plan);
+  const result = applyLevels(run.result, config.rules);
+  return applyWaivers(result, run.first?.play.settings.waive ?? {}, plan);
 }

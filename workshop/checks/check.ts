@@ -3,6 +3,7 @@ import type { Box } from '../contract/geometry.ts';
 import type { PlayResult, StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
 import type { Evidence } from './evidence.ts';
+import type { Exploration, OpenedState } from './opened-states.ts';
 import type { Basis, CheckId, RuleId } from './rules.ts';
 
 export interface Finding extends Evidence {
@@ -21,6 +22,8 @@ export interface Finding extends Evidence {
   message: string;
   /** What to do, once the story has played, to see it happen. */
   steps?: string[];
+  /** It is in something that the keyboard check has opened, and not where the play ends. */
+  isInOpenedState?: true;
   helpUrl?: string;
   /** Why what would be an error does not fail the story. */
   waived?: string;
@@ -59,7 +62,7 @@ export interface NotChecked extends Untried {
 /** How one thing that a check set out to try has ended. */
 export type Attempt =
   | { result: 'holds' }
-  | { result: 'fails'; finding: Finding }
+  | { result: 'fails'; finding: Finding | Raised }
   | ({ result: 'not-checked' } & Untried);
 
 export const HOLDS: Attempt = { result: 'holds' };
@@ -84,6 +87,9 @@ export interface CheckContext {
   mode: Mode;
   isFirstMode: boolean;
   play: PlayResult;
+  /** The state that the session restores. With none, that is the end of the play. */
+  state?: OpenedState;
+  exploration: Exploration;
   /** What has been found in this story so far, in any mode. */
   earlier: readonly Finding[];
   project: string;
@@ -97,7 +103,7 @@ export interface CheckContext {
 }
 
 /**
- * Checks a story in one mode, starting from where its play left it. No attempts at all means that
+ * Checks a story in one mode, in one state. No attempts at all means that
  * there was nothing to work on, which the report says.
  */
 export type Check = (context: CheckContext) => Promise<Attempt[]>;

@@ -120,10 +120,10 @@ export function acceptKnown(earlier: Known, results: StoryResult[], context: Kno
     const found = result.findings
       .filter(({ severity }) => severity === 'error')
       .map((finding): KnownError => {
-        const { check, rule, mode, target, place, fault } = finding;
+        const { check, rule, mode, target, place, fault, isInOpenedState } = finding;
         const before = pairs.get(finding);
         const browsers = [...new Set([...(before ? browsersOf(before) : []), browser])].toSorted();
-        return { check, rule, mode, target, place, fault, browsers };
+        return { check, rule, mode, target, place, fault, isInOpenedState, browsers };
       });
     known.delete(recordId);
     known.set(result.id, { file: result.file ?? undefined, errors: [...kept, ...found] });

@@ -2,8 +2,7 @@ import { NARROW_WIDTH, isForcedColors, type Mode } from '../config.ts';
 import { CONTROLS } from '../contract/roles.ts';
 import { uniqueBy } from '../group-by.ts';
 import type { CutText } from '../page/overflow.ts';
-import type { AxeProblem } from '../page/run-axe.ts';
-import type { Item } from '../page/view.ts';
+import type { PageElement } from '../page/snapshot.ts';
 import {
   HOLDS,
   notChecked,
@@ -12,6 +11,7 @@ import {
   type Check,
   type CheckContext,
 } from './check.ts';
+import { checkTextContrast } from './text-contrast.ts';
 
 export const isNarrow = ({ viewport }: Mode): boolean => viewport?.width === NARROW_WIDTH;
 const MOST_REPORTED = 3;
@@ -42,9 +42,10 @@ async function checkOverflow({ session, fails }: CheckContext): Promise<Attempt[
   const faults: Attempt[] = [];
   const page = await session.call('pageOverflow');
   if (page) {
-    const { id, target, box } = page;
+    const { needsWidth, ...spot } = page;
     const message = `It overflows sideways at ${NARROW_WIDTH} px. Let it wrap or shrink, or put it in a focusable region that scrolls.`;
-    faults.push(await fails({ rule, message, id, target, box }));
+    // WCAG exempts what needs its width to be understood, such as a map or a diagram.
+    faults.push(await fails({ rule, message, ...spot, severity: needsWidth ? 'note' : 'error' }));
   }
   for (const { needsWidth, ...spot } of await session.call('sidewaysScrollers')) {
     if (needsWidth) continue;
@@ -66,73 +67,51 @@ async function checkEnlargedText(context: CheckContext): Promise<Attempt[]> {
   return attempts;
 }
 
-async function checkHoverContrast(
-  { session, earlier, fails }: CheckContext,
-  { id, target }: Item,
-): Promise<Attempt> {
-  const rule = 'hover-contrast';
-  const resting = await session.call('textColors', id);
+async function checkHoverContrast(context: CheckContext, { id, target }: PageElement): Promise<Attempt> {
+  const { session } = context;
+  // Pointing at one control may have closed the popup that holds the next.
+  if (!(await session.call('isPresent', id))) await session.restore();
+  const { key } = await session.call('textColors', id);
   // Text that no pointer can get at has no colours under one.
-  const point = resting.key && (await session.call('aimAt', id, false));
+  const point = key && (await session.call('aimAt', id, false));
   if (!point) return HOLDS;
-  await session.movePointer(point);
-  const { key, isLegible } = await session.call('textColors', id);
-  if (key === resting.key || isLegible) return HOLDS;
-
-  const contrastProblems = async (): Promise<AxeProblem[] | null> => {
-    const result = await session.call('axe', { only: { rule: 'color-contrast', id } });
-    return result.status === 'ran' ? result.problems : null;
-  };
-  const problems = await contrastProblems();
-  if (problems?.length === 0) return HOLDS;
-  const problem = problems?.find(({ isCertain }) => isCertain);
-  if (!problem)
-    return notChecked('Its contrast under the pointer could not be measured.', { rule, target });
-
-  await session.movePointer(null);
-  await session.call('settle');
-  if ((await contrastProblems())?.some(({ isCertain }) => isCertain)) {
-    const reason =
-      'Its text is too faint without the pointer too, which hides what the pointer adds.';
-    return notChecked(reason, { rule, target });
-  }
-  const message = `Under the pointer: ${problem.message} Change its :hover colours.`;
-  const repeated = earlier.find(
-    (each) => each.target === problem.target && each.message === message,
-  );
-  if (repeated) return { result: 'fails', finding: repeated };
-  await session.movePointer(point);
-  await session.call('settle');
-  const steps = [`Point at ${problem.target}`];
-  return fails({ rule, id: problem.id, target: problem.target, box: problem.box, message, steps });
+  return checkTextContrast(context, id, {
+    rule: 'hover-contrast',
+    target,
+    steps: [`Point at ${target}`],
+    begin: () => session.movePointer(point),
+    end: () => session.movePointer(null),
+  });
 }
 
 async function checkHover(context: CheckContext): Promise<Attempt[]> {
-  const { items } = await context.session.call('view');
-  const pressable = items.filter(
-    ({ role, pointer, isDisabled, isBehindModal }) =>
-      (CONTROLS.includes(role) || pointer) && !isDisabled && !isBehindModal,
+  const { elements } = await context.session.call('snapshot');
+  const pressable = elements.filter(
+    ({ role, pointer, isDisabled, isBehindModal, isOfThisState }) =>
+      (CONTROLS.includes(role) || pointer) && !isDisabled && !isBehindModal && isOfThisState,
   );
-  if (pressable.length > 0 && context.play.facts.axe === 'off') {
-    const reason =
-      'Contrast under the pointer is measured by axe, which `parameters.a11y` turns off.';
-    return [notChecked(reason, { rule: 'hover-contrast' })];
-  }
   const attempts: Attempt[] = [];
-  for (const item of uniqueBy(pressable, ({ kind }) => kind))
-    attempts.push(await checkHoverContrast(context, item));
+  for (const element of uniqueBy(pressable, ({ kind }) => kind))
+    attempts.push(await checkHoverContrast(context, element));
+  return attempts;
+}
+
+/** Storybook's own padding does not count against the 320 px. */
+async function checkReflow(context: CheckContext): Promise<Attempt[]> {
+  const { session } = context;
+  await session.call('showStorybookPadding', false);
+  const attempts = [
+    ...(await checkOverflow(context)),
+    ...(await reportCutText(context, await session.call('cutText'), 'text-cut-narrow')),
+  ];
+  await session.call('showStorybookPadding', true);
   return attempts;
 }
 
 export const checkLayout: Check = async (context) => {
-  const { session, mode, isFirstMode } = context;
+  const { mode, isFirstMode } = context;
   const attempts: Attempt[] = [];
-  if (isNarrow(mode)) {
-    attempts.push(...(await checkOverflow(context)));
-    attempts.push(
-      ...(await reportCutText(context, await session.call('cutText'), 'text-cut-narrow')),
-    );
-  }
+  if (isNarrow(mode)) attempts.push(...(await checkReflow(context)));
   if (isFirstMode) attempts.push(...(await checkEnlargedText(context)));
   if (!isForcedColors(mode)) attempts.push(...(await checkHover(context)));
   return attempts;

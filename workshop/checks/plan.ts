@@ -8,15 +8,15 @@ export interface PlannedMode {
   checks: CheckId[];
 }
 
-const IN_FIRST_MODE_ONLY: CheckId[] = ['state', 'snapshot', 'keyboard'];
+const IN_FIRST_MODE_ONLY: CheckId[] = ['state', 'snapshot'];
 
-/** Layout at 320 px and focus rings in forced colours are checked whatever the config's modes are. */
+/** Layout and keys at 320 px, and focus rings in forced colours are checked whatever the config's modes are. */
 function extraModes(modes: Config['modes']): PlannedMode[] {
   const [first] = modes;
   const narrow = { ...first, name: 'narrow', viewport: { width: NARROW_WIDTH } };
   const forced = { ...first, ...DEFAULT_CONFIG.modes.find(isForcedColors) };
   const extra: PlannedMode[] = [];
-  if (!modes.some(isNarrow)) extra.push({ mode: narrow, checks: ['layout'] });
+  if (!modes.some(isNarrow)) extra.push({ mode: narrow, checks: ['layout', 'keyboard'] });
   if (!modes.some(isForcedColors)) extra.push({ mode: forced, checks: ['focus'] });
   return extra;
 }

@@ -10,6 +10,10 @@ export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | '
   notChecked: NotChecked[];
   /** The checks that got to their end, in the state that the story's play should reach. */
   finished: { check: CheckId; mode: string }[];
+  /** The modes in which the checks also went through all that the story's controls open. */
+  exploredModes: string[];
+  /** The rules whose errors the config has made notes of, or turned off. */
+  overruled: string[];
   /** The checks that had something to try. */
   exercised: CheckId[];
   tabStops?: Picture;
@@ -31,6 +35,8 @@ export function blankResult({ id, component, name, file }: Story): StoryResult {
     findings: [],
     notChecked: [],
     finished: [],
+    exploredModes: [],
+    overruled: [],
     exercised: [],
     isChangedBy: {},
   };
@@ -42,14 +48,26 @@ export function withFindings(result: StoryResult, findings: Finding[]): StoryRes
   return { ...result, findings, status };
 }
 
+interface Trial {
+  check: string;
+  rule: string;
+  mode: string;
+  isInOpenedState?: boolean;
+}
+
 /** Whether a rule was tried in full in a mode. Only then does it count that it found nothing. */
 export function wasTried(
-  { finished, notChecked }: StoryResult,
-  { check, rule, mode }: { check: string; rule: string; mode: string },
+  { finished, exploredModes, overruled, notChecked }: StoryResult,
+  { check, rule, mode, isInOpenedState }: Trial,
 ): boolean {
   const isHere = (each: { check: string; mode: string }): boolean =>
     each.check === check && each.mode === mode;
+  const isUnexplored = ({ check, mode: each, rule, isSample }: NotChecked): boolean =>
+    check === 'keyboard' && each === mode && !rule && !isSample;
+  if (isInOpenedState && (!exploredModes.includes(mode) || notChecked.some(isUnexplored)))
+    return false;
   return (
+    !overruled.includes(rule) &&
     finished.some(isHere) &&
     !notChecked.some((each) => isHere(each) && !each.isSample && (each.rule ?? rule) === rule)
   );

@@ -15,10 +15,11 @@ import { notChecked } from './check.ts';
 import type { Attempt, Check, CheckContext, Finding, Raised, SnapshotUpdate } from './check.ts';
 import { checkConsole, checkConsoleAfterInput, checkLog } from './console.ts';
 import { gatherEvidence, type TakePicture } from './evidence.ts';
-import { checkFocus } from './focus.ts';
+import { checkFocus } from './focus/index.ts';
 import { gistOf } from './gist.ts';
 import { checkKeyboard } from './keyboard/index.ts';
 import { checkLayout } from './layout.ts';
+import { Exploration, stepsTo, type OpenedState } from './opened-states.ts';
 import type { PlannedMode } from './plan.ts';
 import { checkPlay } from './play.ts';
 import { RULES, type CheckId, type RuleId } from './rules.ts';
@@ -26,18 +27,29 @@ import { checkSnapshot } from './snapshot.ts';
 import { checkState } from './state.ts';
 import { blankResult, type StoryResult } from './story-result.ts';
 
-/** In the order in which they run. Those that only look come before those that press. */
-const STEPS: { check: CheckId; run: Check; needsRestore?: true }[] = [
-  { check: 'play', run: checkPlay },
-  { check: 'console', run: checkConsole },
-  { check: 'state', run: checkState },
-  { check: 'snapshot', run: checkSnapshot },
+interface Step {
+  check: CheckId;
+  run: Check;
+  needsRestore?: true;
+}
+
+/** What each state gets. Those that only look come before those that press. */
+const STEPS_OF_A_STATE: Step[] = [
   { check: 'axe', run: checkAxe },
   { check: 'layout', run: checkLayout },
   { check: 'focus', run: checkFocus, needsRestore: true },
   { check: 'keyboard', run: checkKeyboard, needsRestore: true },
-  { check: 'console', run: checkConsoleAfterInput },
 ];
+
+const FIRST_STEPS: Step[] = [
+  { check: 'play', run: checkPlay },
+  { check: 'console', run: checkConsole },
+  { check: 'state', run: checkState },
+  { check: 'snapshot', run: checkSnapshot },
+  ...STEPS_OF_A_STATE,
+];
+
+const LAST_STEPS: Step[] = [{ check: 'console', run: checkConsoleAfterInput }];
 
 export interface StoryOptions {
   /** As the project wrote them, with any that this browser cannot show. */
@@ -56,6 +68,7 @@ export class StoryRun {
   readonly result: StoryResult;
   first?: { play: PlayResult; look: Look };
   private running: CheckId = 'play';
+  private readonly exploration = new Exploration();
 
   constructor(
     private readonly session: StorySession,
@@ -107,19 +120,48 @@ export class StoryRun {
     if (play.stillLoading.length > 0)
       this.record('play', mode, [notChecked(stillLoadingNote(story, play.stillLoading))]);
 
-    const steps = STEPS.filter(({ check }) => left.has(check));
-    for (const step of steps) {
-      const { check, run, needsRestore } = step;
-      this.running = check;
-      if (needsRestore) await session.restore();
-      this.record(check, mode, await run(this.contextOf(check, mode, play)));
-      if (step !== steps.findLast((each) => each.check === check)) continue;
+    const checks = [...left];
+    const run = async (steps: Step[], state?: OpenedState): Promise<void> => {
+      for (const step of steps.filter(({ check }) => checks.includes(check))) {
+        this.running = step.check;
+        if (step.needsRestore) await session.restore();
+        const attempts = await step.run(this.contextOf(step.check, mode, play, state));
+        this.record(step.check, mode, attempts);
+        if (steps === FIRST_STEPS && step.check !== 'console') finish(step.check);
+      }
+    };
+    const finish = (check: CheckId): void => {
       left.delete(check);
       // After a failed play the checks see another state, so what they do not find proves nothing.
       if (play.status === 'passed' || check === 'play')
         result.finished.push({ check, mode: mode.name });
-    }
+    };
+
+    await run(FIRST_STEPS);
+    const ofStates = STEPS_OF_A_STATE.map(({ check }) => check).filter((each) =>
+      checks.includes(each),
+    );
+    for (const check of ofStates) left.add(check);
+    for (const state of ofStates.length > 0 ? this.exploration.states : [])
+      if (await this.enter(state, mode)) await run(STEPS_OF_A_STATE, state);
+    for (const check of ofStates) left.delete(check);
+    // It is the keyboard check that finds those states.
+    if (result.finished.some(({ check }) => check === 'keyboard') && play.status === 'passed')
+      result.exploredModes.push(mode.name);
+    await run(LAST_STEPS);
+    if (left.has('console')) finish('console');
     return null;
+  }
+
+  private async enter(state: OpenedState, mode: Mode): Promise<boolean> {
+    const { session } = this;
+    const hasOpener = await session.follow(state.moves);
+    if (hasOpener && (await session.call('hasOpened'))) return true;
+    if (hasOpener || state.mode === mode.name) {
+      const reason = 'What it opens did not open a second time, and so was not checked.';
+      this.record('keyboard', mode, [notChecked(reason, { target: state.opener.target })]);
+    }
+    return false;
   }
 
   /** For a play that passes in the first mode, and not in this one. */
@@ -156,20 +198,29 @@ export class StoryRun {
     check: CheckId,
     mode: Mode,
     { rule, id, box, ...rest }: Raised,
+    state?: OpenedState,
   ): Promise<Attempt> {
-    const { session, options } = this;
+    const { session, options, result } = this;
     const name = typeof rule === 'string' ? rule : rule.axe;
+    const place = id === undefined ? undefined : ((await session.call('placeOf', id)) ?? undefined);
+    // Two openers may lead to one dialog.
+    const isSame = (each: Finding): boolean =>
+      each.mode === mode.name && each.place === place && each.message === rest.message;
+    const repeated = state && result.findings.find((each) => each.rule === name && isSame(each));
+    if (repeated) return { result: 'fails', finding: repeated };
+
     const finding: Finding = {
       check,
       rule: name,
       basis: typeof rule === 'string' ? RULES[rule].basis : rule.basis,
       mode: mode.name,
       ...rest,
+      ...(state && { steps: [...stepsTo(state), ...(rest.steps ?? [])], isInOpenedState: true }),
       severity: rest.severity ?? 'error',
-      place: id === undefined ? undefined : ((await session.call('placeOf', id)) ?? undefined),
+      place,
       ...(await gatherEvidence(session, { rule: name, id, box }, options.takePicture)),
     };
-    this.result.findings.push(finding);
+    result.findings.push(finding);
     return { result: 'fails', finding };
   }
 
@@ -185,7 +236,7 @@ export class StoryRun {
     }
   }
 
-  private contextOf(check: CheckId, mode: Mode, play: PlayResult): CheckContext {
+  private contextOf(check: CheckId, mode: Mode, play: PlayResult, state?: OpenedState): CheckContext {
     const { session, story, result } = this;
     const { stories, project, updateSnapshots, takePicture } = this.options;
     return {
@@ -195,10 +246,12 @@ export class StoryRun {
       mode,
       isFirstMode: mode === session.config.modes[0],
       play,
+      state,
+      exploration: this.exploration,
       earlier: result.findings,
       project,
       updateSnapshots,
-      fails: (raised) => this.fails(check, mode, raised),
+      fails: (raised) => this.fails(check, mode, raised, state),
       showTabStops: async (stops) => {
         result.tabStops = await takePicture?.(session, stops);
       },

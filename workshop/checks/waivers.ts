@@ -16,8 +16,12 @@ export function applyWaivers(
     const modes = plan.filter(({ checks }) => checks.includes(check)).map(({ mode }) => mode.name);
     const [mode] = modes;
     const isNeeded = result.findings.some((each) => each.rule === rule && isViolation(each));
-    if (!mode || isNeeded || !modes.every((each) => wasTried(result, { check, rule, mode: each })))
-      return [];
+    // The error that it waives may be in something that only the keyboard check opens.
+    const isInOpenedState = ['axe', 'layout', 'focus', 'keyboard'].includes(check);
+    const isTried = modes.every((each) =>
+      wasTried(result, { check, rule, mode: each, isInOpenedState }),
+    );
+    if (!mode || isNeeded || !isTried) return [];
     const message = `It waives "${rule}", which raises no error here. Remove the waiver, or correct the rule's name.`;
     return [
       {

@@ -8,6 +8,7 @@ export const MENU_ITEMS = ['menuitem', 'menuitemcheckbox', 'menuitemradio'];
 export const CELLS = ['gridcell', 'columnheader', 'rowheader'];
 export const MEMBERS = ['treeitem', 'option', 'tab', 'radio', ...MENU_ITEMS];
 export const DIALOGS = ['dialog', 'alertdialog'];
+export const POPUPS = [...DIALOGS, 'menu', 'listbox'];
 
 /** Controls that keep the arrow keys for their own value. */
 export const FIELDS = ['textbox', 'searchbox', 'combobox', 'spinbutton', 'slider'];

@@ -1,6 +1,7 @@
 // What a session can call in the page. Arguments and results cross as JSON.
 export { crash, play, prepare, replay, setGlobals } from './storybook/preview.ts';
 export { axe, checkKeyRow, documentedKeys, focusKeyRow } from './storybook/story-parameters.ts';
+export { showStorybookPadding } from './storybook/padding.ts';
 export { takeLog } from './activity.ts';
 export { ariaTree } from './aria-tree.ts';
 export { arrival, documentId, loaded } from './document.ts';
@@ -9,21 +10,24 @@ export {
   focusedLook,
   hasFixedContent,
   hiddenFocus,
+  isCoveredBy,
+  isScrolledOutOfView,
   scrollWindow,
 } from './focus-ring.ts';
 export { controlKinds, extent, steady, stripAround } from './frame.ts';
-export { isPresent, numberNewElements, placeOf } from './ids.ts';
+export { isPresent, placeOf } from './ids.ts';
 export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
-export { addedContent, hasCrossedPage, lastClicked } from './input.ts';
+export { addedContent, hasCrossedPage, hasShownMore, lastClicked } from './input.ts';
 export { hoverHosts } from './hover-hosts.ts';
 export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.ts';
 export { floatingPanel, isPlainText, visibleText } from './relations.ts';
+export { hasOpened, markClosed } from './opened.ts';
 export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers } from './overflow.ts';
 export { advance, allowTimeAfterInput, allowTimeAfterModeSwitch } from './ready.ts';
 export { awaitReplies, traffic } from './requests.ts';
 export { settle } from './settle.ts';
 export { look } from './signature.ts';
-export { markStart, returnToStart } from './start-state.ts';
+export { snapshot } from './snapshot.ts';
+export { markEndOfPlay, markStart, returnToStart } from './start-state.ts';
 export { shownStates } from './states.ts';
 export { textColors } from './text-colors.ts';
-export { view } from './view.ts';

@@ -1,7 +1,8 @@
 // The one definition of a control, for the checks, the pictures and the a11y addon's rules.
 import { isFocusable } from 'tabbable';
 import { COMPOSITES, CONTROLS } from '../contract/roles.ts';
-import { ancestry, closest, isShown } from './dom.ts';
+import { ancestry, closest, isShown, nameOf } from './dom.ts';
+import { ariaOf } from './internals.ts';
 
 const INPUT_ROLES: Record<string, string> = {
   ...Object.fromEntries(
@@ -34,7 +35,7 @@ function nativeRole(element: Element): string {
 
 /** The role, for widgets and their parts. */
 export function roleOf(element: Element): string {
-  return element.getAttribute('role')?.trim().split(/\s+/)[0] || nativeRole(element);
+  return ariaOf(element, 'role', 'role')?.trim().split(/\s+/)[0] || nativeRole(element);
 }
 
 export const isControl = (element: Element): boolean => CONTROLS.includes(roleOf(element));
@@ -58,8 +59,24 @@ export function canTakeFocus(element: Element): element is HTMLElement | SVGElem
   );
 }
 
-export function isTabStop(element: Element): boolean {
-  return canTakeFocus(element) && !(Number(element.getAttribute('tabindex')) < 0);
+/** A negative `tabindex` on a shadow host or a slot takes all that it draws out of the Tab order. */
+export function isSkippedByTab(element: Element): boolean {
+  return ancestry(element).some(
+    (each) =>
+      (each === element || each.shadowRoot !== null || each instanceof HTMLSlotElement) &&
+      Number(each.getAttribute('tabindex')) < 0,
+  );
+}
+
+export const isTabStop = (element: Element): boolean =>
+  canTakeFocus(element) && !isSkippedByTab(element);
+
+/** An empty speck at the edge of a popup or of the page, which only hands focus on. */
+export function isFocusGuard(element: Element): boolean {
+  if (element.childElementCount > 0 || element.shadowRoot || !isTabStop(element)) return false;
+  if (element.matches('input, select, textarea') || nameOf(element)) return false;
+  const { width, height } = element.getBoundingClientRect();
+  return width <= 1 || height <= 1;
 }
 
 export function compositeOf(element: Element): Element | undefined {

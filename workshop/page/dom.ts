@@ -88,6 +88,13 @@ export function activeElement(): Element | null {
   return active === document.body || active === document.documentElement ? null : active;
 }
 
+/** What an element's `aria-activedescendant` names, by id or by reference. */
+export function activeDescendantOf(element: Element | null): Element | undefined {
+  if (!element) return undefined;
+  const [named] = referenced(element, 'aria-activedescendant');
+  return named ?? element.ariaActiveDescendantElement ?? undefined;
+}
+
 export function elementAt(x: number, y: number): Element | null {
   let hit = document.elementFromPoint(x, y);
   while (hit?.shadowRoot) {
@@ -109,12 +116,18 @@ export function labelsOf(element: Element): Element[] {
   return labels instanceof NodeList ? [...labels].filter((each) => each instanceof Element) : [];
 }
 
+/** A control in a shadow root often has its text from a slot. */
+function drawnText(element: Element): string {
+  if (!element.shadowRoot && !(element.getRootNode() instanceof ShadowRoot)) return '';
+  return [element, ...descendants(element)].map(ownText).join(' ');
+}
+
 /** Enough of an element's name for a person to find it. */
 export function nameOf(element: Element): string {
   const [label = element] = [...referenced(element, 'aria-labelledby'), ...labelsOf(element)];
   const candidates = [
     element.getAttribute('aria-label'),
-    label.textContent,
+    label.textContent.trim() || drawnText(label),
     ...['alt', 'title', 'placeholder'].map((name) => element.getAttribute(name)),
   ];
   const text = candidates.find((each) => each?.trim()) ?? '';

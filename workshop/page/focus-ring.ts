@@ -2,17 +2,19 @@ import type { Box, Point } from '../contract/geometry.ts';
 import { DIALOGS } from '../contract/roles.ts';
 import { roleOf } from './controls.ts';
 import { activeElement, ancestry, boxOf, contains, describe, elementAt, labelsOf } from './dom.ts';
-import { descendants, isShown, referenced } from './dom.ts';
-import { idOf } from './ids.ts';
+import { activeDescendantOf, descendants, isShown } from './dom.ts';
+import { elementOf, idOf } from './ids.ts';
 import { pointsOn } from './input.ts';
 import { hidesWhatIsUnder, isClear } from './layers.ts';
-import { spotOf, type Spot } from './overflow.ts';
+import { clippers, spotOf, type Spot } from './overflow.ts';
 import { settle } from './settle.ts';
 import { look } from './signature.ts';
+import { isLegible } from './text-colors.ts';
 
 function focusedElement(): Element | null {
   const active = activeElement();
-  return active && (referenced(active, 'aria-activedescendant')[0] ?? active);
+  const descendant = activeDescendantOf(active);
+  return descendant && isShown(descendant) ? descendant : active;
 }
 
 const windowBox = (): Box => ({
@@ -27,8 +29,13 @@ export function scrollWindow({ x, y }: Point): void {
 }
 
 export interface FocusedLook {
+  /** The element with DOM focus. */
   id: number;
-  /** The element and its labels. */
+  /** Its active descendant, or else itself. */
+  current: number;
+  target: string;
+  role: string;
+  /** The current element and its labels. */
   boxes: Box[];
   window: Box;
   /** The same for as long as nothing in the window has moved. */
@@ -36,22 +43,81 @@ export interface FocusedLook {
   isTransparent: boolean;
   /** Its styles ask for an outline, whether or not one is drawn. */
   hasOutline: boolean;
+  /** The outline is the browser's, in the browser's colour. */
+  hasBrowserRing: boolean;
   hasCaret: boolean;
+  /** It is in something that is closed by its size or its position, and not by `display`. */
+  isOutOfSight: boolean;
+  /** Its text is in solid colours of enough contrast. */
+  isLegible: boolean;
+}
+
+let browserRingColor: string | undefined;
+
+function isBrowserRing({ outlineStyle, outlineColor, color }: CSSStyleDeclaration): boolean {
+  if (outlineStyle !== 'auto') return false;
+  if (browserRingColor === undefined) {
+    const probe = document.documentElement.appendChild(document.createElement('span'));
+    probe.style.outlineColor = '-webkit-focus-ring-color';
+    browserRingColor = probe.style.outlineColor && getComputedStyle(probe).outlineColor;
+    probe.remove();
+  }
+  // Firefox has no such keyword, and gives its own ring the colour of the text.
+  return outlineColor === (browserRingColor || color);
+}
+
+const isOutside = (box: DOMRect, frame: DOMRect): boolean =>
+  Math.min(box.right, frame.right) - Math.max(box.left, frame.left) < 1 ||
+  Math.min(box.bottom, frame.bottom) - Math.max(box.top, frame.top) < 1;
+
+function isOutOfSight(element: Element): boolean {
+  const box = element.getBoundingClientRect();
+  // A native control that is kept as a speck has its ring drawn on what stands for it.
+  const isSpeck = ({ width, height }: DOMRect): boolean => width <= 1 && height <= 1;
+  const frames = clippers(element).map((each) => each.getBoundingClientRect());
+  if ([box, ...frames].some(isSpeck)) return false;
+  return [...frames, new DOMRect(0, 0, innerWidth, innerHeight)].some((frame) =>
+    isOutside(box, frame),
+  );
+}
+
+/** The browser scrolls to what has DOM focus, and leaves an active descendant to the page. */
+export function isScrolledOutOfView(id: number): boolean {
+  const element = elementOf(id);
+  if (!element) return false;
+  const box = element.getBoundingClientRect();
+  return clippers(element).some((each) => isOutside(box, each.getBoundingClientRect()));
+}
+
+/** Whether one element hides all of another. */
+export function isCoveredBy(id: number, coverId: number): boolean {
+  const [element, cover] = [elementOf(id), elementOf(coverId)];
+  const points = element ? pointsOn(element) : [];
+  const isCovered = ({ x, y }: Point): boolean =>
+    !!cover && contains(cover, elementAt(x, y)) && !!element && !contains(cover, element);
+  return points.length > 0 && points.every(isCovered);
 }
 
 export async function focusedLook(): Promise<FocusedLook | null> {
   await settle();
   const [element, active] = [focusedElement(), activeElement()];
   if (!element || !active) return null;
-  const { outlineStyle, outlineWidth, outlineColor } = getComputedStyle(element);
+  const style = getComputedStyle(element);
+  const { outlineStyle, outlineWidth, outlineColor } = style;
   return {
     id: idOf(active),
-    boxes: [element, active, ...labelsOf(element)].map(boxOf),
+    current: idOf(element),
+    target: describe(element),
+    role: roleOf(element),
+    boxes: [element, ...labelsOf(element)].map(boxOf),
     window: windowBox(),
     key: [scrollX, scrollY, look().layout].join(),
     isTransparent: !element.checkVisibility({ opacityProperty: true }),
     hasOutline: outlineStyle !== 'none' && outlineWidth !== '0px' && !isClear(outlineColor),
-    hasCaret: active.matches(':read-write'),
+    hasBrowserRing: isBrowserRing(style),
+    hasCaret: element.matches(':read-write'),
+    isOutOfSight: isOutOfSight(element),
+    isLegible: isLegible(element),
   };
 }
 

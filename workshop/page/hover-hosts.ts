@@ -1,6 +1,7 @@
 import { isControl } from './controls.ts';
 import { ancestry, descendants, isShown, parentOf } from './dom.ts';
 import { listensFor } from './listeners.ts';
+import { isOfThisState } from './opened.ts';
 import { spotOf, type Spot } from './overflow.ts';
 
 /** The selectors of the elements whose `:hover` shows or hides another. */
@@ -46,7 +47,7 @@ export function hoverHosts(): Spot[] {
     return [element.previousElementSibling ?? [], around].flat().filter(isShown);
   });
   const kinds = hosts
-    .filter((host) => host !== document.body)
+    .filter((host) => host !== document.body && isOfThisState(host))
     .map((host): [string, Element] => [`${host.localName} ${host.role} ${host.className}`, host]);
   return [...new Map(kinds.toReversed()).values()].toReversed().map(spotOf);
 }

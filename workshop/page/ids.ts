@@ -1,36 +1,70 @@
-import { descendants, isAnnouncer, isShown } from './dom.ts';
-import { places } from './places.ts';
+// The checks know an element by a number that stands for its role, name and place. So the number
+// outlasts a redraw that replaces the node, and is the same each time that the story is played.
+import { isControl, roleOf } from './controls.ts';
+import { descendants, isShown, nameOf, ownText, parentOf } from './dom.ts';
+import { hash } from './hash.ts';
+import { WRAPPERS, places } from './places.ts';
 
-// The checks know elements by number. A replay numbers the same markup in the same way.
-let elements: Element[] = [];
-let ids = new Map<Element, number>();
-let played = 0;
+let elements = new Map<number, Element>();
+let ids = new WeakMap<Element, number>();
 let placesAtStart = new Map<Element, string>();
 
-export function renumber(): void {
-  // Libraries add announcers and focus guards ahead of the story, which must not shift its numbers.
+const kindOf = (element: Element): string => roleOf(element) || element.localName;
+
+/** The kinds of the elements around it, with no count of their siblings, which come and go. */
+function pathTo(element: Element, paths: Map<Element, string>): string {
+  const parent = parentOf(element);
+  if (!parent) return '';
+  const kind = kindOf(parent);
+  const path = paths.get(parent) ?? pathTo(parent, paths) + (WRAPPERS.includes(kind) ? '' : kind);
+  paths.set(parent, path);
+  return path;
+}
+
+/** Elements that are alike in all three get the free numbers from there on, in drawing order. */
+function identify(unknown: Element[]): void {
+  const paths = new Map<Element, string>();
+  const lastIds = new Map<string, number>();
+  for (const element of unknown) {
+    if (ids.has(element)) continue;
+    const name = isControl(element) ? nameOf(element) : ownText(element).slice(0, 40);
+    const identity = [pathTo(element, paths), kindOf(element), name].join();
+    let id = lastIds.get(identity) ?? hash(identity);
+    while (elements.get(id)?.isConnected) id += 1;
+    lastIds.set(identity, id);
+    // The node that had this number may come back, and then needs another.
+    const replaced = elements.get(id);
+    if (replaced) ids.delete(replaced);
+    elements.set(id, element);
+    ids.set(element, id);
+  }
+}
+
+function identifyNewElements(): void {
+  // Libraries add announcers and focus guards ahead of the story, which must not take its numbers.
   const root = document.getElementById('storybook-root');
-  const all = descendants().filter((each) => !isAnnouncer(each));
-  elements = [...new Set([...(root ? descendants(root) : []), ...all])];
-  ids = new Map(elements.map((element, id) => [element, id]));
-  played = elements.length;
+  identify([...(root ? descendants(root) : []), ...descendants()]);
+}
+
+/** Forgets the elements of an earlier play. */
+export function identifyAfresh(): void {
+  elements = new Map();
+  ids = new WeakMap();
+  identifyNewElements();
   placesAtStart = places();
 }
 
-/** Numbers what has appeared since the play, alike however often it has come and gone. */
-export function numberNewElements(): void {
-  for (const element of elements.splice(played)) ids.delete(element);
-  for (const element of descendants()) if (!isAnnouncer(element)) idOf(element);
-}
-
 export function idOf(element: Element): number {
-  const id = ids.get(element) ?? elements.push(element) - 1;
-  ids.set(element, id);
-  return id;
+  if (!ids.has(element)) identifyNewElements();
+  // It may be outside the body, or not be drawn.
+  identify([element]);
+  return ids.get(element) ?? NaN;
 }
 
 export function elementOf(id: number): Element | undefined {
-  return elements[id]?.isConnected ? elements[id] : undefined;
+  if (!elements.get(id)?.isConnected) identifyNewElements();
+  const element = elements.get(id);
+  return element?.isConnected ? element : undefined;
 }
 
 export function isPresent(id: number): boolean {
@@ -40,6 +74,6 @@ export function isPresent(id: number): boolean {
 
 /** Where the play left the element, which a press may since have removed. */
 export function placeOf(id: number): string | null {
-  const element = elements[id];
+  const element = elementOf(id) ?? elements.get(id);
   return (element && (placesAtStart.get(element) ?? places().get(element))) ?? null;
 }

@@ -7,10 +7,10 @@ import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
 import { isAnnouncer, isShown, ownText } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
-import { allowTimeAfterInput } from './ready.ts';
+import { allowTimeAfterInput, hasDueTimers } from './ready.ts';
 import { settle } from './settle.ts';
 import { contentLines, styledLine } from './signature.ts';
-import { PAGE_END, view, withNewFocus, type PageView } from './view.ts';
+import { PAGE_END, snapshot, withNewFocus, type SnapshotData } from './snapshot.ts';
 
 /** `dom` is content and state. `style` is classes and styles, which focus and hover change too. */
 interface Change {
@@ -22,13 +22,24 @@ interface Change {
 export type Effect = Change | Activity;
 
 export interface Reaction {
-  view: PageView;
+  page: SnapshotData;
   effects: Effect[];
+  /** The elements that stayed, and whose content, state or styling has changed. */
+  changed: number[];
+  /** A timer or a request that the input has set off is yet to end. */
+  isPending: boolean;
   /** The page took the key for itself. */
   isHandled: boolean;
 }
 
-let before = { shown: new Set<Element>(), content: [''], styled: [''], announced: [''] };
+interface Lines {
+  shown: Set<Element>;
+  content: string[];
+  announced: string[];
+  styled: Map<Element, string>;
+}
+
+let before: Lines = { shown: new Set(), content: [], announced: [], styled: new Map() };
 let activity: Activity[] = [];
 let lastKey: KeyboardEvent | undefined;
 let hasBubbled = false;
@@ -57,7 +68,7 @@ export function trackInput(): void {
   addEventListener('keydown', () => (hasBubbled = true));
 }
 
-function lines(): typeof before {
+function lines(): Lines {
   const all = descendants().filter(isShown);
   const announcers = new Set(all.filter(isAnnouncer));
   const shown = all.filter((each) => !announcers.has(each));
@@ -65,7 +76,8 @@ function lines(): typeof before {
     shown: new Set(all),
     announced: contentLines([...announcers]),
     content: contentLines(shown),
-    styled: [document.documentElement, document.body, ...shown].map(styledLine).filter(Boolean),
+    styled: new Map(
+[document.documentElement, document.body, ...shown].map((each) => [each, styledLine(each)])),
   };
 }
 
@@ -96,6 +108,9 @@ export function addedContent(): Effect[] {
   return contentLines(added).map((detail) => ({ kind: 'dom', change: 'added', detail }));
 }
 
+export const hasShownMore = (): boolean =>
+  descendants().some((each) => isShown(each) && !before.shown.has(each) && !isAnnouncer(each));
+
 export async function afterInput(): Promise<Reaction> {
   await settle();
   const now = lines();
@@ -110,9 +125,16 @@ export async function afterInput(): Promise<Reaction> {
     effects.length === 0 &&
     now.shown.size === before.shown.size &&
     [...now.shown].every((each) => before.shown.has(each));
+  const [styledBefore = [], styledNow = []] = [before, now].map(({ styled }) =>
+    [...styled.values()].filter(Boolean),
+  );
   return {
-    view: (isSame && withNewFocus()) || view(),
-    effects: [...effects, ...difference('style', before.styled, now.styled)],
+    page: (isSame && withNewFocus()) || snapshot(),
+    effects: [...effects, ...difference('style', styledBefore, styledNow)],
+    changed: [...now.styled]
+      .filter(([element, line]) => (before.styled.get(element) ?? line) !== line)
+      .map(([element]) => idOf(element)),
+    isPending: hasDueTimers() || activity.some(({ kind }) => kind === 'request'),
     isHandled: lastKey !== undefined && (lastKey.defaultPrevented || !hasBubbled),
   };
 }

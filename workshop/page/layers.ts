@@ -16,6 +16,18 @@ function backgroundOpacity(element: Element): number {
 
 const isPainted = (element: Element): boolean => backgroundOpacity(element) > 0;
 
+/** It draws something of its own, beside its text and its children. */
+export function paints(element: Element): boolean {
+  if (element.matches('img, svg, canvas, video, iframe, input, select, textarea')) return true;
+  const style = styleOf(element);
+  const hasBorder = ['top', 'right', 'bottom', 'left'].some(
+    (side) =>
+      style.getPropertyValue(`border-${side}-width`) !== '0px' &&
+      !isClear(style.getPropertyValue(`border-${side}-color`)),
+  );
+  return isPainted(element) || hasBorder;
+}
+
 /** A ring can still be seen through a dimmed backdrop. */
 export const hidesWhatIsUnder = (element: Element): boolean => backgroundOpacity(element) >= 0.8;
 

@@ -4,6 +4,7 @@ import * as api from './api.ts';
 import { installClock } from './clock.ts';
 import { clearWhatTheTabKept, trackDeparture } from './document.ts';
 import { trackInput } from './input.ts';
+import { trackInternals } from './internals.ts';
 import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { makeRepeatable } from './repeatable.ts';
@@ -22,6 +23,7 @@ export function install(now: number): void {
   trackActivity();
   trackDeparture();
   trackInput();
+  trackInternals();
   trackListeners();
   keepSelectPopupsClosed();
   watchPreview();

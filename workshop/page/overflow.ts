@@ -1,7 +1,10 @@
 import type { Box } from '../contract/geometry.ts';
 import { canTakeFocus, isTabStop } from './controls.ts';
-import { ancestry, boxOf, childNodesOf, descendants, describe, isShown, ownText } from './dom.ts';
+import { ancestry, boxOf, childNodesOf, closest, descendants, describe } from './dom.ts';
+import { isShown, ownText } from './dom.ts';
 import { idOf } from './ids.ts';
+import { paints } from './layers.ts';
+import { isOfThisState } from './opened.ts';
 import { settle } from './settle.ts';
 
 export interface Spot {
@@ -40,7 +43,7 @@ function textBox(element: Element): DOMRect {
 }
 
 /** The elements whose overflow can cut or scroll this one, from the inside out. */
-function clippers(element: Element): Element[] {
+export function clippers(element: Element): Element[] {
   const found: Element[] = [];
   let escapes = '';
   for (const each of ancestry(element).slice(0, -2)) {
@@ -59,20 +62,44 @@ export interface Overflow extends Spot {
   needsWidth: boolean;
 }
 
+const TABLES = 'table:has(th), [role=table], [role=grid], [role=treegrid]';
+const MAY_NEED_WIDTH = 'pre, img, svg, canvas, video, iframe, table, [role=toolbar]';
+
+/** WCAG exempts a data table from reflow, and with it the boxes that it stretches. */
+function isOfWideTable(element: Element, width: number): boolean {
+  const isWideTable = (each: Element): boolean =>
+    each.matches(TABLES) && boxOf(each).x + each.scrollWidth > width;
+  if (closest(element, TABLES)) return true;
+  return !ownText(element) && descendants(element).some(isWideTable);
+}
+
 /** The innermost element that makes the page scroll sideways, or that is fixed partly outside it. */
 export function pageOverflow(): Overflow | null {
   const { clientWidth, scrollWidth } = document.documentElement;
-  const culprit = descendants().findLast((element) => {
+  const culprits = descendants().filter((element) => {
     const { left, right } = element.getBoundingClientRect();
-    const text = ownText(element) ? textBox(element) : { left, right };
-    const [from, to] = [Math.min(left, text.left), Math.max(right, text.right)];
+    // Of a box that paints nothing, only the text can be missed.
+    const drawn = [
+      ...(ownText(element) ? [textBox(element)] : []),
+      ...(right > left && paints(element) ? [{ left, right }] : []),
+    ];
+    const from = Math.min(...drawn.map((each) => each.left));
+    const to = Math.max(...drawn.map((each) => each.right));
     if (right === left || (from + scrollX >= -1 && to + scrollX <= clientWidth + 1)) return false;
     // A closed drawer or a skip link waits wholly outside the window, and does not scroll it.
     const isPartlyIn = to > 1 && from < clientWidth - 1;
     const counts = isPartlyIn || (scrollWidth > clientWidth + 1 && to > clientWidth);
-    return counts && clippers(element).length === 0 && isForEyes(element);
+    return (
+      counts &&
+      isOfThisState(element) &&
+      clippers(element).length === 0 &&
+      isForEyes(element) &&
+      !isOfWideTable(element, clientWidth)
+    );
   });
-  return culprit ? { ...spotOf(culprit), needsWidth: false } : null;
+  const sure = culprits.findLast((each) => !closest(each, MAY_NEED_WIDTH));
+  const culprit = sure ?? culprits.at(-1);
+  return culprit ? { ...spotOf(culprit), needsWidth: !sure } : null;
 }
 
 /** Regions that scroll sideways. One that takes focus and holds a table or code is right to. */
@@ -82,6 +109,7 @@ export function sidewaysScrollers(): Overflow[] {
   return descendants()
     .filter((each) => each.scrollWidth > each.clientWidth + 1 && !each.matches('textarea, input'))
     .filter((each) => scrolls(getComputedStyle(each).overflowX) && isForEyes(each))
+    .filter(isOfThisState)
     .map((region) => {
       const all = [region, ...descendants(region)];
       const isWide = all.some(
@@ -103,6 +131,7 @@ export function cutText(): CutText[] {
     // A placeholder keeps its height with a character that draws nothing.
     const hasText = /[^\s\p{Cf}]/u.test(ownText(element));
     if (!hasText || !isShown(element) || element.matches('option, textarea')) return [];
+    if (!isOfThisState(element)) return [];
     const text = textBox(element);
     const slack = parseFloat(getComputedStyle(element).fontSize) * 0.35;
     let [canScrollX, canScrollY] = [false, false];

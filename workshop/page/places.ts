@@ -1,7 +1,7 @@
 import { descendants, isAnnouncer, parentOf } from './dom.ts';
 
 /** Wrappers come and go with styling, so a place does not depend on them. */
-const WRAPPERS = ['div', 'span', 'slot'];
+export const WRAPPERS = ['div', 'span', 'slot'];
 
 /**
  * Where each element is, in terms that new text and classes leave alone. `form 1 > button 2` is the

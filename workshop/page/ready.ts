@@ -1,5 +1,5 @@
 // Which timers must have run before a story is judged. The session waits for requests in between.
-import { holdTimers, isShort, lastTimerId, pageTime, type Timer } from './clock.ts';
+import { holdTimers, isShort, lastTimerId, nextTimer, pageTime, type Timer } from './clock.ts';
 import { descendants } from './dom.ts';
 import { shownImages } from './requests.ts';
 import { isPrompt, nextFrame, runTimers } from './settle.ts';
@@ -27,6 +27,9 @@ function allowNewTimers(ms: number, longestEarlier = 0): void {
 export function allowTimeAfterInput(): void {
   allowNewTimers(USUAL_DELAY_MS);
 }
+
+export const hasDueTimers = (): boolean =>
+  nextTimer((timer) => isDue(timer) && !timer.isEndless) !== undefined;
 
 export function allowTimeAfterModeSwitch(): void {
   allowNewTimers(TRANSITION_MS);

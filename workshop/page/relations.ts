@@ -1,7 +1,7 @@
-// Questions about how elements stand to each other, which the list of items cannot answer.
+// Questions about how elements stand to each other, which a snapshot cannot answer.
 import { isControl, isInert, isTabStop } from './controls.ts';
 import { ancestry, contains, descendants, parentOf } from './dom.ts';
-import { elementOf } from './ids.ts';
+import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
 import { spotOf, type Spot } from './overflow.ts';
 
@@ -11,9 +11,9 @@ export function byNearness(id: number, others: number[]): { inside: number[]; ou
   const chain = ancestry(element ?? null);
   const distance = (other: number): number =>
     chain.findIndex((each) => contains(each, elementOf(other) ?? null));
-  const sorted = others.toSorted(
-    (a, b) => distance(a) - distance(b) || Math.abs(a - id) - Math.abs(b - id),
-  );
+  const order = new Map(descendants().map((each, at) => [idOf(each), at]));
+  const gap = (other: number): number => Math.abs((order.get(other) ?? 0) - (order.get(id) ?? 0));
+  const sorted = others.toSorted((a, b) => distance(a) - distance(b) || gap(a) - gap(b));
   return {
     inside: sorted.filter((other) => distance(other) === 0),
     outside: sorted.filter((other) => distance(other) > 0),

@@ -1,10 +1,13 @@
 import type { ContextObject, NodeResult, Result, RunOptions, Spec } from 'axe-core';
 import type { Box } from '../contract/geometry.ts';
+import { POPUPS } from '../contract/roles.ts';
 import { textOf } from './activity.ts';
 import { withRealTimers } from './clock.ts';
-import { STORYBOOK_CHROME, boxOf, describe } from './dom.ts';
+import { isFocusGuard, roleOf } from './controls.ts';
+import { STORYBOOK_CHROME, activeElement, ancestry, boxOf, describe } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { loadAxe } from './load-axe.ts';
+import { isOfThisState } from './opened.ts';
 
 /** What `parameters.a11y` asks for. The configs are the project's, the meta's and the story's. */
 export interface AxeSettings {
@@ -58,6 +61,13 @@ function contextOf(asked: unknown): ContextObject {
   };
 }
 
+/** Axe cannot tell that a script keeps focus off an element. The keyboard check presses Tab to see. */
+function mayNeverHoldFocus(hidden: Element | undefined): boolean {
+  const isFocusInPopup = ancestry(activeElement()).some((each) => POPUPS.includes(roleOf(each)));
+  const isAroundFocus = hidden !== undefined && ancestry(activeElement()).includes(hidden);
+  return (hidden !== undefined && isFocusGuard(hidden)) || (isFocusInPopup && !isAroundFocus);
+}
+
 function problem(
   { id, help, helpUrl, tags }: Result,
   node: NodeResult,
@@ -66,11 +76,12 @@ function problem(
   const checks = [...node.any, ...node.all, ...node.none];
   // Axe takes text in the colour of its background to be hidden on purpose.
   const isInvisible = checks.some(({ data }) => data?.messageKey === 'equalRatio');
+  const isDoubtful = id === 'aria-hidden-focus' && mayNeverHoldFocus(node.element);
   const details = checks.map(({ message }) => message.replace(/\.$/, '')).slice(0, 3);
   return {
     rule: id,
     basis: tags.some((tag) => LEVEL_A_OR_AA.test(tag)) ? 'wcag' : 'advice',
-    isCertain: isViolation || isInvisible,
+    isCertain: (isViolation && !isDoubtful) || isInvisible,
     target: node.element ? describe(node.element) : node.html.slice(0, 80),
     id: node.element && idOf(node.element),
     box: node.element && boxOf(node.element),
@@ -124,7 +135,7 @@ async function findProblems(
       // A rule that `runOnly` names runs even if it is off.
       .filter(({ id }) => !except.includes(id))
       .flatMap((result) =>
-        result.nodes.filter(isInUse).map((node) => problem(result, node, isViolation)),
+        result.nodes.filter((node) => isInUse(node) && isOfThisState(node.element ?? document.body)).map((node) => problem(result, node, isViolation)),
       );
   return [...problems(violations, true), ...problems(incomplete, false)];
 }

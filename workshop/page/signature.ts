@@ -1,4 +1,5 @@
 import { descendants, isAnnouncer, isShown, ownText, styleOf } from './dom.ts';
+import { hash } from './hash.ts';
 
 const ARIA = 'expanded checked selected pressed valuenow current sort disabled invalid label';
 const ATTRIBUTES = new Set([
@@ -19,12 +20,7 @@ function contentOf(element: Element): string {
   return content && `${element.localName} ${content}`;
 }
 
-function hash(text: string): string {
-  let value = 0x811c9dc5;
-  for (let at = 0; at < text.length; at++)
-    value = Math.imul(value ^ text.charCodeAt(at), 0x1000193);
-  return `${text.length}.${value >>> 0}`;
-}
+const digest = (text: string): string => `${text.length}.${hash(text)}`;
 
 /** A line for each element that has content. */
 export const contentLines = (elements: Element[]): string[] =>
@@ -39,7 +35,7 @@ export function styledLine(element: Element): string {
 /** The content and state of what is shown, whatever its styles. */
 export function signature(): string {
   const shown = descendants().filter((element) => !isAnnouncer(element) && isShown(element));
-  return hash(contentLines(shown).join());
+  return digest(contentLines(shown).join());
 }
 
 export interface Look {
@@ -58,7 +54,7 @@ export function look(): Look {
     return [left + scrollX, top + scrollY, width, height, ownText(element)].join();
   };
   return {
-    colors: hash([document.documentElement, document.body, ...shown].map(colorsOf).join()),
-    layout: hash(shown.map(layoutOf).join()),
+    colors: digest([document.documentElement, document.body, ...shown].map(colorsOf).join()),
+    layout: digest(shown.map(layoutOf).join()),
   };
 }

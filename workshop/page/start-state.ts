@@ -1,8 +1,9 @@
-// Where a play left focus and scrolling, which the checks disturb and then put back.
+// Where a state has focus and scrolling, which the checks disturb and then put back.
 import { nextTimer } from './clock.ts';
-import { activeElement, descendants } from './dom.ts';
-import { idOf, renumber } from './ids.ts';
+import { activeDescendantOf, activeElement, descendants } from './dom.ts';
+import { identifyAfresh, idOf } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
+import { forgetClosed } from './opened.ts';
 import { settle } from './settle.ts';
 import { signature } from './signature.ts';
 
@@ -12,12 +13,18 @@ let scrolls: [Element, number, number][] = [];
 /** A loop of timers that input has set off does not show on the page, but is a leftover all the same. */
 function stateOfPage(): string {
   const hasEndlessLoop = nextTimer(({ isEndless }) => isEndless) !== undefined;
-  return `${signature()} ${hasEndlessLoop}`;
+  const active = activeDescendantOf(activeElement());
+  return [signature(), hasEndlessLoop, active && idOf(active)].join();
+}
+
+export function markEndOfPlay(): string {
+  identifyAfresh();
+  forgetClosed();
+  return markStart();
 }
 
 /** Gives the signature of the page, as `returnToStart` does. */
 export function markStart(): string {
-  renumber();
   const active = activeElement();
   focused = active && idOf(active);
   scrolls = [document.documentElement, ...descendants()]

@@ -26,6 +26,10 @@ function isPlainlyLegible(text: Element): boolean {
   return contrast(painted(behind), painted([...behind, styleOf(text).color])) >= ENOUGH_CONTRAST;
 }
 
+const textsIn = (element: Element): Element[] => [element, ...descendants(element)].filter(ownText);
+
+export const isLegible = (element: Element): boolean => textsIn(element).every(isPlainlyLegible);
+
 export interface TextColors {
   /** All that decides the contrast of the text. Empty if there is no text. */
   key: string;
@@ -36,7 +40,7 @@ export interface TextColors {
 export async function textColors(id: number): Promise<TextColors> {
   await settle();
   const element = elementOf(id);
-  const texts = element ? [element, ...descendants(element)].filter(ownText) : [];
+  const texts = element ? textsIn(element) : [];
   const key = [...new Set(texts.slice(0, 5).flatMap(ancestry))]
     .map(styleOf)
     .map(({ color, backgroundColor, opacity }) => color + backgroundColor + opacity)

@@ -5,6 +5,7 @@ import type { Size } from '../contract/geometry.ts';
 import { DEFAULT_VIEWPORT } from '../contract/viewport.ts';
 import type { LogEntry } from '../page/activity.ts';
 import type { Played, StoryFacts } from '../page/storybook/preview.ts';
+import type { Move } from './move.ts';
 import { SessionTab } from './session-tab.ts';
 import { readSettings, type StorySettings } from './settings.ts';
 import { urlWith, type Story } from './stories.ts';
@@ -39,6 +40,12 @@ function wentTo(url: string, story: Story): Error {
 /** A play ended one way in the story's first page, and another way in a later one. */
 export class UnrepeatablePlay extends Error {}
 
+interface Detour {
+  moves: Move[];
+  /** The last move opens something, and the checks are to look at that alone. */
+  opensState: boolean;
+}
+
 interface Opened {
   story: Story;
   play: PlayResult;
@@ -47,6 +54,8 @@ interface Opened {
   switchedTo?: Mode;
   /** The signature of the page when it was ready. */
   start: string;
+  /** The moves that have been made since, to a state that `restore` now goes back to. */
+  detour?: Detour & { start: string };
 }
 
 /** The one way to put a story on screen: a fresh page, its play, and the wait until it is ready. */
@@ -134,7 +143,7 @@ export class StorySession extends SessionTab {
         : { ...played, status: 'not-drawn', error: crash };
     if (play.status !== 'passed') play.error = shortened(play.error);
     this.isTouched = false;
-    return { play, start: await this.call('markStart') };
+    return { play, start: await this.call('markEndOfPlay') };
   }
 
   /**
@@ -166,12 +175,57 @@ export class StorySession extends SessionTab {
   /** Undoes what input has done. The story is played again if it has changed, or with `always`. */
   async restore(always = false): Promise<void> {
     if (!this.isTouched && !always) return;
-    const { story, play, playedIn, switchedTo, start } = this.current;
+    const { start, detour } = this.current;
     await this.removePointer();
     this.isTouched = false;
-    if (!always && (await this.call('returnToStart')) === start) return;
-    if (story.file !== null && !switchedTo && (await this.remount())) return;
+    if (!always && (await this.call('returnToStart')) === (detour?.start ?? start)) return;
+    await this.playAgain();
+    if (detour) await this.makeMoves(detour);
+  }
 
+  /** As `restore`, in a fresh page that nothing has been tried in. */
+  async reload(): Promise<void> {
+    const { detour } = this.current;
+    await this.loadAgain();
+    if (detour) await this.makeMoves(detour);
+  }
+
+  /**
+   * Goes to the state that some moves lead to from the end of the play, and makes it the one that
+   * is restored. Tells whether each move could be made.
+   */
+  async follow(moves: Move[], { opensState } = { opensState: true }): Promise<boolean> {
+    if (this.current.detour) await this.playAgain();
+    else await this.restore();
+    return moves.length === 0 || this.makeMoves({ moves, opensState });
+  }
+
+  private async makeMoves({ moves, opensState }: Detour): Promise<boolean> {
+    let isWhole = true;
+    // A script that moves focus shows a ring only once a key has been pressed.
+    await this.pressHarmlessKey();
+    for (const move of moves) {
+      isWhole &&= move.kind === 'press' || (await this.call('isPresent', move.id));
+      if (!isWhole) break;
+      if (opensState && move === moves.at(-1)) await this.call('markClosed');
+      await this.call('beforeInput');
+      await (move.kind === 'press' ? this.press(move.key) : this.focus(move.id));
+      await this.waitUntilReady();
+    }
+    this.current.detour = { moves, opensState, start: await this.call('markStart') };
+    this.isTouched = false;
+    return isWhole;
+  }
+
+  private async playAgain(): Promise<void> {
+    const { story, switchedTo } = this.current;
+    this.current.detour = undefined;
+    await this.removePointer();
+    if (story.file === null || switchedTo || !(await this.remount())) await this.loadAgain();
+  }
+
+  private async loadAgain(): Promise<void> {
+    const { story, play, playedIn, switchedTo } = this.current;
     const log = await this.takeLog();
     const again = await this.open(story, playedIn);
     // Whatever the checks found from here on would be of another state.

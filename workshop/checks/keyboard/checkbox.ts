@@ -3,8 +3,9 @@ import type { Pattern } from './pattern.ts';
 
 /** Switches too. */
 export const checkbox: Pattern = {
-  find: (view) =>
-    view
+  rule: 'checkbox-keys',
+  find: (page) =>
+    page
       .withRole('checkbox', 'switch')
       .filter((item) => item.isTabStop && !item.isDisabled && item.state.readonly !== 'true'),
   async check(audit, item) {
@@ -14,7 +15,7 @@ export const checkbox: Pattern = {
       keys: ['Space'],
       verb: 'toggle',
       fix: 'Use a native checkbox, or handle that key.',
-      hasHappened: () => audit.view.get(item.id)?.state.checked !== item.state.checked,
+      hasHappened: () => audit.page.get(item.id)?.state.checked !== item.state.checked,
     });
   },
 };

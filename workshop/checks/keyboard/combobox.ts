@@ -1,118 +1,139 @@
-import type { Item } from '../../page/view.ts';
 import { CELLS, DIALOGS } from '../../contract/roles.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
-import type { Audit } from './audit.ts';
-import { clickEffects } from './effects.ts';
+import type { Audit, OpenPopup } from './audit.ts';
+import { checkEscape, checkTabOut, isClosed } from './closing.ts';
+import { checkInView } from './composite.ts';
+import { clickResult } from './effects.ts';
+import { queueState } from './opening.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 import type { Pattern } from './pattern.ts';
-import type { View } from './view.ts';
 
+const MOST_STEPS = 12;
 const RULE = 'combobox-keys';
 const CHOICES = ['option', 'treeitem', 'row', ...CELLS];
 
-function popupOf(view: View, box: Item): Item | undefined {
-  const named = view.get(box.id)?.controls ?? box.controls;
-  const popups = view
+function popupOf(page: PageSnapshot, box: PageElement): PageElement | undefined {
+  const named = page.get(box.id)?.controls ?? box.controls;
+  const popups = page
     .withRole('listbox', 'grid', 'tree', ...DIALOGS)
-    .filter((each) => !view.contains(each, box));
+    .filter((each) => !page.contains(each, box));
   return (
-    popups.find((each) => view.ancestry(each).some(({ id }) => named.includes(id))) ??
-    // An open list may make its combobox inert, and then that is not in view.
-    (view.get(box.id)?.state.expanded === 'false'
+    popups.find((each) => page.ancestry(each).some(({ id }) => named.includes(id))) ??
+    // An open list may make its combobox inert, and then that is not in page.
+    (page.get(box.id)?.state.expanded === 'false'
       ? undefined
       : popups.findLast(({ layer }) => layer !== null))
   );
 }
 
-/** Gives the key that opened it. One that suggests as you type may need a letter first. */
-async function open(audit: Audit, box: Item): Promise<string | undefined> {
-  if (!popupOf(audit.view, box)) await audit.focus(box);
-  if (popupOf(audit.view, box)) return 'ArrowDown';
-  const typed = box.tag === 'input' ? ['a', 'e'] : ['Enter', 'Space'];
-  for (const key of ['ArrowDown', 'Alt+ArrowDown', ...typed]) {
-    await audit.press(key);
-    if (await audit.comesTrue((view) => popupOf(view, box) !== undefined)) return key;
-    if (key.length === 1) await audit.press('Backspace');
+const choiceIn = (page: PageSnapshot): PageElement | undefined =>
+  page.closest(page.current, CHOICES);
+
+/** Down must go through the options, and Up back. */
+async function checkArrows(audit: Audit, box: PageElement, popup: PageElement): Promise<Attempt> {
+  const options = (): PageElement[] =>
+    audit.page
+      .inside(popup)
+      .filter((each) => CHOICES.includes(each.role) && !each.isDisabled)
+      .filter((each) => each.role !== 'row' || !audit.page.closest(audit.page.current, CELLS));
+  if (options().length === 0) {
+    const reason = 'Its list has no option to move to, so the arrow keys and Enter were not tried.';
+    return audit.skip(RULE, box, reason);
   }
-  return undefined;
+  const move = async (key: string): Promise<Attempt> => {
+    const from = choiceIn(audit.page);
+    const moved = await audit.expect(RULE, box, {
+      key,
+      should: `move to ${key === 'ArrowUp' ? 'the option above' : 'an option'}, by focus or by aria-activedescendant`,
+      test: (page) => choiceIn(page) !== undefined && choiceIn(page)?.id !== from?.id,
+    });
+    return holds(moved) ? checkInView(audit, RULE, box, key) : moved;
+  };
+  /** Whether there is an option on a lower or a higher line than the current one. */
+  const hasOption = (where: 'below' | 'above'): boolean => {
+    const current = choiceIn(audit.page)?.box;
+    if (!current) return where === 'below';
+    return options().some(({ box: { y, height } }) =>
+      where === 'below' ? y >= current.y + current.height / 2 : y + height / 2 <= current.y,
+    );
+  };
+
+  const trials = [
+    ['ArrowDown', 'below', MOST_STEPS],
+    ['ArrowUp', 'above', 1],
+    // One that opened on its last option has not yet moved down.
+    ['ArrowDown', 'below', 1],
+  ] as const;
+  for (const [key, where, most] of trials) {
+    for (let steps = 0; steps < most && hasOption(where); steps++) {
+      const moved = await move(key);
+      if (!holds(moved)) return moved;
+    }
+  }
+  return HOLDS;
 }
 
-async function reportUnopened(audit: Audit, box: Item): Promise<Attempt> {
+/** For a combobox whose list is open. */
+export async function checkOpenCombobox(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const { popup, opener: box } = open;
+  if (!box) return HOLDS;
+  const goIn = async (): Promise<void> => {
+    await audit.restart();
+    if (!audit.page.contains(popup, audit.page.focused)) await audit.focus(box);
+  };
+  await goIn();
+  const moved = await checkArrows(audit, box, popup);
+  if (holds(moved)) {
+    await audit.expect(RULE, box, {
+      key: 'Enter',
+      should: 'choose the option',
+      test: (page) => audit.hasActed || isClosed(page, open),
+    });
+  }
+  await goIn();
+  await checkEscape(audit, RULE, open);
+  return checkTabOut(audit, RULE, open);
+}
+
+/** One that suggests as you type may need a letter first. */
+async function checkOpening(audit: Audit, box: PageElement): Promise<Attempt> {
+  const typed = box.tag === 'input' ? ['a', 'e', 'o'] : ['Enter', 'Space'];
+  const opensWith = async (input: () => Promise<unknown>): Promise<boolean> => {
+    const before = audit.page;
+    await input();
+    if (!(await audit.eventually((page) => popupOf(page, box) !== undefined))) return false;
+    queueState(audit, before, box, popupOf(audit.page, box));
+    return true;
+  };
+  if (await opensWith(() => audit.focus(box))) return HOLDS;
+  for (const key of ['ArrowDown', 'Alt+ArrowDown', ...typed]) {
+    if (await opensWith(() => audit.press(key))) return HOLDS;
+    if (key.length === 1) await audit.press('Backspace');
+  }
+
   await audit.restart();
-  await clickEffects(audit, box, false);
-  if (popupOf(audit.view, box)) {
-    return audit.report(
-      RULE,
-      box,
-      'A click opens its list, but no key does. Open it on ArrowDown.',
-      { key: 'ArrowDown' },
-    );
+  await clickResult(audit, box, false);
+  if (popupOf(audit.page, box)) {
+    const message = 'A click opens its list, but no key does. Open it on ArrowDown.';
+    return audit.report(RULE, box, message, { key: 'ArrowDown' });
   }
   const reason = 'Its list did not open for any key or a click. Add a story that opens it.';
   return audit.skip(RULE, box, reason);
 }
 
 export const combobox: Pattern = {
-  find: (view) =>
-    view
-      .withRole('combobox')
-      .filter(
-        (item) =>
-          item.tag !== 'select' &&
-          item.isTabStop &&
-          !item.isDisabled &&
-          item.state.readonly !== 'true',
-      ),
+  rule: RULE,
+  find: (page) =>
+    page.tabStops.filter(
+      ({ role, tag, isDisabled, state }) =>
+        role === 'combobox' && tag !== 'select' && !isDisabled && !(state.readonly === 'true' && !state.expanded),
+    ),
   async check(audit, box) {
-    const key = await open(audit, box);
-    const popup = popupOf(audit.view, box);
-    if (!key || !popup) return reportUnopened(audit, box);
-    if (DIALOGS.includes(popup.role)) {
-      audit.openings.push({ opener: box, key });
-      return HOLDS;
-    }
-
-    const choice = (view: View): Item | undefined => view.closest(view.current, CHOICES);
-    const isClosed = (view: View): boolean => !popupOf(view, box);
-    const options = audit.view
-      .inside(popup)
-      .filter((item) => CHOICES.includes(item.role) && !item.isDisabled);
-    if (!audit.view.contains(popup, audit.view.focused)) await audit.focus(box);
-    const from = choice(audit.view);
-    const arrow = from && from.id === options.at(-1)?.id ? 'ArrowUp' : 'ArrowDown';
-    const moved =
-      options.length > (from ? 1 : 0)
-        ? await audit.expect(RULE, box, {
-            key: arrow,
-            should: 'move to an option, by focus or by aria-activedescendant',
-            test: (view) => choice(view) !== undefined && choice(view)?.id !== from?.id,
-          })
-        : audit.skip(
-            RULE,
-            box,
-            'Its list has no option to move to, so the arrow keys and Enter were not tried.',
-          );
+    const popup = popupOf(audit.page, box);
+    if (!popup) return checkOpening(audit, box);
     // A list that is always on show, as in a command palette, has nothing to close.
-    if (popup.layer === null || popup.layer === box.layer) return moved;
-    if (holds(moved)) {
-      await audit.expect(RULE, box, {
-        key: 'Enter',
-        should: 'choose the option',
-        test: () => audit.hasActed,
-      });
-      if (!(await open(audit, box)))
-        return audit.skip(
-          RULE,
-          box,
-          'Its list did not open again after a choice, so Escape was not tried.',
-        );
-    }
-    const closed = await audit.expect(RULE, box, {
-      key: 'Escape',
-      should: 'close its list',
-      test: isClosed,
-    });
-    if (!holds(closed) || !audit.view.get(box.id)) return closed;
-    if (await audit.comesTrue((view) => view.focused?.id === box.id)) return HOLDS;
-    return audit.report(RULE, box, 'When its list closes, focus should be on it. Move focus back.');
+    if (!(await audit.focus(box))) return audit.skipUnfocused(RULE, box);
+    return DIALOGS.includes(popup.role) ? HOLDS : checkArrows(audit, box, popup);
   },
 };

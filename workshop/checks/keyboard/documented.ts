@@ -1,6 +1,6 @@
 import { isExportedAs } from '../../storybook/stories.ts';
 import { HOLDS, notChecked, type Attempt, type CheckContext } from '../check.ts';
-import { View } from './view.ts';
+import { PageSnapshot } from './page-snapshot.ts';
 
 const RULE = 'documented-key';
 
@@ -34,7 +34,7 @@ async function checkRow(
       ...about,
       message: `${nameOf(row)} has no element to start from. ${unfocused}`,
     });
-  const { id, target, box } = new View(await session.call('view')).focused ?? {};
+  const { id, target, box } = new PageSnapshot(await session.call('snapshot')).focused ?? {};
   if ((await session.call('checkKeyRow', index)) === null) {
     const message = `${nameOf(row)} passes with no key pressed. Assert its effect.`;
     return fails({ ...about, id, target, box, message });

@@ -1,8 +1,8 @@
-import { CONTROLS } from '../../contract/roles.ts';
+import { COMPOSITES, CONTROLS } from '../../contract/roles.ts';
 import type { Spot } from '../../page/overflow.ts';
 import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
-import { includesEffect } from './effects.ts';
+import { includesEffect } from './same-effect.ts';
 import { checkTooltip } from './tooltip.ts';
 
 const MOST_HOSTS = 10;
@@ -11,9 +11,9 @@ const MOST_STOPS = 3;
 /** Whether focus on a control in or near the host, or a key there, shows the same thing. */
 async function isShownByKeys(audit: Audit, host: number, isShown: () => boolean): Promise<boolean> {
   await audit.restart();
-  const { view } = audit;
-  const usable = view.items.filter(
-    (item) => item.isTabStop || (item.isFocusable && view.owner(item)),
+  const { page } = audit;
+  const usable = page.elements.filter(
+    (item) => page.tabStops.includes(item) || (item.isFocusable && page.owner(item)),
   );
   const { inside, outside } = await audit.session.call(
     'byNearness',
@@ -22,23 +22,23 @@ async function isShownByKeys(audit: Audit, host: number, isShown: () => boolean)
   );
   for (const id of [...inside.slice(0, MOST_STOPS), ...outside.slice(0, MOST_STOPS)]) {
     await audit.restart();
-    const stop = audit.view.get(id);
+    const stop = audit.page.get(id);
     await audit.session.pressHarmlessKey();
-    await audit.blur();
+    if (stop && stop === audit.page.focused) await audit.blur();
     if (!stop || !(await audit.focus(stop))) continue;
-    if (await audit.comesTrue(isShown)) {
-      const tooltip = audit.view.withRole('tooltip').find((each) => !view.get(each.id));
-      if (tooltip) await checkTooltip(audit, tooltip);
+    if (await audit.eventually(isShown)) {
+      const tooltip = audit.page.withRole('tooltip').find((each) => !page.get(each.id));
+      if (tooltip) await checkTooltip(audit, tooltip, stop);
       return true;
     }
-    const opens = stop.state.haspopup || stop.state.expanded || view.owner(stop);
+    const opens = stop.state.haspopup || stop.state.expanded || page.owner(stop);
     for (const key of opens
       ? ['Enter', 'ArrowDown', 'ArrowRight']
       : stop.role === 'link'
         ? []
         : ['Enter']) {
-      await audit.press(key);
-      if (await audit.comesTrue(isShown)) return true;
+      if (!(await audit.pressAndKeepsFocus(key))) break;
+      if (await audit.eventually(isShown)) return true;
     }
   }
   return false;
@@ -46,37 +46,37 @@ async function isShownByKeys(audit: Audit, host: number, isShown: () => boolean)
 
 async function checkHost(audit: Audit, host: Spot): Promise<Attempt> {
   const { id, target } = host;
-  await audit.restart();
-  const before = audit.view;
+  const before = audit.page;
   // What no pointer can get at shows nothing under one.
   if (!(await audit.pointAt(id, target))) return HOLDS;
   await audit.wait();
   const added = await audit.session.call('addedContent');
-  const control = audit.view.items.find(
+  const control = audit.page.elements.find(
     (item) => !before.get(item.id) && (CONTROLS.includes(item.role) || item.pointer),
   );
   if (added.length === 0 && !control) return HOLDS;
 
   const isShown = (): boolean =>
     control
-      ? audit.view.items.some((item) => !before.get(item.id) && item.target === control.target)
+      ? audit.page.elements.some((item) => !before.get(item.id) && item.target === control.target)
       : added.some((each) => includesEffect(audit.reaction.effects, each));
-  const isTooltip = audit.view.withRole('tooltip').length > before.withRole('tooltip').length;
+  const isTooltip = audit.page.withRole('tooltip').length > before.withRole('tooltip').length;
   if (await isShownByKeys(audit, id, isShown)) return HOLDS;
   await audit.restart();
   await audit.pointAt(id, target);
   await audit.wait();
   const message = `Pointing at it shows ${control?.target ?? 'more text'}, and no focus or key does. Show it on :focus-within too, from an element that takes focus.`;
-  return audit.report('hover-only', host, message, {
-    severity: control || isTooltip ? 'error' : 'note',
-  });
+  // The keys of a widget can reach a part that script cannot focus, and were not all tried.
+  const isInWidget = before.closest(before.get(id), COMPOSITES) !== undefined;
+  const isSure = (control !== undefined || isTooltip) && !isInWidget;
+  return audit.report('hover-only', host, message, { severity: isSure ? 'error' : 'note' });
 }
 
 /** Points at whatever may show more under the pointer, and looks for a key that shows it too. */
 export async function checkHover(audit: Audit): Promise<void> {
   await audit.restart();
   const hosts = await audit.session.call('hoverHosts');
-  for (const host of hosts.slice(0, MOST_HOSTS)) await checkHost(audit, host);
+  for (const host of hosts.slice(0, MOST_HOSTS)) await audit.prove(() => checkHost(audit, host), { rule: 'hover-only', target: host.target });
   if (hosts.length > MOST_HOSTS) {
     const reason = `Only the first ${MOST_HOSTS} of ${hosts.length} elements that may show more under the pointer were pointed at.`;
     audit.skip('hover-only', null, reason);

@@ -1,120 +1,187 @@
+import { COMPOSITES, CONTROLS } from '../../contract/roles.ts';
 import { uniqueBy } from '../../group-by.ts';
-import type { Item } from '../../page/view.ts';
-import { HOLDS, type Attempt, type Check } from '../check.ts';
-import { Audit, type Opening } from './audit.ts';
-import { button, newPopup } from './button.ts';
+import type { PageElement } from '../../page/snapshot.ts';
+import { HOLDS, type Check } from '../check.ts';
+import { Audit, type OpenPopup } from './audit.ts';
+import { button } from './button.ts';
 import { checkbox } from './checkbox.ts';
-import { combobox } from './combobox.ts';
-import { disclosure } from './disclosure.ts';
+import { isClosed } from './closing.ts';
+import { checkOpenCombobox, combobox } from './combobox.ts';
+import { checkExpandedSection, disclosure } from './disclosure.ts';
 import { checkDocumentedKeys } from './documented.ts';
 import { grid } from './grid.ts';
 import { checkHover } from './hover.ts';
 import { link } from './link.ts';
 import { listbox } from './listbox.ts';
-import { menu, menuBarItem } from './menu.ts';
+import { menu } from './menu.ts';
 import { checkModal } from './modal.ts';
+import { isInPopup, popupAtStart } from './opening.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 import type { Pattern } from './pattern.ts';
 import { clickable, labelOfHiddenInput } from './pointer.ts';
 import { checkPopover } from './popover.ts';
 import { radioGroup } from './radio-group.ts';
-import { checkLayerReach, checkPageReach, noteOddStops } from './reach.ts';
+import { checkPageReach, checkReachWithin, noteOddStops } from './reach.ts';
 import { slider } from './slider.ts';
 import { spinbutton } from './spinbutton.ts';
 import { tabs } from './tabs.ts';
 import { toolbar } from './toolbar.ts';
 import { tree } from './tree.ts';
-import type { View } from './view.ts';
 
 const PATTERNS: Pattern[] = [
-  ...[tree, grid, listbox, tabs, toolbar, menu, menuBarItem, radioGroup, combobox],
-  ...[slider, spinbutton, checkbox, disclosure, button, link, clickable, labelOfHiddenInput],
+  tree,
+  grid,
+  listbox,
+  tabs,
+  toolbar,
+  menu,
+  radioGroup,
+  combobox,
+  slider,
+  spinbutton,
+  checkbox,
+  disclosure,
+  button,
+  link,
+  clickable,
+  labelOfHiddenInput,
 ];
 
 const MOST_OF_A_PATTERN = 16;
-const MOST_OPENINGS = 6;
 
 /** Rows repeat their controls, as "Remove row 2" or "Actions for Figs". One stands for all. */
-function sameness(view: View, { kind, role, name, state, pointer, parent }: Item): string {
+function dedupeKey(page: PageSnapshot, element: PageElement): string {
+  const { kind, role, name, state, pointer, parent } = element;
   const isNamedForItsJob = role === 'button' || (!role && pointer === 'listener');
-  const rowName = view.closest(view.get(parent), ['row', 'treeitem', 'option'])?.name ?? '';
+  const rowName = page.closest(page.get(parent), ['row', 'treeitem', 'option'])?.name ?? '';
   const job = (name.replace(rowName, '') || name).replace(/\d+/g, '');
   return [kind, state.expanded, state.tabindex, isNamedForItsJob && job].join();
 }
 
-async function checkPatterns(audit: Audit, isDue: (item: Item) => boolean): Promise<void> {
+/** A control with the same key in another mode has the same keys, and is not tried again. */
+function controlKey(audit: Audit, { id, role, isTabStop, isRtl }: PageElement): string {
+  const hasSidewaysKeys = COMPOSITES.includes(role) || role === 'slider';
+  return [audit.context.state?.opener.id, id, isTabStop, hasSidewaysKeys && isRtl].join();
+}
+
+/** Null if these very controls have been tried in an earlier mode. */
+function untriedAmong(audit: Audit, elements: PageElement[]): Set<number> | null {
+  const { tried } = audit.context.exploration;
+  // A windowed list draws more or fewer rows in another window, and has the same keys.
+  const controls = elements.filter((each) => !audit.page.owner(each));
+  const all = `${audit.context.state?.opener.id}: ${controls.map((each) => controlKey(audit, each))}`;
+  if (tried.has(all)) return null;
+  const untried = elements.filter((each) => !tried.has(controlKey(audit, each)));
+  for (const key of [all, ...elements.map((each) => controlKey(audit, each))]) tried.add(key);
+  return new Set(untried.map(({ id }) => id));
+}
+
+async function checkControls(audit: Audit, untried: Set<number>): Promise<void> {
+  await checkHover(audit);
   await audit.restart();
-  const { view } = audit;
+  const { page } = audit;
   for (const pattern of PATTERNS) {
-    const items = uniqueBy(pattern.find(view).filter(isDue), (item) => sameness(view, item));
-    for (const item of items.slice(0, MOST_OF_A_PATTERN)) {
-      await audit.restart();
-      await pattern.check(audit, item);
+    const found = pattern.find(page).filter(({ id }) => untried.has(id));
+    const elements = uniqueBy(found, (each) => dedupeKey(page, each));
+    for (const element of elements.slice(0, MOST_OF_A_PATTERN)) {
+      const about = { rule: pattern.rule, target: element.target };
+      await audit.prove(() => pattern.check(audit, element), about);
     }
-    const unchecked = items[MOST_OF_A_PATTERN];
+    const unchecked = elements[MOST_OF_A_PATTERN];
     if (unchecked) {
-      const reason = `Only the first ${MOST_OF_A_PATTERN} of ${items.length} controls like this one were pressed.`;
+      const reason = `Only the first ${MOST_OF_A_PATTERN} of ${elements.length} controls like this one were pressed.`;
       audit.skip(null, unchecked, reason);
     }
   }
+  for (const frame of page.elements.filter(({ id, tag }) => tag === 'iframe' && untried.has(id)))
+    audit.skip(null, frame, 'The controls inside a frame are not pressed.', true);
 }
 
-async function checkOpening(audit: Audit, opening: Opening): Promise<Attempt> {
-  audit.opening = undefined;
+/** Walks with Tab, and shows the stops if this is where the story starts. */
+async function checkReach(audit: Audit, walk: () => Promise<PageElement[]>): Promise<void> {
+  const { context } = audit;
+  let stops: PageElement[] = [];
+  await audit.prove(async () => (stops = await walk()));
   await audit.restart();
-  const closed = audit.view;
-  audit.opening = opening;
-  await audit.restart();
-  const popup = newPopup(closed, audit.view);
-  if (!popup)
-    return audit.skip(
-      null,
-      opening.opener,
-      `What ${opening.key} opened did not open a second time, so it was not checked.`,
-    );
-  // What came at the same time elsewhere on the page is no part of it.
-  const isNew = ({ id, layer }: Item): boolean =>
-    !closed.get(id) && (layer !== null || popup.layer === null);
-  const added = audit.view.items.filter(isNew);
-  const check = popup.id === audit.view.modal?.id ? checkModal : checkPopover;
-  const attempt = await check(audit, popup, opening.opener);
-  await audit.restart();
-  await checkLayerReach(audit, added);
-  await checkPatterns(audit, isNew);
-  return attempt;
+  if (context.isFirstMode && !context.state && audit.movesToStart.length === 0)
+    await context.showTabStops(stops.flatMap(({ id }) => audit.page.get(id)?.box ?? []));
+  await noteOddStops(audit, stops);
 }
 
-async function checkOpenings(audit: Audit): Promise<void> {
-  const tried = audit.openings.slice(0, MOST_OPENINGS);
-  const fromPage = audit.openings.length;
-  for (const opening of tried) await checkOpening(audit, opening);
-  for (const [at, { opener }] of audit.openings.entries()) {
-    if (at < tried.length) continue;
-    const why =
-      at < fromPage
-        ? `only the first ${MOST_OPENINGS} popups of a story are`
-        : 'it is inside another popup';
-    audit.skip(
-      null,
-      opener,
-      `What it opens was not checked, as ${why}. Add a story that starts with it open.`,
-    );
+function checkWaysInAndOut(audit: Audit): Promise<unknown> {
+  const { open, page } = audit;
+  if (!open) return checkExpandedSection(audit);
+  const { popup, opener } = open;
+  if (popup.id === page.modal?.id) return checkModal(audit, open);
+  const isList = COMPOSITES.includes(popup.role);
+  if (!isList) return checkPopover(audit, open);
+  // Any other menu or list is left to its own pattern.
+  const box = opener?.role === 'combobox' ? opener : page.comboboxOf(popup);
+  return box ? checkOpenCombobox(audit, { ...open, opener: box }) : Promise.resolve();
+}
+
+/** For a popup or a section that is open, with these elements in it. */
+async function checkOpened(audit: Audit, elements: PageElement[]): Promise<boolean> {
+  const untried = untriedAmong(audit, elements);
+  if (!untried) return false;
+  await audit.prove(() => checkWaysInAndOut(audit));
+  await checkReach(audit, () => checkReachWithin(audit, elements));
+  await checkControls(audit, untried);
+  return true;
+}
+
+async function checkPage(audit: Audit, elements: PageElement[]): Promise<boolean> {
+  const untried = untriedAmong(audit, elements);
+  if (!untried) return false;
+  await checkReach(audit, () => checkPageReach(audit, elements));
+  await checkControls(audit, untried);
+  return true;
+}
+
+/** While a popup is open, a person cannot use the page behind it, so Escape comes first. */
+async function checkPageBehind(audit: Audit, open: OpenPopup): Promise<void> {
+  await audit.restart();
+  const isModal = audit.page.modal !== undefined;
+  await audit.pressUnwatched('Escape');
+  const hasClosed = await audit.eventually((page) => isClosed(page, open));
+  if (hasClosed) {
+    audit.open = undefined;
+    await audit.startAfter([{ kind: 'press', key: 'Escape' }]);
+    if (!audit.page.modal) await checkPage(audit, audit.page.elements);
+    await audit.startAfter([]);
+  } else if (!isModal) {
+    await audit.restart();
+    const { page } = audit;
+    const outside = page.elements.filter((each) => !isInPopup(page, open, each));
+    // The opener of a popup that is held open can do nothing more.
+    const rest = outside.filter(({ id }) => id !== open.opener?.id);
+    if (rest.some(({ role, pointer }) => CONTROLS.includes(role) || pointer))
+      await checkPage(audit, rest);
   }
+}
+
+/** Tells whether there was anything that an earlier mode had not tried. */
+async function checkState(audit: Audit): Promise<boolean> {
+  const { state } = audit.context;
+  const { page } = audit;
+  if (state) {
+    const popup = page.get(state.popup) ?? (page.modal?.isOfThisState ? page.modal : undefined);
+    audit.open = popup && { popup, opener: state.opener, wasClosed: true };
+    return checkOpened(audit, page.elements.filter(({ isOfThisState }) => isOfThisState));
+  }
+  const open = await popupAtStart(audit);
+  if (!open) return checkPage(audit, page.elements);
+  audit.open = open;
+  const isNew = await checkOpened(audit, page.elements.filter((each) => isInPopup(page, open, each)));
+  if (isNew) await checkPageBehind(audit, open);
+  return isNew;
 }
 
 export const checkKeyboard: Check = async (context) => {
   const audit = new Audit(context);
   await audit.restart();
-  const { view } = audit;
-  const stops = view.modal ? await checkLayerReach(audit, view.items) : await checkPageReach(audit);
-  await audit.restart();
-  await context.showTabStops(stops.flatMap(({ id }) => view.get(id)?.box ?? []));
-  await noteOddStops(audit, stops);
-  for (const frame of view.items.filter(({ tag }) => tag === 'iframe'))
-    audit.skip(null, frame, 'The controls inside a frame are not pressed.', true);
-  if (view.modal) await checkModal(audit, view.modal);
-  await checkHover(audit);
-  await checkPatterns(audit, () => true);
-  await checkOpenings(audit);
+  if (!(await checkState(audit))) return [];
+  const isStart = context.isFirstMode && !context.state;
   // The walk with Tab is an attempt even where it finds no stop.
-  return [HOLDS, ...audit.attempts, ...(await checkDocumentedKeys(context))];
+  return [HOLDS, ...audit.attempts, ...(isStart ? await checkDocumentedKeys(context) : [])];
 };

@@ -1,12 +1,13 @@
 import { HOLDS } from '../check.ts';
 import { checkKeysMatchClick } from './effects.ts';
 import type { Pattern } from './pattern.ts';
-import { pressToOpen } from './button.ts';
+import { pressToOpen } from './opening.ts';
 
 export const link: Pattern = {
+  rule: 'link-keys',
   // One that is native and has no listener can only go to its address.
-  find: (view) =>
-    view
+  find: (page) =>
+    page
       .withRole('link')
       .filter(
         (item) =>

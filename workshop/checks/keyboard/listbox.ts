@@ -1,25 +1,31 @@
 import { holds } from '../check.ts';
-import {
-  checkArrows,
-  checkChoosing,
-  checkHomeAndEnd,
-  checkOneTabStop,
-  enter,
-  type Composite,
-} from './composite.ts';
+import { checkEscape, checkTabOut } from './closing.ts';
+import { checkArrows, checkChoosing, checkHomeAndEnd, checkOneTabStop } from './composite.ts';
+import { enter, enterPopup, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 
+const RULE = 'listbox-keys';
+
 export const listbox: Pattern = {
-  find: (view) => view.withRole('listbox').filter((each) => !view.comboboxOf(each)),
+  rule: RULE,
+  find: (page) => page.withRole('listbox').filter((each) => !page.comboboxOf(each)),
   async check(audit, widget) {
-    const list: Composite = { rule: 'listbox-keys', widget, roles: ['option'] };
-    const entered = await enter(audit, list);
+    const list: Composite = { rule: RULE, widget, roles: ['option'] };
+    const open = audit.open?.popup.id === widget.id ? audit.open : undefined;
+    const goIn = open ? enterPopup : enter;
+    const entered = await goIn(audit, list);
     if (!holds(entered)) return entered;
     const moved = await checkArrows(audit, list, arrowsOf(widget, 'vertical'));
     if (holds(moved)) await checkHomeAndEnd(audit, list, true);
-    await checkOneTabStop(audit, list);
+    if (open) {
+      await checkEscape(audit, RULE, open);
+      await checkTabOut(audit, RULE, open);
+      await audit.restart();
+    } else {
+      await checkOneTabStop(audit, list);
+    }
     if (!holds(moved)) return moved;
-    const returned = await enter(audit, list);
+    const returned = await goIn(audit, list);
     return holds(returned) ? checkChoosing(audit, list, ['Space', 'Enter']) : returned;
   },
 };

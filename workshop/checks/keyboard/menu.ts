@@ -1,107 +1,117 @@
-import type { Item } from '../../page/view.ts';
 import { MENU_ITEMS } from '../../contract/roles.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
-import type { Audit } from './audit.ts';
-import { newPopup } from './button.ts';
-import {
-  checkArrows,
-  checkHomeAndEnd,
-  checkOneTabStop,
-  currentMember,
-  enter,
-  type Composite,
-} from './composite.ts';
-import { checkKeysMatchClick } from './effects.ts';
-import { arrowsOf, type Pattern } from './pattern.ts';
+import type { Audit, OpenPopup } from './audit.ts';
+import { checkEscape, checkTabOut, isClosed } from './closing.ts';
+import { checkArrows, checkHomeAndEnd, checkOneTabStop, currentMember } from './composite.ts';
+import { enter, enterPopup, type Composite } from './composite.ts';
+import { clickResult } from './effects.ts';
+import { newPopup, pressToOpen, queueState } from './opening.ts';
+import { arrowsOf, sideways, type Pattern } from './pattern.ts';
 
-const menuOf = (widget: Item): Composite => ({ rule: 'menu-keys', widget, roles: MENU_ITEMS });
+const RULE = 'menu-keys';
+const MOST_STEPS = 20;
 
-async function checkOpened(audit: Audit, widget: Item, opener: Item): Promise<Attempt> {
-  const closed = await audit.expect('menu-keys', widget, {
-    key: 'Escape',
-    should: 'close it',
-    test: (view) => !view.get(widget.id),
-  });
-  if (!holds(closed) || (await audit.comesTrue((view) => view.focused?.id === opener.id)))
-    return closed;
-  const message = `When Escape closes it, focus should return to ${opener.target}. Move it there.`;
-  return audit.report('menu-keys', widget, message);
+const menuOf = (widget: PageElement): Composite => ({ rule: RULE, widget, roles: MENU_ITEMS });
+
+const arrowsIn = (widget: PageElement): [string, string] =>
+  arrowsOf(widget, widget.role === 'menubar' ? 'horizontal' : 'vertical');
+
+/** Goes to an item with the arrow keys, as a person would. */
+async function moveTo(audit: Audit, widget: PageElement, item: PageElement): Promise<boolean> {
+  const composite = menuOf(widget);
+  await audit.restart();
+  const goIn = audit.open?.popup.id === widget.id ? enterPopup : enter;
+  if (!holds(await goIn(audit, composite))) return false;
+  const [next, previous] = arrowsIn(widget);
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    const ids = audit.page.members(widget, MENU_ITEMS).map(({ id }) => id);
+    const current = currentMember(audit.page, composite);
+    if (current?.id === item.id) return true;
+    await audit.press(ids.indexOf(current?.id ?? NaN) < ids.indexOf(item.id) ? next : previous);
+    if (currentMember(audit.page, composite)?.id === current?.id) break;
+  }
+  return false;
 }
 
 /** Enter on an item must do what a click on it does. */
-async function checkRunning(audit: Audit, composite: Composite): Promise<Attempt> {
+async function checkRunning(audit: Audit, widget: PageElement): Promise<Attempt> {
   await audit.restart();
-  const entered = await enter(audit, composite);
-  if (!holds(entered)) return entered;
-  if (!currentMember(audit.view, composite)) await audit.press('ArrowDown');
-  const item = currentMember(audit.view, composite);
-  const skip = (why: string): Attempt =>
-    audit.skip(
-      'menu-keys',
-      composite.widget,
-      `Running an item with Enter was not checked, as ${why}.`,
-    );
-  // The items of a menu bar have a pattern of their own.
-  if (item?.state.haspopup && composite.widget.role === 'menubar') return HOLDS;
-  if (!item || item.isDisabled || item.state.haspopup)
-    return skip('its first is disabled or opens a submenu');
-  await audit.activate('Enter');
-  if (await audit.comesTrue(() => audit.hasActed)) return HOLDS;
-  if (!item.isFocusable) return skip('the key did nothing that can be seen');
-  return checkKeysMatchClick(audit, 'menu-keys', item, ['Enter']);
+  const items = audit.page
+    .members(widget, MENU_ITEMS)
+    .filter(({ isDisabled, state }) => !isDisabled && !state.haspopup && !state.expanded);
+  const [item] = items;
+  if (!item) return HOLDS;
+  if (!(await moveTo(audit, widget, item))) return audit.skipUnfocused(RULE, item);
+  await pressToOpen(audit, item, 'Enter');
+  if (await audit.eventually(() => audit.hasActed || audit.had('log'))) return HOLDS;
+  await audit.restart();
+  if (!(await clickResult(audit, item, false))) return HOLDS;
+  await moveTo(audit, widget, item);
+  await audit.press('Enter');
+  const message = 'A click works, but Enter does nothing. Handle that key.';
+  return audit.report(RULE, item, message, { key: 'Enter' });
+}
+
+/** The arrow that points along a menu bar's items cannot also open them. */
+async function checkSubmenu(audit: Audit, widget: PageElement): Promise<Attempt> {
+  await audit.restart();
+  const opener = audit.page
+    .members(widget, MENU_ITEMS)
+    .find(({ state, isDisabled }) => state.haspopup && state.expanded !== 'true' && !isDisabled);
+  if (!opener) return HOLDS;
+  if (!(await moveTo(audit, widget, opener))) return audit.skipUnfocused(RULE, opener);
+  const isMenu = ['true', 'menu'].includes(opener.state.haspopup ?? '');
+  const [intoSide] = sideways(widget);
+  const arrow = arrowsIn(widget)[0] === 'ArrowDown' ? intoSide : 'ArrowDown';
+  const key = isMenu ? arrow : 'Enter';
+  const before = audit.page;
+  const opened = await audit.expect(RULE, opener, {
+    key,
+    should: isMenu ? 'open its menu' : 'open its popup',
+    test: (page) => newPopup(before, page, opener) !== undefined,
+  });
+  if (holds(opened)) queueState(audit, before, opener, newPopup(before, audit.page, opener));
+  return opened;
+}
+
+/** A submenu that an arrow has opened is closed by the opposite one. */
+async function checkWayBack(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const [intoSide, key] = sideways(open.popup);
+  const opening = audit.context.state?.moves.at(-1);
+  if (opening?.kind !== 'press' || opening.key !== intoSide) return HOLDS;
+  await audit.restart();
+  return audit.expect(RULE, open.popup, {
+    key,
+    should: `close it, and go back to ${open.opener?.target}`,
+    test: (page) => isClosed(page, open) && !page.isFocusOnBody,
+  });
 }
 
 export const menu: Pattern = {
-  find: (view) =>
-    view
+  rule: RULE,
+  find: (page) =>
+    page
       .withRole('menu', 'menubar')
-      .filter(
-        (each) =>
-          !view.closest(view.get(each.parent), ['menu', 'menubar']) && !view.comboboxOf(each),
-      ),
+      .filter((each) => !page.comboboxOf(each))
+      // A submenu that is open from the start is entered from its parent.
+      .filter((each) => !page.closest(page.get(each.parent), ['menu', 'menubar'])?.isOfThisState),
   async check(audit, widget) {
-    const [composite, opener] = [menuOf(widget), audit.opening?.opener];
-    if (opener && !audit.view.contains(widget, audit.view.current)) {
-      await audit.press('ArrowDown');
-      if (!(await audit.comesTrue((view) => view.contains(widget, view.current)))) {
-        return audit.report(
-          'menu-keys',
-          widget,
-          'It opens, but focus stays outside it. Move focus to its first item.',
-        );
-      }
-    }
-    const entered = await enter(audit, composite);
+    const composite = menuOf(widget);
+    const open = audit.open?.popup.id === widget.id ? audit.open : undefined;
+    const entered = await (open ? enterPopup : enter)(audit, composite);
     if (!holds(entered)) return entered;
-    const submenu = audit.view.members(widget, MENU_ITEMS).find(({ state }) => state.haspopup);
-    if (submenu && widget.role === 'menu')
-      audit.skip('menu-keys', submenu, 'Its submenu was not checked.', true);
-    const arrows = arrowsOf(widget, widget.role === 'menubar' ? 'horizontal' : 'vertical');
-    const moved = await checkArrows(audit, composite, arrows);
+    const moved = await checkArrows(audit, composite, arrowsIn(widget));
     if (holds(moved)) await checkHomeAndEnd(audit, composite, true);
-    await (opener ? checkOpened(audit, widget, opener) : checkOneTabStop(audit, composite));
-    return holds(moved) ? checkRunning(audit, composite) : moved;
-  },
-};
-
-/** A button opens its menu in the button pattern. An item of a menu bar does so here. */
-export const menuBarItem: Pattern = {
-  find: (view) =>
-    view.withRole('menubar').flatMap((bar) =>
-      view
-        .members(bar, MENU_ITEMS)
-        .filter(
-          ({ state, isDisabled, isFocusable }) =>
-            state.haspopup && state.expanded !== 'true' && !isDisabled && isFocusable,
-        )
-        .slice(0, 1),
-    ),
-  async check(audit, opener) {
-    if (!(await audit.focus(opener))) return audit.skipUnfocused('menu-keys', opener);
-    const [before, key] = [audit.view, 'ArrowDown'];
-    const test = (): boolean => newPopup(before, audit.view) !== undefined;
-    const opened = await audit.expect('menu-keys', opener, { key, should: 'open its menu', test });
-    if (holds(opened)) audit.openings.push({ opener, key });
-    return opened;
+    if (open) {
+      await checkEscape(audit, RULE, open);
+      await checkTabOut(audit, RULE, open);
+      await checkWayBack(audit, open);
+    } else {
+      await checkOneTabStop(audit, composite);
+    }
+    if (!holds(moved)) return moved;
+    await checkSubmenu(audit, widget);
+    return checkRunning(audit, widget);
   },
 };

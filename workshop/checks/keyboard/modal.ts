@@ -1,96 +1,98 @@
-import type { Item } from '../../page/view.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, type Attempt } from '../check.ts';
-import type { Audit } from './audit.ts';
-import type { View } from './view.ts';
+import type { Audit, OpenPopup } from './audit.ts';
+import { checkPageIsBack, isBackOn, isClosed } from './closing.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 
 const MOST_PRESSES = 40;
 
-const isInside = (view: View): boolean => view.focused !== undefined && !view.focused.isBehindModal;
+const isInside = (page: PageSnapshot): boolean =>
+  page.focused !== undefined && !page.focused.isBehindModal;
 
-/** A focus guard at the very edge hands focus on, so the edge is the outermost stop that keeps it. */
-async function focusEdge(audit: Audit, fromOutside: Item[]): Promise<Item | undefined> {
-  for (const stop of fromOutside) if (await audit.focus(stop)) return stop;
-  return undefined;
+/** Puts focus in a modal that has not taken it, as a person would get there in the end. */
+async function goInside(audit: Audit): Promise<boolean> {
+  const [first] = audit.page.tabStops;
+  if (first && !isInside(audit.page)) await audit.focus(first);
+  return isInside(audit.page);
 }
 
-async function checkContainment(audit: Audit, modal: Item): Promise<Attempt> {
-  const stops = audit.view.items.filter(({ isTabStop }) => isTabStop);
-  for (const key of ['Tab', 'Shift+Tab']) {
-    const edge = await focusEdge(audit, key === 'Tab' ? stops.toReversed() : stops);
-    if (!edge)
-      return audit.skip(
-        'modal-containment',
-        modal,
-        'It has no tab stop that takes focus, so Tab was not tried in it.',
-      );
-    // Within its edge there may be a field with several stops, or a guard that hands focus on.
-    for (let presses = 0; presses < MOST_PRESSES; presses++) {
-      await audit.press(key);
-      const { view } = audit;
-      // It has closed, so focus is not behind it.
-      if (!view.get(modal.id)) return HOLDS;
+/** Presses the key until focus has been once round, or has got out. */
+async function checkContainment(audit: Audit, modal: PageElement, key: string): Promise<Attempt> {
+  await audit.restart();
+  if (!(await goInside(audit))) {
+    const reason = 'It has no tab stop that takes focus, so Tab was not tried in it.';
+    return audit.skip('modal-containment', modal, reason);
+  }
+  const stops = audit.page.tabStops;
+  const edge = key === 'Tab' ? stops.at(-1) : stops[0];
+  if (edge && stops.length > MOST_PRESSES / 2) await audit.focus(edge);
+  const seen = new Set([audit.page.focused?.id]);
+  for (let presses = 0; presses < MOST_PRESSES; presses++) {
+    const from = audit.page.focused;
+    await audit.pressUnwatched(key);
+    // It has closed, so focus is not behind it.
+    if (!audit.page.get(modal.id)) return HOLDS;
+    if (!(await audit.eventually(isInside))) {
+      const { focused } = audit.page;
       // A native dialog lets focus out to the browser's own controls, and to nothing else.
-      if (view.hasLeft && modal.tag === 'dialog') break;
-      if (!(await audit.comesTrue(isInside))) {
-        if (modal.tag === 'dialog' && !audit.view.focused) break;
-        const message = `${key} takes focus out of it, to the page behind. Use <dialog> with showModal(), or make the rest of the page inert.`;
-        if (audit.view.focused || (await audit.session.call('hasStopsBehind', modal.id))) {
-          return audit.report('modal-containment', modal, message, { key });
-        }
-        break;
-      }
-      if (audit.view.focused?.id !== edge.id || stops.length === 1) break;
+      if (!focused && modal.tag === 'dialog') return HOLDS;
+      if (!focused && !(await audit.session.call('hasStopsBehind', modal.id))) return HOLDS;
+      const message = `${key} takes focus out of it, to the page behind. Use <dialog> with showModal(), or make the rest of the page inert.`;
+      return audit.report('modal-containment', modal, message, { key });
     }
+    const to = audit.page.focused;
+    // A date field has several stops of its own.
+    const isInField = to?.id === from?.id && to?.tag === 'input' && stops.length > 1;
+    if (seen.has(to?.id) && !isInField) return HOLDS;
+    seen.add(to?.id);
   }
   return HOLDS;
 }
 
-/** The opener is unknown for a modal that a story shows from the start. */
-export async function checkModal(audit: Audit, modal: Item, opener?: Item): Promise<Attempt> {
-  if (!(await audit.comesTrue(isInside))) {
-    await audit.report(
-      'modal-focus',
-      modal,
-      'It opens, but focus stays outside it. Move focus to its first control, or to the dialog itself.',
-    );
-  }
-  await checkContainment(audit, modal);
-
-  if (!audit.view.get(modal.id)) await audit.restart();
-  const [first] = audit.view.items.filter(
-    ({ isTabStop, isAriaHidden }) => isTabStop && !isAriaHidden,
-  );
-  if (first && !isInside(audit.view)) await audit.focus(first);
-  const isClosed = (view: View): boolean => !view.get(modal.id);
+async function checkClosing(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const { popup, opener, wasClosed } = open;
+  await audit.restart();
+  await goInside(audit);
   // The first press may only close a tooltip or a list inside it.
-  for (let presses = 0; presses < 2 && !isClosed(audit.view); presses++) {
-    await audit.press('Escape');
-    await audit.comesTrue(isClosed);
-    if (!isClosed(audit.view) && (await audit.wasPassedOn()))
-      return audit.skipFixedValue('modal-escape', modal, 'Escape should close it');
+  for (let presses = 0; presses < 2 && !isClosed(audit.page, open); presses++) {
+    await audit.pressUnwatched('Escape');
+    const hasClosed = await audit.eventually((page) => isClosed(page, open));
+    if (!hasClosed && (await audit.wasPassedOn()))
+      return audit.skipFixedValue('modal-escape', popup, 'Escape should close it');
   }
-  if (!isClosed(audit.view)) {
+  if (!isClosed(audit.page, open)) {
     // A story may hold a dialog open with a fixed prop, and an alert may insist on an answer.
-    const isSure = !(audit.reaction.isHandled && !opener) && modal.role !== 'alertdialog';
-    return audit.report(
-      'modal-escape',
-      modal,
-      'Escape should close it, and does not. Handle that key.',
-      { severity: isSure ? 'error' : 'note' },
-    );
+    const isSure = wasClosed && popup.role !== 'alertdialog';
+    const message = 'Escape should close it, and does not. Handle that key.';
+    return audit.report('modal-escape', popup, message, { severity: isSure ? 'error' : 'note' });
   }
 
-  const back = audit.view.get(opener?.id ?? (await audit.session.call('lastClicked')));
-  if (!back || !back.isFocusable || back.isBehindModal)
-    return audit.skip(
-      'modal-return',
-      modal,
-      'What opened it is unknown or gone, so where focus returns to was not checked.',
-    );
-  if (await audit.comesTrue((view) => view.focused?.id === back.id)) return HOLDS;
-  const message = `When it closes, focus should return to ${back.target}. Move it there.`;
+  if (!opener) {
+    const reason = 'What opened it is unknown, so where focus returns to was not checked.';
+    return audit.skip('modal-return', popup, reason);
+  }
+  const back = audit.page.get(opener.id);
+  const canReturn = back?.isFocusable && !back.isBehindModal;
+  const hasReturned = (page: PageSnapshot): boolean =>
+    canReturn ? isBackOn(page, opener) : !page.isFocusOnBody;
+  if (await audit.eventually(hasReturned)) return checkPageIsBack(audit);
+  const message = canReturn
+    ? `When it closes, focus should return to ${opener.target}. Move it there.`
+    : `When it closes, focus falls to <body>, as ${opener.target} cannot take it. Move focus to a control nearby.`;
   // Focus that is put on another control may follow the flow of the work.
-  return audit.report('modal-return', modal, message, {
-    severity: audit.view.focused ? 'note' : 'error',
-  });
+  const isSure = wasClosed && audit.page.isFocusOnBody;
+  return audit.report('modal-return', popup, message, { severity: isSure ? 'error' : 'note' });
+}
+
+export async function checkModal(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const { popup } = open;
+  if (!isInside(audit.page)) {
+    const message =
+      'It opens, but focus stays outside it. Move focus to its first control, or to the dialog itself.';
+    // A story may draw a dialog's markup for its looks alone, with nothing that opens it.
+    await audit.report('modal-focus', popup, message, { severity: open.opener ? 'error' : 'note' });
+  }
+  for (const key of ['Tab', 'Shift+Tab'])
+    if ((await checkContainment(audit, popup, key)).result !== 'holds') break;
+  return checkClosing(audit, open);
 }

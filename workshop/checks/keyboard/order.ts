@@ -1,12 +1,12 @@
-import type { Item } from '../../page/view.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
-import type { View } from './view.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 
-function isDrawnEarlier(view: View, next: Item, previous: Item): boolean {
+function isDrawnEarlier(page: PageSnapshot, next: PageElement, previous: PageElement): boolean {
   // A row may be scrolled far from where its widget is.
   const [a, b] = [previous, next].map(
-    (item) => (view.owner(item) ?? view.get(item.id) ?? item).box,
+    (item) => (page.owner(item) ?? page.get(item.id) ?? item).box,
   );
   if (!a || !b || Math.min(a.width, b.width) <= 1) return false;
   const [toLeft, toRight] = [b.x + b.width <= a.x, b.x >= a.x + a.width];
@@ -14,12 +14,12 @@ function isDrawnEarlier(view: View, next: Item, previous: Item): boolean {
   return b.y + b.height <= a.y ? !ahead : b.y < a.y + a.height && behind;
 }
 
-/** `view` is the page before the walk, with nothing scrolled by it. */
-export async function checkOrder(audit: Audit, view: View, stops: Item[]): Promise<Attempt> {
-  const own = stops.filter(({ id }) => view.get(id));
+/** `page` is the page before the walk, with nothing scrolled by it. */
+export async function checkOrder(audit: Audit, page: PageSnapshot, stops: PageElement[]): Promise<Attempt> {
+  const own = stops.filter(({ id }) => page.get(id));
   for (const [at, next] of own.entries()) {
     const previous = own[at - 1];
-    if (!previous || previous.layer !== next.layer || !isDrawnEarlier(view, next, previous))
+    if (!previous || previous.layer !== next.layer || !isDrawnEarlier(page, next, previous))
       continue;
     const isForced = [previous, next].some(({ state }) => Number(state.tabindex) > 0);
     const isSure = isForced || (await audit.session.call('areReordered', previous.id, next.id));

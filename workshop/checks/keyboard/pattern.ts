@@ -1,17 +1,26 @@
-import type { Item } from '../../page/view.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import type { Attempt } from '../check.ts';
+import type { RuleId } from '../rules.ts';
 import type { Audit } from './audit.ts';
-import type { View } from './view.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 
 /** One widget of the WAI-ARIA Authoring Practices. */
 export interface Pattern {
-  find(view: View): Item[];
-  /** Starts from the story as its play left it. Every way out must say how the attempt ended. */
-  check(audit: Audit, item: Item): Promise<Attempt>;
+  rule: RuleId;
+  find(page: PageSnapshot): PageElement[];
+  /** Starts from the state that is being checked. Every way out must say how the attempt ended. */
+  check(audit: Audit, element: PageElement): Promise<Attempt>;
 }
 
-/** The keys that move forward and back in a widget that lies one way unless it says otherwise. */
-export function arrowsOf(widget: Item, usual: 'horizontal' | 'vertical'): [string, string] {
-  if ((widget.state.orientation ?? usual) === 'vertical') return ['ArrowDown', 'ArrowUp'];
-  return widget.isRtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+/** The keys that move forward and back. */
+export type Arrows = [next: string, previous: string];
+
+export const UP_AND_DOWN: Arrows = ['ArrowDown', 'ArrowUp'];
+
+export const sideways = ({ isRtl }: PageElement): Arrows =>
+  isRtl ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+
+/** For a widget that lies one way unless it says otherwise. */
+export function arrowsOf(widget: PageElement, usual: 'horizontal' | 'vertical'): Arrows {
+  return (widget.state.orientation ?? usual) === 'vertical' ? UP_AND_DOWN : sideways(widget);
 }

@@ -1,16 +1,20 @@
-import type { Item } from '../../page/view.ts';
-import { COMPOSITES, CONTROLS } from '../../contract/roles.ts';
-import type { RuleId } from '../rules.ts';
+import { CONTROLS } from '../../contract/roles.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
-import type { Audit } from './audit.ts';
-import type { View } from './view.ts';
+import type { RuleId } from '../rules.ts';
+import type { Audit, OpenPopup } from './audit.ts';
+import { checkPageIsBack, isClosed } from './closing.ts';
+import { isInPopup } from './opening.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 
-type IsInside = (view: View, item?: Item) => boolean;
+const RULE = 'popover-keys';
+/** A button that closes it, or the other half of a split button, may come first. */
+const MOST_PRESSES_IN = 2;
 
 /** With no role, and no button that says it controls it, a layer may or may not be a dialog. */
-async function noteUnnamedDialog(audit: Audit, popup: Item, isInside: IsInside): Promise<Attempt> {
-  const spot = await audit.session.call('floatingPanel', popup.id);
+async function noteUnnamedDialog(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const spot = await audit.session.call('floatingPanel', open.popup.id);
   if (!spot) return HOLDS;
+  const hasFocus = (): boolean => isInPopup(audit.page, open, audit.page.focused);
   const note = (rule: RuleId, what: string): Promise<Attempt> =>
     audit.report(
       rule,
@@ -18,51 +22,80 @@ async function noteUnnamedDialog(audit: Audit, popup: Item, isInside: IsInside):
       `It looks like a dialog, and ${what} If it is one, use <dialog> with showModal().`,
       { severity: 'note' },
     );
-  if (!isInside(audit.view, audit.view.focused)) await note('modal-focus', 'does not take focus.');
-  const last = audit.view.items.findLast((item) => item.isTabStop && isInside(audit.view, item));
+  if (!hasFocus()) await note('modal-focus', 'does not take focus.');
+  const last = audit.page.tabStops.findLast((each) => isInPopup(audit.page, open, each));
   if (last && (await audit.focus(last))) {
     await audit.press('Tab');
-    if (audit.view.get(last.id) && !isInside(audit.view, audit.view.focused))
+    if (audit.page.get(last.id) && !hasFocus())
       await note('modal-containment', 'stays open when Tab leaves it.');
     await audit.focus(last);
   }
-  await audit.press('Escape');
-  if (await audit.comesTrue((view) => !view.get(popup.id))) return HOLDS;
+  await audit.pressAndKeepsFocus('Escape');
+  if (await audit.eventually((page) => isClosed(page, open))) return HOLDS;
   return note('modal-escape', 'Escape does not close it.');
 }
 
-/** For a layer that a press has opened, and that leaves the rest of the page in use. */
-export async function checkPopover(audit: Audit, popup: Item, opener: Item): Promise<Attempt> {
-  const isInside: IsInside = (view, item) =>
-    view.contains(popup, item) ||
-    (popup.role !== 'dialog' && popup.layer !== null && item?.layer === popup.layer);
-  const hasControls = audit.view.items.some(
-    (item) => CONTROLS.includes(item.role) && isInside(audit.view, item),
-  );
-  const isOwned = popup.role === 'dialog' || audit.view.get(opener.id)?.state.expanded === 'true';
-  // A menu or a list has a pattern of its own.
-  if (COMPOSITES.includes(popup.role)) return HOLDS;
-  if (!isOwned) return hasControls ? noteUnnamedDialog(audit, popup, isInside) : HOLDS;
-
-  if (hasControls && !isInside(audit.view, audit.view.focused)) {
-    await audit.press('Tab');
-    if (!(await audit.comesTrue((view) => isInside(view, view.focused)))) {
-      const isLost = !audit.view.get(popup.id) || audit.view.hasLeft;
-      const message = `It does not take focus, and Tab from ${opener.target} passes it by. Move focus into it when it opens, or put it after its button.`;
-      return audit.report('popover-keys', popup, message, {
-        key: 'Tab',
-        severity: isLost || popup.role === 'dialog' ? 'error' : 'note',
-      });
+async function checkWayIn(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const { popup, opener, wasClosed } = open;
+  const hasFocus = (page: PageSnapshot): boolean => isInPopup(page, open, page.current);
+  if (hasFocus(audit.page)) return HOLDS;
+  for (const keys of [['ArrowDown'], Array.from({ length: MOST_PRESSES_IN }, () => 'Tab')]) {
+    await audit.restart();
+    if (opener) await audit.focus(opener);
+    for (const [at, key] of keys.entries()) {
+      const isPassedBy = at > 0 && audit.page.focused?.role !== 'button';
+      if (isPassedBy) break;
+      await audit.press(key);
+      if (await audit.eventually(hasFocus)) return HOLDS;
     }
   }
-  const closed = await audit.expect('popover-keys', popup, {
+  const isLost = isClosed(audit.page, open) || audit.page.hasLeft;
+  const message = `It does not take focus, and Tab from ${opener?.target ?? 'the page'} passes it by. Move focus into it when it opens, or put it after its button.`;
+  const isSure = wasClosed && (isLost || popup.role === 'dialog');
+  return audit.report(RULE, popup, message, { key: 'Tab', severity: isSure ? 'error' : 'note' });
+}
+
+/** It may stay open when Tab leaves it, if it hides nothing or Escape still closes it. */
+async function checkWayOn(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  await audit.restart();
+  const last = audit.page.tabStops.findLast((each) => isInPopup(audit.page, open, each));
+  if (last && !(await audit.focus(last))) return HOLDS;
+  if (!(await audit.pressAndKeepsFocus('Tab'))) return HOLDS;
+  const { focused } = audit.page;
+  if (!focused || isClosed(audit.page, open) || isInPopup(audit.page, open, focused)) return HOLDS;
+  const cover = open.popup.layer ?? open.popup.id;
+  if (!(await audit.session.call('isCoveredBy', focused.id, cover))) return HOLDS;
+  await audit.pressAndKeepsFocus('Escape');
+  if (await audit.eventually((page) => isClosed(page, open))) return HOLDS;
+  const message = `It stays open when Tab leaves it, and hides ${focused.target}, which has focus. Close it when focus leaves.`;
+  return audit.report(RULE, open.popup, message, { key: 'Tab' });
+}
+
+/** For a layer that leaves the rest of the page in use, and that is neither a menu nor a list. */
+export async function checkPopover(audit: Audit, open: OpenPopup): Promise<Attempt> {
+  const { popup, opener, wasClosed } = open;
+  const hasControls = audit.page.elements.some(
+    (each) =>
+      CONTROLS.includes(each.role) && !each.isDisabled && isInPopup(audit.page, open, each),
+  );
+  const isOwned = popup.role === 'dialog' || audit.page.get(opener?.id)?.state.expanded === 'true';
+  if (!isOwned) return hasControls ? noteUnnamedDialog(audit, open) : HOLDS;
+
+  const entered = hasControls && opener ? await checkWayIn(audit, open) : HOLDS;
+  if (!holds(entered)) return entered;
+  const test = (page: PageSnapshot): boolean => isClosed(page, open);
+  await audit.press('Escape');
+  // The first press may only close a tooltip or a list inside it.
+  if (!(await audit.eventually(test)) && audit.had('dom')) await audit.press('Escape');
+  if (!wasClosed && !test(audit.page))
+    return audit.skipFixedValue(RULE, popup, 'Escape should close it');
+  const isOptional = popup.role !== 'dialog';
+  const closed = await audit.judge(RULE, popup, {
     key: 'Escape',
     should: 'close it',
-    isOptional: popup.role !== 'dialog',
-    test: (view) => !view.get(popup.id),
+    isOptional,
+    test,
   });
-  if (!holds(closed) || (await audit.comesTrue((view) => view.focused !== undefined)))
-    return closed;
-  const message = `When it closes, focus falls to <body>. Move focus back to ${opener.target}.`;
-  return audit.report('focus-lost', popup, message, { key: 'Escape' });
+  if (holds(closed)) await checkPageIsBack(audit);
+  return wasClosed ? checkWayOn(audit, open) : closed;
 }

@@ -1,17 +1,17 @@
 // What a slider and a spinbutton share.
-import type { Item } from '../../page/view.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import type { RuleId } from '../rules.ts';
 import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
-import type { View } from './view.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 
-export function valueOf(view: View, { id }: Item): string | undefined {
-  const state = view.get(id)?.state;
+export function valueOf(page: PageSnapshot, { id }: PageElement): string | undefined {
+  const state = page.get(id)?.state;
   return state?.valuenow ?? state?.value;
 }
 
-export function rangesIn(view: View, role: string): Item[] {
-  return view
+export function rangesIn(page: PageSnapshot, role: string): PageElement[] {
+  return page
     .withRole(role)
     .filter(
       (item) =>
@@ -23,16 +23,16 @@ export function rangesIn(view: View, role: string): Item[] {
 export async function checkSteps(
   audit: Audit,
   rule: RuleId,
-  item: Item,
+  item: PageElement,
   [up, down]: [string, string],
 ): Promise<Attempt> {
-  const { valuenow, valuemin, valuemax } = audit.view.get(item.id)?.state ?? {};
+  const { valuenow, valuemin, valuemax } = audit.page.get(item.id)?.state ?? {};
   for (const key of Number(valuenow) >= Number(valuemax) ? [down, up] : [up, down]) {
-    const before = valueOf(audit.view, item);
+    const before = valueOf(audit.page, item);
     const room = key === up ? Number(valuemax) - Number(before) : Number(before) - Number(valuemin);
     if (room <= 0) continue;
     await audit.press(key);
-    if (await audit.comesTrue((view) => valueOf(view, item) !== before || audit.had('dom')))
+    if (await audit.eventually((page) => valueOf(page, item) !== before || audit.had('dom')))
       continue;
     const expected = `${key} should change its value`;
     if (await audit.wasPassedOn()) return audit.skipFixedValue(rule, item, expected);

@@ -1,185 +1,142 @@
+// The walks with Tab and Shift+Tab.
+import { COMPOSITES, CONTROLS } from '../../contract/roles.ts';
 import { uniqueBy } from '../../group-by.ts';
-import type { Item } from '../../page/view.ts';
-import { COMPOSITES, CONTROLS, FIELDS } from '../../contract/roles.ts';
-import { HOLDS, type Attempt } from '../check.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import type { Audit } from './audit.ts';
 import { checkOrder } from './order.ts';
-import { keyFor } from './pointer.ts';
+import type { PageSnapshot } from './page-snapshot.ts';
 import { walk } from './tab-walk.ts';
 import { leaveLoop } from './trap.ts';
-import { clickEffects } from './effects.ts';
-import type { View } from './view.ts';
-
-const FIX = 'Make it a native control with no negative tabindex, or give it tabindex="0".';
+import { FIX, checkUnreached } from './unreached.ts';
 
 /** What Tab must get to: each control, and each widget that the arrow keys then move in. */
-function due(view: View, items: Item[]): Item[] {
-  return items.filter((item) => {
-    if (item.isDisabled || item.isAriaHidden || view.owner(item)) return false;
-    if (!COMPOSITES.includes(item.role)) return CONTROLS.includes(item.role);
-    const hasParts = view
-      .inside(item)
-      .some((each) => !each.isDisabled && (each.isFocusable || CONTROLS.includes(each.role)));
+function mustBeTabbable(page: PageSnapshot, elements: PageElement[]): PageElement[] {
+  return elements.filter((element) => {
+    const { role, layer, isDisabled, isAriaHidden, isFocusGuard } = element;
+    if (isDisabled || isAriaHidden || isFocusGuard || page.owner(element)) return false;
+    if (!COMPOSITES.includes(role)) return CONTROLS.includes(role);
+    const hasParts = page
+      .inside(element)
+      .some((each) => !each.isDisabled && (each.isFocusable || each.pointer || CONTROLS.includes(each.role)));
     // The patterns of popups have their own ways in.
     const isPopup =
-      view.comboboxOf(item) || (item.layer !== null && ['menu', 'listbox'].includes(item.role));
+      page.comboboxOf(element) ||
+      (['menu', 'listbox'].includes(role) && (layer !== null || page.openerOf(element)));
     return hasParts && !isPopup;
   });
 }
 
-function isReached(view: View, item: Item, stops: Item[]): boolean {
-  const standsIn = (stop: Item): boolean =>
-    (item.role === 'radio' &&
-      item.isNative &&
-      stop.role === 'radio' &&
-      stop.state.name === item.state.name) ||
-    (item.role === 'link' && !!item.state.href && stop.state.href === item.state.href);
-  return stops.some((stop) => view.contains(item, view.get(stop.id)) || standsIn(stop));
+function isReached(page: PageSnapshot, element: PageElement, stops: PageElement[]): boolean {
+  const { role, state, isNative } = element;
+  const standsIn = (stop: PageElement): boolean =>
+    (role === 'radio' && isNative && stop.role === 'radio' && stop.state.name === state.name) ||
+    (role === 'link' && !!state.href && stop.state.href === state.href) ||
+    // A custom element may take focus for the control that it draws.
+    (stop.tag.includes('-') && stop.id === element.parent);
+  return stops.some((stop) => page.contains(element, page.get(stop.id)) || standsIn(stop));
 }
 
-/** The buttons of a combobox, a number field or a search field do what the field's keys do. */
-async function isFieldButton(audit: Audit, item: Item, stops: Item[]): Promise<boolean> {
-  const fields = stops.filter(({ role }) => FIELDS.includes(role)).map(({ id }) => id);
-  return (
-    item.role === 'button' &&
-    item.state.tabindex === '-1' &&
-    audit.session.call('isBeside', item.id, fields)
-  );
-}
-
-/** A group with no role may still move focus with the arrow keys. */
-async function isReachedByArrows(audit: Audit, item: Item, stops: Item[]): Promise<boolean> {
-  const [start] = (
-    await audit.session.call(
-      'byNearness',
-      item.id,
-      stops.map(({ id }) => id),
-    )
-  ).outside;
-  for (const key of ['ArrowDown', 'ArrowRight', 'ArrowUp', 'ArrowLeft']) {
-    const stop = audit.view.get(start);
-    if (!stop || !(await audit.focus(stop))) return false;
-    for (let [presses, last] = [0, stop.id]; presses < 12; presses++) {
-      await audit.press(key);
-      const id = audit.view.focused?.id;
-      if (id === item.id) return true;
-      if (id === undefined || id === last) break;
-      last = id;
-    }
-  }
-  return false;
-}
-
-async function reportUnreached(audit: Audit, item: Item, stops: Item[]): Promise<Attempt> {
-  await audit.restart();
-  if (item.state.tabindex === '-1' && CONTROLS.includes(item.role)) {
-    // A button that no pointer can get at either is there for a screen reader on a touch screen.
-    if (item.role === 'button' && !(await audit.session.call('aimAt', item.id, false)))
-      return HOLDS;
-    if (await isReachedByArrows(audit, item, stops)) return HOLDS;
-    await audit.restart();
-    const isBesideField = await isFieldButton(audit, item, stops);
-    if (isBesideField && (item.state.haspopup || item.state.expanded || item.controls.length > 0))
-      return HOLDS;
-    const effects = await clickEffects(audit, item, false);
-    if (effects && (await keyFor(audit, item, effects))) return HOLDS;
-    await audit.restart();
-    if (isBesideField) {
-      const message =
-        'Tab skips it. That is right only if a key in the field beside it does the same.';
-      return audit.report('unreachable', item, message, { severity: 'note' });
-    }
-  }
-  return audit.report('unreachable', item, `Tab never reaches it. ${FIX}`);
-}
-
-function skipLongWalk(audit: Audit, key: string, stops: Item[]): void {
-  audit.skip(
-    null,
-    null,
-    `The walk with ${key} was given up after ${stops.length} stops, so what it reaches was not checked.`,
-  );
+function skipLongWalk(audit: Audit, key: string, stops: PageElement[]): void {
+  const reason = `The walk with ${key} was given up after ${stops.length} stops, so what it reaches was not checked.`;
+  audit.skip(null, null, reason);
 }
 
 /** Null if focus is trapped, as nothing beyond the trap can then be judged. */
-async function stopsAlong(audit: Audit, key: string): Promise<Item[] | null> {
-  const isModal = audit.view.modal !== undefined;
-  const start = audit.view.focused ?? [];
+async function stopsAlong(audit: Audit, key: string): Promise<PageElement[] | null> {
   const { stops, end } = await walk(audit, key);
   if (end === 'too-long') {
     skipLongWalk(audit, key, stops);
     return null;
   }
-  const beyond = end === 'looped' && !isModal ? await leaveLoop(audit, key, stops) : [];
-  if (!beyond)
-    audit.skip(
-      null,
-      null,
-      `Focus is trapped, so what ${key} reaches beyond the trap, and in which order, was not checked.`,
-    );
-  return beyond && [start, stops, beyond].flat();
+  const beyond = end === 'looped' ? await leaveLoop(audit, key, stops) : [];
+  if (beyond) return [...stops, ...beyond];
+  const reason = `Focus is trapped, so what ${key} reaches beyond the trap, and in which order, was not checked.`;
+  audit.skip(null, null, reason);
+  return null;
+}
+
+async function checkMissed(audit: Audit, missed: PageElement[], stops: PageElement[]): Promise<void> {
+  for (const element of uniqueBy(missed, ({ kind }) => kind))
+    await checkUnreached(audit, element, stops);
 }
 
 /** Walks the whole page both ways. Gives the stops of the walk forward. */
-export async function checkPageReach(audit: Audit): Promise<Item[]> {
-  const { view } = audit;
-  // Moving focus to the top of the page closes a popup, so first comes the walk from where it is.
-  const hasLayer =
-    view.focused && view.items.some(({ layer, role }) => layer !== null && CONTROLS.includes(role));
-  const nearby = hasLayer ? await stopsAlong(audit, 'Tab') : [];
-  const walks: Item[][] = [];
+export async function checkPageReach(audit: Audit, elements: PageElement[]): Promise<PageElement[]> {
+  const { page } = audit;
+  const walks: PageElement[][] = [];
+  // What goes once focus has moved, such as a field that was being edited, was not passed over.
+  const gone = new Set<number>();
   for (const [key, end] of [
     ['Tab', 'before'],
     ['Shift+Tab', 'after'],
   ] as const) {
-    if (hasLayer || audit.view.items.length !== view.items.length) await audit.restart();
+    if (audit.page.elements.length !== page.elements.length) await audit.restart();
     await audit.startFrom(end);
-    const stops = nearby && (await stopsAlong(audit, key));
+    for (const { id } of elements) if (!audit.page.get(id)) gone.add(id);
+    const stops = await stopsAlong(audit, key);
     if (!stops) return walks[0] ?? [];
     walks.push(stops);
   }
   const [forward = [], backward = []] = walks;
-  const reached = [...forward, ...(nearby ?? [])];
-  const missed = due(view, view.items).filter((item) => !isReached(view, item, reached));
-  for (const item of uniqueBy(missed, ({ kind }) => kind))
-    await reportUnreached(audit, item, forward);
-
-  const skipped = due(view, view.items).find(
-    (item) =>
-      item.layer === null &&
-      isReached(view, item, forward) &&
-      !isReached(view, item, backward) &&
-      audit.view.get(item.id),
+  const needed = mustBeTabbable(page, elements).filter(({ id }) => !gone.has(id));
+  const skipped = needed.find(
+    (each) =>
+      each.layer === null &&
+      isReached(page, each, forward) &&
+      !isReached(page, each, backward) &&
+      audit.page.get(each.id),
   );
-  if (skipped)
-    await audit.report('unreachable', skipped, `Shift+Tab never reaches it. ${FIX}`, {
-      key: 'Shift+Tab',
-    });
-  await checkOrder(audit, view, forward);
+  if (skipped) {
+    const message = `Shift+Tab never reaches it. ${FIX}`;
+    await audit.report('unreachable', skipped, message, { key: 'Shift+Tab' });
+  }
+  await checkOrder(audit, page, forward);
+  const missed = needed.filter((each) => !isReached(page, each, forward));
+  await checkMissed(audit, missed, forward);
   return forward;
 }
 
-/** Walks a modal or a popover, from its first stop. */
-export async function checkLayerReach(audit: Audit, items: Item[]): Promise<Item[]> {
-  const { view } = audit;
-  const first = items.find(({ isTabStop, isAriaHidden }) => isTabStop && !isAriaHidden);
-  const walked = first && (await audit.focus(first)) ? await walk(audit, 'Tab') : undefined;
-  const stops = first && walked ? [first, ...walked.stops] : [];
-  if (walked?.end === 'too-long') {
-    skipLongWalk(audit, 'Tab', stops);
-    return stops;
+/** A walk that starts in the middle of a modal comes round to its first stop, which is no fault of order. */
+function beforeWrapping(page: PageSnapshot, stops: PageElement[]): PageElement[] {
+  const order = page.elements.map(({ id }) => id);
+  const [first] = stops.map(({ id }) => order.indexOf(id));
+  const wrapsAt = stops.findIndex(({ id }, at) => at > 0 && order.indexOf(id) <= (first ?? 0));
+  return wrapsAt < 0 ? stops : stops.slice(0, wrapsAt);
+}
+
+/**
+ * Walks through what is open, from where focus is. A script that put focus on its first stop might
+ * hit a focus guard, and close it.
+ */
+export async function checkReachWithin(audit: Audit, elements: PageElement[]): Promise<PageElement[]> {
+  const { page } = audit;
+  const needed = mustBeTabbable(page, elements);
+  const isOwn = ({ id }: PageElement): boolean => elements.some((each) => each.id === id);
+  const start = page.focused ? [page.focused] : [];
+  const stops = [...start];
+  const missed = (more: PageElement[] = []): PageElement[] =>
+    needed.filter((each) => !isReached(page, each, [...stops, ...more]));
+  const isOver = (more: PageElement[]): boolean =>
+    missed(more).length === 0 || needed.every(({ id }) => !audit.page.get(id));
+
+  for (const key of ['Tab', 'Shift+Tab']) {
+    if (missed().length === 0) break;
+    await audit.restart();
+    const walked = await walk(audit, key, isOver);
+    if (walked.end === 'too-long') {
+      skipLongWalk(audit, key, walked.stops);
+      return stops;
+    }
+    if (key === 'Tab') await checkOrder(audit, page, beforeWrapping(page, [...start, ...walked.stops].filter(isOwn)));
+    stops.push(...walked.stops);
   }
-  const own = uniqueBy(stops, ({ id }) => String(id)).filter(({ id }) =>
-    items.some((item) => item.id === id),
-  );
-  const missed = due(view, items).filter((item) => !isReached(view, item, own));
-  for (const item of uniqueBy(missed, ({ kind }) => kind)) await reportUnreached(audit, item, own);
-  await checkOrder(audit, view, own);
-  return own;
+  // A popup that focus never gets into is one fault, which its own pattern reports.
+  if (stops.some(isOwn) || !audit.open) await checkMissed(audit, missed(), stops);
+  return uniqueBy(stops.filter(isOwn), ({ id }) => String(id));
 }
 
 /** What is allowed, but seldom meant. */
-export async function noteOddStops(audit: Audit, stops: Item[]): Promise<void> {
+export async function noteOddStops(audit: Audit, stops: PageElement[]): Promise<void> {
   for (const item of uniqueBy(stops, ({ kind }) => kind)) {
     if (item.state.accesskey) {
       const message = `Its accesskey, "${item.state.accesskey}", may take a key from the browser or a screen reader.`;

@@ -1,19 +1,18 @@
 import { HOLDS, holds, type Attempt } from '../check.ts';
-import type { Pattern } from './pattern.ts';
+import { sideways, type Arrows, type Pattern } from './pattern.ts';
 import { checkSteps, rangesIn, valueOf } from './range.ts';
 
 export const slider: Pattern = {
-  find: (view) => rangesIn(view, 'slider'),
+  rule: 'slider-keys',
+  find: (page) => rangesIn(page, 'slider'),
   async check(audit, item) {
     if (!(await audit.focus(item))) return audit.skipUnfocused('slider-keys', item);
-    const isVertical = item.state.orientation === 'vertical';
-    const keys: [string, string] = isVertical
-      ? ['ArrowUp', 'ArrowDown']
-      : item.isRtl
-        ? ['ArrowLeft', 'ArrowRight']
-        : ['ArrowRight', 'ArrowLeft'];
-    const stepped = await checkSteps(audit, 'slider-keys', item, keys);
-    if (!holds(stepped)) return stepped;
+    // Whichever way it lies, the Authoring Practices give it all four arrows.
+    const pairs: Arrows[] = [sideways(item), ['ArrowUp', 'ArrowDown']];
+    for (const arrows of pairs) {
+      const stepped = await checkSteps(audit, 'slider-keys', item, arrows);
+      if (!holds(stepped)) return stepped;
+    }
     const attempts: Attempt[] = [];
     // With several thumbs, these keys may move another thumb, so any change will do.
     for (const [key, limit] of [
@@ -23,9 +22,9 @@ export const slider: Pattern = {
       const attempt = await audit.expect('slider-keys', item, {
         key,
         should: `set its ${key === 'End' ? 'highest' : 'lowest'} value`,
-        test: (view) =>
+        test: (page) =>
           audit.had('dom') ||
-          Number(valueOf(view, item)) === Number(view.get(item.id)?.state[limit]),
+          Number(valueOf(page, item)) === Number(page.get(item.id)?.state[limit]),
       });
       attempts.push(attempt);
     }

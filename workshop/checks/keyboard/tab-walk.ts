@@ -1,4 +1,4 @@
-import type { Item } from '../../page/view.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import type { Audit } from './audit.ts';
 
 const MOST_PRESSES = 300;
@@ -6,18 +6,20 @@ const MOST_PRESSES = 300;
 const MOST_PRESSES_IN_PLACE = 8;
 
 export interface Walk {
-  stops: Item[];
-  /** It left the page, it came round again to one of its stops, or it ran out of presses. */
-  end: 'left' | 'looped' | 'too-long';
+  stops: PageElement[];
+  /** It left the page, came round again to one of its stops, got where it was going, or ran out of presses. */
+  end: 'left' | 'looped' | 'arrived' | 'too-long';
 }
 
 /** Presses Tab or Shift+Tab from wherever focus is, for as long as that leads somewhere new. */
-export async function walk(audit: Audit, key: string): Promise<Walk> {
-  const stops: Item[] = [];
+export async function walk(audit: Audit, key: string, hasArrived?: (stops: PageElement[]) => boolean): Promise<Walk> {
+  const stops: PageElement[] = [];
   let inPlace = 0;
   for (let presses = 0; presses < MOST_PRESSES; presses++) {
-    await audit.press(key);
-    const { focused, hasLeft } = audit.view;
+    if (hasArrived?.(stops)) return { stops, end: 'arrived' };
+    // The browser goes on from where focus was, even once it has fallen to <body>.
+    await audit.pressAndKeepsFocus(key);
+    const { focused, hasLeft } = audit.page;
     if (hasLeft) return { stops, end: 'left' };
     if (!focused || focused.id === stops.at(-1)?.id) {
       inPlace += 1;

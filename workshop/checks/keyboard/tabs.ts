@@ -10,9 +10,10 @@ import {
 import { arrowsOf, type Pattern } from './pattern.ts';
 
 export const tabs: Pattern = {
-  find: (view) => view.withRole('tablist'),
+  rule: 'tabs-keys',
+  find: (page) => page.withRole('tablist'),
   async check(audit, widget) {
-    const list: Composite = { rule: 'tabs-keys', widget, roles: ['tab'] };
+    const list: Composite = { rule: 'tabs-keys', widget, roles: ['tab'], mustWrap: true };
     const entered = await enter(audit, list);
     if (!holds(entered)) return entered;
     if (holds(await checkArrows(audit, list, arrowsOf(widget, 'horizontal')))) {

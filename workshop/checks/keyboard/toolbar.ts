@@ -6,22 +6,23 @@ import { arrowsOf, type Pattern } from './pattern.ts';
 const MOST_STEPS = 8;
 
 export const toolbar: Pattern = {
-  find: (view) => view.withRole('toolbar').filter((each) => !view.owner(each)),
+  rule: 'toolbar-keys',
+  find: (page) => page.withRole('toolbar').filter((each) => !page.owner(each)),
   async check(audit, widget) {
     const bar: Composite = { rule: 'toolbar-keys', widget, roles: CONTROLS };
     const entered = await enter(audit, bar);
     if (!holds(entered)) return entered;
     // Its controls may be in groups of their own, such as radios, so any of them counts.
-    const controls = audit.view
+    const controls = audit.page
       .inside(widget)
       .filter((item) => CONTROLS.includes(item.role) && !item.isDisabled && !item.isAriaHidden);
     const [next, previous] = arrowsOf(widget, 'horizontal');
-    const place = (): number => controls.findIndex(({ id }) => id === audit.view.focused?.id);
+    const place = (): number => controls.findIndex(({ id }) => id === audit.page.focused?.id);
     const move = async (key: string, by: number): Promise<boolean> => {
-      const [from, to] = [audit.view.focused, controls[place() + by]];
+      const [from, to] = [audit.page.focused, controls[place() + by]];
       if (!from || !to || place() < 0 || FIELDS.includes(from.role)) return false;
       const test = (): boolean =>
-        audit.view.focused?.id !== from.id && audit.view.contains(widget, audit.view.focused);
+        audit.page.focused?.id !== from.id && audit.page.contains(widget, audit.page.focused);
       return holds(
         await audit.expect(bar.rule, widget, { key, should: `move to ${to.target}`, test }),
       );
@@ -30,7 +31,8 @@ export const toolbar: Pattern = {
     while (steps < MOST_STEPS && (await move(next, 1))) steps += 1;
     const isAtEnd = place() === controls.length - 1;
     if (!isAtEnd) skipLaterSteps(audit, bar, next, steps);
-    if (steps > 0 || isAtEnd) await move(previous, -1);
+    let stepsBack = 0;
+    while ((steps > 0 || isAtEnd) && stepsBack <= steps && (await move(previous, -1))) stepsBack += 1;
     return checkOneTabStop(audit, bar, 'note');
   },
 };

@@ -1,4 +1,5 @@
-import type { Item } from '../../page/view.ts';
+import { POPUPS } from '../../contract/roles.ts';
+import type { PageElement } from '../../page/snapshot.ts';
 import type { Audit } from './audit.ts';
 import { walk } from './tab-walk.ts';
 
@@ -23,7 +24,7 @@ async function advisedKeys(audit: Audit): Promise<string[]> {
 }
 
 /** What Tab's loop cuts off, if Shift+Tab can still cross the whole page. It ends in the loop again. */
-async function cutOffForward(audit: Audit): Promise<Item | undefined> {
+async function cutOffForward(audit: Audit): Promise<PageElement | undefined> {
   await audit.replay();
   await audit.startFrom('after');
   const backward = await walk(audit, 'Shift+Tab');
@@ -31,7 +32,7 @@ async function cutOffForward(audit: Audit): Promise<Item | undefined> {
   await audit.replay();
   await audit.startFrom('before');
   const { stops } = await walk(audit, 'Tab');
-  const isCutOff = ({ id }: Item): boolean => stops.every((stop) => stop.id !== id);
+  const isCutOff = ({ id }: PageElement): boolean => stops.every((stop) => stop.id !== id);
   return hasCrossed ? backward.stops.findLast(isCutOff) : undefined;
 }
 
@@ -39,18 +40,18 @@ async function cutOffForward(audit: Audit): Promise<Item | undefined> {
  * Focus has come round again without leaving. Looks for a way out that a user could know of, and
  * gives the stops beyond it. If there is none, reports the trap and gives null.
  */
-export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promise<Item[] | null> {
-  const trapped = audit.view.focused ?? loop.at(-1);
+export async function leaveLoop(audit: Audit, key: string, loop: PageElement[]): Promise<PageElement[] | null> {
+  const trapped = audit.page.focused ?? loop.at(-1);
   const from = Math.max(
     loop.findIndex(({ id }) => id === trapped?.id),
     0,
   );
   const cycle = loop.slice(from);
-  const tryKeys = async (keys: string[]): Promise<Item[] | undefined> => {
+  const tryKeys = async (keys: string[]): Promise<PageElement[] | undefined> => {
     for (const exit of keys) {
-      await audit.press(exit);
+      await audit.pressUnwatched(exit);
       await audit.wait();
-      const here = audit.view.focused;
+      const here = audit.page.focused;
       const { stops, end } = await walk(audit, key);
       // A way out may lead only forward, and then Shift+Tab goes straight back in.
       const isOut = here && !cycle.some(({ id }) => id === here.id);
@@ -68,9 +69,7 @@ export async function leaveLoop(audit: Audit, key: string, loop: Item[]): Promis
   if (beyond || !trapped) return beyond ?? [];
 
   // A story may hold a menu or a popover open with a fixed prop, which no key can change.
-  const isHeldOpen =
-    trapped.layer !== null &&
-    audit.view.closest(trapped, ['menu', 'listbox', 'dialog']) !== undefined;
+  const isHeldOpen = trapped.layer !== null && audit.page.closest(trapped, POPUPS) !== undefined;
   const message = `Focus is trapped here: ${key} never leaves, and Escape does not help. Leave Tab to the browser, or say on the page which key leaves.`;
   // WCAG leaves open whether a loop with a way out backward is a trap. What it cuts off is certain.
   const cutOff = key === 'Tab' && trapped.layer === null && (await cutOffForward(audit));

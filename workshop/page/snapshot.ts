@@ -1,30 +1,46 @@
 import type { Box } from '../contract/geometry.ts';
 import { CELLS, COMPOSITES, CONTROLS, DIALOGS } from '../contract/roles.ts';
-import { canTakeFocus, isDisabled, isNative, isTabStop, kindOf, roleOf } from './controls.ts';
-import { activeElement, ancestry, boxOf, contains, descendants, describe } from './dom.ts';
-import { isShown, labelsOf, nameOf, parentOf, referenced, styleOf } from './dom.ts';
+import { canTakeFocus, isDisabled, isFocusGuard, isNative, isSkippedByTab } from './controls.ts';
+import { isTabStop, kindOf, roleOf } from './controls.ts';
+import { activeDescendantOf, activeElement, ancestry, boxOf, contains } from './dom.ts';
+import { descendants, describe, isShown, labelsOf, nameOf, parentOf } from './dom.ts';
+import { referenced, styleOf } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
+import { ariaOf } from './internals.ts';
 import { findModal, isPositioned } from './layers.ts';
 import { listensFor } from './listeners.ts';
+import { isOfThisState } from './opened.ts';
 import { changeCount } from './settle.ts';
 
 const STATES = [
-  ...['expanded', 'checked', 'selected', 'pressed', 'haspopup', 'orientation', 'readonly'],
-  ...['level', 'valuenow', 'valuemin', 'valuemax', 'multiselectable', 'busy'],
+  'ariaBusy',
+  'ariaChecked',
+  'ariaCurrent',
+  'ariaExpanded',
+  'ariaHasPopup',
+  'ariaOrientation',
+  'ariaPressed',
+  'ariaReadOnly',
+  'ariaSelected',
+  'ariaValueMax',
+  'ariaValueMin',
+  'ariaValueNow',
 ] as const;
 
 /** An element that matters to a keyboard or a pointer. */
-export interface Item {
+export interface PageElement {
   id: number;
-  /** The nearest item around it. */
+  /** The nearest listed element around it. */
   parent: number | null;
   /** The positioned element that it is in, such as a popup. */
   layer: number | null;
+  /** Its layer stays in place as the page scrolls. */
+  isFixed: boolean;
   tag: string;
   role: string;
   name: string;
   target: string;
-  /** Items of one kind are styled alike. */
+  /** Elements of one kind are styled alike. */
   kind: string;
   box: Box;
   /** Its `aria-*` attributes, and the native equivalents. */
@@ -34,6 +50,9 @@ export interface Item {
   isNative: boolean;
   isFocusable: boolean;
   isTabStop: boolean;
+  isFocusGuard: boolean;
+  /** False for what was there before keys opened the state that is being checked. */
+  isOfThisState: boolean;
   isDisabled: boolean;
   isAriaHidden: boolean;
   isBehindModal: boolean;
@@ -42,8 +61,8 @@ export interface Item {
   pointer: 'listener' | 'cursor' | 'label' | null;
 }
 
-export interface PageView {
-  items: Item[];
+export interface SnapshotData {
+  elements: PageElement[];
   /** The element with DOM focus, or the end of the page that focus has left by. */
   focus: number | 'before' | 'after' | null;
   /** What the focused element's `aria-activedescendant` names. */
@@ -53,12 +72,20 @@ export interface PageView {
 
 const LISTED = new Set([...CONTROLS, ...COMPOSITES, ...CELLS, ...DIALOGS, 'row', 'tooltip']);
 
-function stateOf(element: Element): Item['state'] {
-  const state: Item['state'] = {};
-  for (const name of STATES) state[name] = element.getAttribute(`aria-${name}`) ?? undefined;
+function stateOf(element: Element): PageElement['state'] {
+  const state: PageElement['state'] = {};
+  for (const property of STATES) {
+    const name = property.slice('aria'.length).toLowerCase();
+    state[name] = ariaOf(element, `aria-${name}`, property) || undefined;
+  }
+  // For these two, "false" says the same as no attribute.
+  for (const name of ['haspopup', 'current']) if (state[name] === 'false') state[name] = undefined;
   for (const name of ['tabindex', 'accesskey', 'type', 'name']) {
     state[name] = element.getAttribute(name) ?? undefined;
   }
+  if (isSkippedByTab(element)) state.tabindex = '-1';
+  if (element.matches('details > summary'))
+    state.expanded = String(element.matches('[open] > summary'));
   if (element instanceof HTMLAnchorElement) state.href = element.href;
   if (element.matches('input, textarea')) state.value = Reflect.get(element, 'value');
   if (element.matches('[readonly]')) state.readonly = 'true';
@@ -68,7 +95,7 @@ function stateOf(element: Element): Item['state'] {
   return state;
 }
 
-function pointerOf(element: Element): Item['pointer'] {
+function pointerOf(element: Element): PageElement['pointer'] {
   if (element instanceof HTMLLabelElement && element.control) {
     const { control } = element;
     return isShown(control) || control.matches(':disabled') ? null : 'label';
@@ -109,11 +136,11 @@ function inheritedBy(element: Element, known: Map<Element, Inherited>): Inherite
 
 export const PAGE_END = 'data-workshop-end';
 
-let last: { view: PageView; listed: Set<Element>; changes: number } | undefined;
+let last: { data: SnapshotData; listed: Set<Element>; changes: number } | undefined;
 
-function focusAmong(listed: Set<Element>): Pick<PageView, 'focus' | 'activeDescendant'> {
+function focusAmong(listed: Set<Element>): Pick<SnapshotData, 'focus' | 'activeDescendant'> {
   const focused = activeElement();
-  const [active] = focused ? referenced(focused, 'aria-activedescendant') : [];
+  const active = activeDescendantOf(focused);
   const end = focused?.getAttribute(PAGE_END);
   const hasFocus = focused && listed.has(focused) && !focused.matches(':disabled');
   return {
@@ -122,25 +149,25 @@ function focusAmong(listed: Set<Element>): Pick<PageView, 'focus' | 'activeDesce
   };
 }
 
-/** Most keys only move focus. This is the last view after such a key, or null if it will not do. */
-export function withNewFocus(): PageView | null {
+/** Most keys only move focus. This is the last snapshot after such a key, or null if it will not do. */
+export function withNewFocus(): SnapshotData | null {
   if (last?.changes !== changeCount()) return null;
   const now = focusAmong(last.listed);
-  if (now.focus === null || activeElement()?.hasAttribute('aria-activedescendant')) return null;
-  const items = last.view.items.map((item) => {
-    const element = elementOf(item.id);
-    return element ? { ...item, box: boxOf(element) } : item;
+  if (now.focus === null || activeDescendantOf(activeElement())) return null;
+  const elements = last.data.elements.map((each) => {
+    const element = elementOf(each.id);
+    return element ? { ...each, box: boxOf(element) } : each;
   });
-  return { ...last.view, ...now, items };
+  return { ...last.data, ...now, elements };
 }
 
-export function view(): PageView {
+export function snapshot(): SnapshotData {
   const shown = descendants().filter(isShown);
   const modal = findModal(shown);
   const focused = activeElement();
-  const [active] = focused ? referenced(focused, 'aria-activedescendant') : [];
+  const active = activeDescendantOf(focused);
   const listed = new Set<Element>();
-  const items: Item[] = [];
+  const elements: PageElement[] = [];
   const known = new Map<Element, Inherited>();
   let isAfterModal = false;
 
@@ -156,10 +183,11 @@ export function view(): PageView {
     const parent = ancestry(element).find((each) => listed.has(each));
     const related = ['aria-controls', 'aria-owns'].flatMap((name) => referenced(element, name));
     listed.add(element);
-    items.push({
+    elements.push({
       id: idOf(element),
       parent: parent ? idOf(parent) : null,
       layer: layer ? idOf(layer) : null,
+      isFixed: layer !== undefined && styleOf(layer).position === 'fixed',
       tag: element.localName,
       role,
       name: nameOf(element),
@@ -171,6 +199,8 @@ export function view(): PageView {
       isNative: isNative(element),
       isFocusable,
       isTabStop: isTabStop(element),
+      isFocusGuard: isFocusGuard(element),
+      isOfThisState: isOfThisState(element),
       isDisabled: isDisabled(element),
       isAriaHidden,
       // A popup that a dialog opens is often a later portal, outside the dialog's element.
@@ -180,7 +210,7 @@ export function view(): PageView {
     });
   }
 
-  const page = { items, ...focusAmong(listed), modal: modal ? idOf(modal) : null };
-  last = { view: page, listed, changes: changeCount() };
-  return page;
+  const data = { elements, ...focusAmong(listed), modal: modal ? idOf(modal) : null };
+  last = { data, listed, changes: changeCount() };
+  return data;
 }

@@ -1,0 +1,88 @@
+import { COMPOSITES, DIALOGS, MEMBERS } from '../../contract/roles.ts';
+import { uniqueBy } from '../../group-by.ts';
+import type { PageElement } from '../../page/snapshot.ts';
+import { notChecked, type Attempt, type Check, type CheckContext } from '../check.ts';
+import { PageSnapshot } from '../keyboard/page-snapshot.ts';
+import { checkObscured } from './obscured.ts';
+import { RingMeter } from './ring-meter.ts';
+import { checkRing } from './ring.ts';
+import { byArrows, byEscape, byTab, restoreForRings } from './routes.ts';
+
+const MOST_KINDS = 24;
+
+/** The menu or the list of options that floats around an element. */
+function floatingList(page: PageSnapshot, element?: PageElement): PageElement | undefined {
+  const list = page.closest(element, ['menu', 'listbox']);
+  return list && page.openerOf(list) ? list : undefined;
+}
+
+function stopsOf(page: PageSnapshot): PageElement[] {
+  const { focused, tabStops } = page;
+  const member = focused && MEMBERS.includes(focused.role) ? [focused] : [];
+  return [...tabStops, ...member].filter(
+    (each) =>
+      each.isOfThisState &&
+      each.tag !== 'iframe' &&
+      !DIALOGS.includes(each.role) &&
+      !floatingList(page, each),
+  );
+}
+
+/** Where the arrow keys start from, for each widget whose items Tab's ring says nothing about. */
+function arrowStartsOf(page: PageSnapshot): PageElement[] {
+  const hasItems = (widget: PageElement): boolean =>
+    page.inside(widget).filter(({ role, isDisabled }) => MEMBERS.includes(role) && !isDisabled).length > 1;
+  const starts = page
+    .withRole(...COMPOSITES)
+    .filter((widget) => widget.isOfThisState && hasItems(widget))
+    .flatMap((widget) => {
+      const box = page.comboboxOf(widget);
+      if (page.contains(widget, page.current) && floatingList(page, widget)) return page.focused ?? [];
+      if (box && !box.isBehindModal) return box;
+      if (floatingList(page, widget)) return page.focused ?? [];
+      // One that is a tab stop itself keeps DOM focus, and names an active descendant.
+      const hasOwnStops = page.inside(widget).some(({ isFocusable }) => isFocusable);
+      return widget.isTabStop && !hasOwnStops ? widget : [];
+    });
+  return uniqueBy(starts, ({ kind }) => kind);
+}
+
+async function checkRings(context: CheckContext): Promise<Attempt[]> {
+  const { session, state, mode } = context;
+  const page = new PageSnapshot(await session.call('snapshot'));
+  const stops = stopsOf(page);
+  const kinds = uniqueBy(stops, ({ kind }) => kind);
+  const starts = arrowStartsOf(page);
+  if (kinds.length + starts.length === 0 && !state) return [];
+  await restoreForRings(session);
+  const meter = new RingMeter(session, stops.map(({ box }) => box));
+
+  const attempts: Attempt[] = [];
+  for (const stop of kinds.slice(0, MOST_KINDS)) {
+    const other = stops.findLast(({ id, layer }) => id !== stop.id && layer === stop.layer);
+    const reason =
+      'It would not take focus, or not give it up, so its focus ring could not be measured.';
+    const attempt = await checkRing(context, meter, byTab(session, stop, other));
+    attempts.push(attempt ?? notChecked(reason, { target: stop.target }));
+  }
+  if (kinds.length > MOST_KINDS) {
+    const reason = `Focus rings were checked on the first ${MOST_KINDS} of its ${kinds.length} kinds of control.`;
+    attempts.push(notChecked(reason));
+  }
+  for (const start of starts) {
+    const reason = 'The arrow keys did not move between its items, so their mark of focus was not measured.';
+    const attempt = await checkRing(context, meter, byArrows(session, start));
+    attempts.push(attempt ?? notChecked(reason, { target: start.target }));
+  }
+  if (state?.popup !== undefined && state.mode === mode.name) {
+    // If Escape does not close it, or loses focus, the keyboard check says so.
+    const attempt = await checkRing(context, meter, byEscape(session, state.popup));
+    if (attempt) attempts.push(attempt);
+  }
+  return attempts;
+}
+
+export const checkFocus: Check = async (context) => [
+  ...(await checkRings(context)),
+  ...(context.isFirstMode && !context.state ? await checkObscured(context) : []),
+];

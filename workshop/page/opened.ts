@@ -1,0 +1,24 @@
+// In a state that keys have opened, the checks look only at what those keys brought into view.
+import { descendants, isShown } from './dom.ts';
+import { idOf } from './ids.ts';
+
+let shownBefore = new Set<number>();
+
+/** What is shown now is no part of what the next key opens. */
+export function markClosed(): void {
+  shownBefore = new Set(descendants().filter(isShown).map(idOf));
+}
+
+export function forgetClosed(): void {
+  shownBefore = new Set();
+}
+
+/** Where the play left the story, that is every element. */
+export function isOfThisState(element: Element): boolean {
+  if (shownBefore.size === 0) return true;
+  const isPage = element === document.body || element === document.documentElement;
+  return !isPage && !shownBefore.has(idOf(element));
+}
+
+export const hasOpened = (): boolean =>
+  descendants().some((each) => isShown(each) && isOfThisState(each));
