@@ -110,4 +110,9 @@ export default defineConfig(
     `/stories/|/src/(index|${componentFolders.join('|')})[./]`,
     'The tools name no component.',
   ),
+  forbidImports(
+    ['tools/story-tests/**'],
+    '/(src|stories)/|\\.\\./workshop/(?!node\\.ts$)',
+    'The story tests use the workshop as any project does, through its Node entry.',
+  ),
 );

@@ -1,35 +1,75 @@
 #!/usr/bin/env node
 import { constants } from 'node:os';
-import { parseCommand, type Command } from './options.ts';
+import { NoBrowserError, ensureBrowser } from './browser/find-browser.ts';
+import { parseCommand, type Command } from './flags.ts';
+import { OptionError } from './option-error.ts';
+import type { Outcome } from './outcome.ts';
 import { print, printError } from './print.ts';
-import type { Conclusion } from './run.ts';
+import { printProgress } from './progress.ts';
 import { messageOf } from './text.ts';
 
 const EXIT = { passed: 0, findings: 1, 'nothing-checked': 2, 'could-not-run': 2 };
 
-/** Each command is loaded when it is asked for, so that help and bad options are answered at once. */
-async function execute(command: Command, signal: AbortSignal): Promise<Conclusion> {
-  const project = process.cwd();
-  switch (command.name) {
-    case 'help':
-      return { summary: command.text, outcome: 'passed' };
-    case 'check':
-      return (await import('./checks/run-checks.ts')).runChecks(project, command, signal);
-    case 'review':
-      return (await import('./review/review.ts')).review(project, command, signal);
-    case 'merge':
-      return (await import('./merge.ts')).merge(command.folders, command.out, signal);
+type Run = Extract<Command, { name: 'check' | 'review' }>;
+
+async function run({ name, options }: Run, signal: AbortSignal): Promise<Outcome> {
+  const { check, review } = await import('./node.ts');
+  const hooks = { signal, onMessage: print, onProgress: printProgress };
+  const { outcome } = await (name === 'check'
+    ? check({ ...options, ...hooks })
+    : review({ ...options, ...hooks }));
+
+  // One part may have nothing to do. Whether the whole run had nothing is for `merge` to say.
+  const [index, total = 1] = options.shard?.split('/').map(Number) ?? [];
+  if (outcome !== 'nothing-checked' || total === 1) return outcome;
+  print(
+    `This is only part ${index} of ${total}, so that is no failure. Merge the parts for the outcome.`,
+  );
+  return 'passed';
+}
+
+/** The Node entry installs nothing, since it has no terminal to ask in. */
+async function runWithBrowser(command: Run, signal: AbortSignal): Promise<Outcome> {
+  try {
+    return await run(command, signal);
+  } catch (error) {
+    if (!(error instanceof NoBrowserError)) throw error;
+    const { thisMachine } = await import('./browser/machine.ts');
+    await ensureBrowser(thisMachine(signal), command.options.offline ?? false);
+    return run(command, signal);
   }
 }
 
-async function main(signal: AbortSignal): Promise<number> {
+/** Each command is loaded when it is asked for, so that help and bad flags are answered at once. */
+async function execute(command: Command, signal: AbortSignal): Promise<Outcome> {
+  switch (command.name) {
+    case 'help':
+      print(command.text);
+      return 'passed';
+    case 'check':
+    case 'review':
+      return runWithBrowser(command, signal);
+    case 'merge': {
+      const { merge } = await import('./merge.ts');
+      const { summary, report } = await merge(command.folders, command.out, signal);
+      print(summary);
+      return report.outcome;
+    }
+  }
+}
+
+async function main(args: string[], signal: AbortSignal): Promise<number> {
   try {
-    const { summary, outcome } = await execute(parseCommand(process.argv.slice(2)), signal);
-    print(summary);
-    return EXIT[outcome];
+    return EXIT[await execute(parseCommand(args), signal)];
   } catch (error) {
-    printError(signal.aborted ? '\nInterrupted. Nothing was written.' : messageOf(error));
-    return signal.aborted ? signal.reason : EXIT['could-not-run'];
+    if (signal.aborted) {
+      printError('\nInterrupted. Nothing was written.');
+      return signal.reason;
+    }
+    printError(messageOf(error));
+    if (error instanceof OptionError)
+      printError(`\nFor the options, run: component-workshop ${args[0]} --help`);
+    return EXIT['could-not-run'];
   }
 }
 
@@ -39,7 +79,7 @@ for (const name of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
 }
 // A reader such as `head` may close the pipe. The run still ends, and clears up after itself.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => undefined);
-const code = await main(interruption.signal);
+const code = await main(process.argv.slice(2), interruption.signal);
 // A config file's timer, or a browser that never finished starting, would keep the process alive.
 for (const stream of [process.stdout, process.stderr])
   await new Promise((flushed) => stream.write('', flushed));

@@ -1,9 +1,12 @@
 import { concludeChecks, joinCheckResults } from './checks/conclude.ts';
 import { mismatchOf } from './origin.ts';
+import type { Conclusion } from './outcome.ts';
 import { copyPictures, readPart, type StoredPart } from './part.ts';
+import type { CheckReport } from './report/check/model.ts';
 import { assertWritable } from './report/output.ts';
 import { concludeReview, joinReviewResults } from './review/conclude.ts';
-import { withScratch, type Conclusion } from './run.ts';
+import type { ReviewSummary } from './review/summary.ts';
+import { withScratch } from './run.ts';
 
 type Given = StoredPart & { folder: string };
 
@@ -42,7 +45,8 @@ export async function merge(
   folders: string[],
   out: string,
   signal: AbortSignal,
-): Promise<Conclusion> {
+): Promise<Conclusion<CheckReport | ReviewSummary>> {
+  const startedAt = performance.now();
   const parts = folders.map((folder): Given => ({ ...readPart(folder), folder }));
   assertWhole(parts);
   const order = parts[0]?.order ?? [];
@@ -56,8 +60,9 @@ export async function merge(
       await copyPictures(part, part.folder, draft);
       signal.throwIfAborted();
     }
-    if (check) return concludeChecks(joinCheckResults(check, checks, order), { draft, out });
-    if (review) return concludeReview(joinReviewResults(review, reviews, order), { draft, out });
+    const output = { draft, out, startedAt };
+    if (check) return concludeChecks(joinCheckResults(check, checks, order), output);
+    if (review) return concludeReview(joinReviewResults(review, reviews, order), output);
     throw new Error(`${folders[0]} is a part of neither a check nor a review.`);
   });
 }

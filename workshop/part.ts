@@ -8,7 +8,6 @@ import { save } from './files.ts';
 import type { Origin } from './origin.ts';
 import { asJson, filesIn, hashOf, isInside } from './report/output.ts';
 import type { ReviewResult } from './review/conclude.ts';
-import type { Conclusion } from './run.ts';
 import type { Shard } from './shards.ts';
 import { jsonIn, messageOf } from './text.ts';
 
@@ -81,13 +80,4 @@ export async function copyPictures(
       throw new Error(`${join(from, file)} is damaged. Run that part again.`);
     save(to, file, png);
   }
-}
-
-/** One part may have nothing to do. Whether the whole run had nothing is for `merge` to say. */
-export function asPart({ summary, outcome }: Conclusion, { index, total }: Shard): Conclusion {
-  if (outcome !== 'nothing-checked' || total === 1) return { summary, outcome };
-  return {
-    summary: `${summary}\nThis is only part ${index} of ${total}, so that is no failure. Merge the parts for the outcome.`,
-    outcome: 'passed',
-  };
 }

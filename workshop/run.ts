@@ -1,30 +1,19 @@
 // What the check and the review share: a browser, scratch space, Storybooks, and clearing up.
 import { mkdtemp, realpath, rm } from 'node:fs/promises';
-import { availableParallelism, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unlessAborted } from './abort.ts';
 import type { Browser } from './browser/browser.ts';
-import { installIfMissing, launch } from './browser/launch.ts';
+import { launch } from './browser/launch.ts';
 import type { Config } from './config.ts';
 import { loadConfig } from './load-config.ts';
-import type { RunOptions } from './options.ts';
+import type { RunRequest } from './request.ts';
 import { StorySession } from './storybook/session.ts';
 import { openSource, type Source } from './storybook/source.ts';
 
-/** A tab spends some of its time waiting for a frame, so there is one more than there are cores. */
-export const TABS = Math.min(availableParallelism() + 1, 8);
-
-export interface Conclusion {
-  summary: string;
-  /** A run that looked at nothing has not passed. */
-  outcome: 'passed' | 'findings' | 'nothing-checked';
-}
-
-export interface Run {
-  project: string;
+export interface Run extends Pick<RunRequest, 'project' | 'signal' | 'say'> {
   config: Config;
   browser: Browser;
-  signal: AbortSignal;
   /** Removed when the run ends. */
   scratch: string;
   /** Says what this browser cannot do, and so was skipped. */
@@ -33,6 +22,8 @@ export interface Run {
   refused: Set<string>;
   /** A built or running Storybook, which is served until the run ends. */
   open(place: string): Promise<Source>;
+  /** Tells the caller of the start of a stage, and returns a function to call after each story. */
+  progress(label: string, total: number): () => void;
   /** Shares work out among a few tabs. */
   inTabs<Unit>(
     units: Unit[],
@@ -52,7 +43,10 @@ export async function withScratch<Result>(
 }
 
 /** Leaves out the modes that a browser cannot show. If that is all of them, the first loses its media. */
-function withinReach(config: Config, { name, hasMedia }: Browser): Pick<Run, 'config' | 'skipped'> {
+function dropUnsupportedModes(
+  config: Config,
+  { name, hasMedia }: Browser,
+): Pick<Run, 'config' | 'skipped'> {
   if (hasMedia) return { config, skipped: [] };
   const [first = { ...config.modes[0], media: undefined }, ...others] = config.modes.filter(
     ({ media }) => !media,
@@ -66,46 +60,40 @@ function withinReach(config: Config, { name, hasMedia }: Browser): Pick<Run, 'co
 }
 
 /** The project's configuration, under the options that outweigh it. */
-export async function configFor(
-  project: string,
-  { configDir }: RunOptions,
-  signal: AbortSignal,
-): Promise<Config> {
+export async function configFor({ project, configDir, signal }: RunRequest): Promise<Config> {
   const config = await unlessAborted(loadConfig(project), signal);
   return { ...config, configDir: configDir ?? config.configDir };
 }
 
-interface Setting extends Pick<Run, 'project' | 'config' | 'signal'> {
+interface Setting {
+  config: Config;
   /** The Storybooks that the options name. One that is not there is refused before all else. */
   places: (string | undefined)[];
 }
 
 /** Leaves nothing behind, however the work ends. */
 export async function withRun<Result>(
-  { places, ...setting }: Setting,
-  options: RunOptions,
+  { config, places }: Setting,
+  request: RunRequest,
   work: (run: Run) => Promise<Result>,
 ): Promise<Result> {
   const sources = new Map<string, Source>();
   const open: Run['open'] = async (place) => {
-    const source = sources.get(place) ?? (await openSource(place, setting.signal));
+    const source = sources.get(place) ?? (await openSource(place, request.signal));
     sources.set(place, source);
     return source;
   };
   try {
     for (const place of places) if (place !== undefined) await open(place);
-    return await withBrowser({ ...setting, open }, options, work);
+    return await withBrowser({ config, open }, request, work);
   } finally {
     for (const source of sources.values()) source.close();
   }
 }
 
-async function startBrowser(
-  { browser, offline }: RunOptions,
-  signal: AbortSignal,
-): Promise<Browser> {
-  await installIfMissing(browser, offline, signal);
-  const starting = launch(browser);
+async function startBrowser({ browser, headed, signal }: RunRequest): Promise<Browser> {
+  if (typeof browser !== 'string') return browser.lend();
+  const starting = launch(browser, { headed });
   return unlessAborted(starting, signal).catch((error: unknown) => {
     // It may yet start, after the run has stopped waiting for it.
     starting.then((late) => late.close()).catch(() => undefined);
@@ -114,14 +102,15 @@ async function startBrowser(
 }
 
 async function withBrowser<Result>(
-  { project, config: asked, signal, open }: Pick<Run, 'project' | 'config' | 'signal' | 'open'>,
-  options: RunOptions,
+  { config: asked, open }: Pick<Run, 'config' | 'open'>,
+  request: RunRequest,
   work: (run: Run) => Promise<Result>,
 ): Promise<Result> {
-  const browser = await startBrowser(options, signal);
-  const { config, skipped } = withinReach(asked, browser);
+  const { project, signal, say, onProgress } = request;
+  const browser = await startBrowser(request);
+  const { config, skipped } = dropUnsupportedModes(asked, browser);
   const refused = new Set<string>();
-  const onRefused = options.offline ? (url: string): void => void refused.add(url) : undefined;
+  const onRefused = request.offline ? (url: string): void => void refused.add(url) : undefined;
   // Closing the browser is what stops the pages in the middle of a story.
   let closing: Promise<void> | undefined;
   const close = (): Promise<void> => (closing ??= browser.close());
@@ -130,23 +119,38 @@ async function withBrowser<Result>(
   const inTabs: Run['inTabs'] = async (units, each) => {
     // The tabs share one iterator, so each takes the next unit that nobody has.
     const queue = units.values();
+    let hasFailed = false;
     const drain = async (): Promise<void> => {
       const session = new StorySession(browser, config, onRefused);
-      for (const unit of queue) {
-        signal.throwIfAborted();
-        await each(session, unit);
-        if (!browser.isOpen()) throw new Error('The browser closed during the run.');
+      try {
+        for (const unit of queue) {
+          signal.throwIfAborted();
+          if (hasFailed) break;
+          await each(session, unit);
+          if (!browser.isOpen()) throw new Error('The browser closed during the run.');
+        }
+      } catch (error) {
+        hasFailed = true;
+        throw error;
       }
       await session.close();
     };
-    await all(Array.from({ length: TABS }, drain));
+    await all(Array.from({ length: request.tabs }, drain));
   };
+  const progress: Run['progress'] = (label, total) => {
+    let done = 0;
+    onProgress({ label, done, total });
+    return () => {
+      done += 1;
+      onProgress({ label, done, total });
+    };
+  };
+  const run = { project, config, browser, signal, skipped, refused, say, open, progress, inTabs };
   try {
     signal.throwIfAborted();
-    return await withScratch((scratch) =>
-      work({ project, config, browser, signal, scratch, skipped, refused, open, inTabs }),
-    );
+    return await withScratch((scratch) => work({ ...run, scratch }));
   } finally {
+    signal.removeEventListener('abort', close);
     await close();
   }
 }

@@ -2,9 +2,8 @@
 import { join } from 'node:path';
 import { explain } from './command.ts';
 import type { Config } from './config.ts';
-import type { RunOptions } from './options.ts';
 import { commitOf, type Origin } from './origin.ts';
-import { print } from './print.ts';
+import type { RunRequest } from './request.ts';
 import type { Run } from './run.ts';
 import { buildStorybook, listStories } from './storybook/build.ts';
 import { describeBuilder, findBuilder, type Builder } from './storybook/builder.ts';
@@ -32,7 +31,7 @@ export function planSubject(project: string, config: Config, place?: string): Su
 export async function refuseBadSelection(
   run: Run,
   plan: SubjectPlan,
-  options: RunOptions,
+  options: RunRequest,
 ): Promise<void> {
   if (plan?.kind !== 'storybook' || selectsAll(options)) return;
   const stories = await listStories(run.project, plan, run.scratch, run.signal);
@@ -40,15 +39,15 @@ export async function refuseBadSelection(
 }
 
 async function build(run: Run, builder: Builder): Promise<Source> {
-  const { project, config, signal } = run;
+  const { project, config, signal, say } = run;
   const folder = join(run.scratch, 'storybook');
   signal.throwIfAborted();
-  print(`Building Storybook${describeBuilder(builder)}`);
+  say(`Building Storybook${describeBuilder(builder)}`);
   const advice =
     builder.kind === 'storybook'
       ? ' If it needs a command of its own, as Angular does, set `build` in workshop.config.'
       : '';
-  await buildStorybook(project, folder, { builder, signal, development: config.strict }).catch(
+  await buildStorybook(project, folder, { builder, signal, say, development: config.strict }).catch(
     explain(`Storybook did not build.${advice}`),
   );
   const source = await run.open(folder);
@@ -59,7 +58,7 @@ async function build(run: Run, builder: Builder): Promise<Source> {
 export async function openSubject(
   run: Run,
   plan: SubjectPlan,
-  options: RunOptions,
+  options: RunRequest,
 ): Promise<Subject> {
   const { commit, hasEdits } = await commitOf(run.project, run.signal);
   const source = plan && (await (plan.kind === 'given' ? run.open(plan.place) : build(run, plan)));

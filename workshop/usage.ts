@@ -29,7 +29,8 @@ Plays every story and runs every check on it.
   --checks <a,b>                    Only these, of ${CHECK_IDS.join(', ')}
   --page <file or URL>              Check a plain page as if it were a story; repeatable
   --accept-known                    Record today's errors, so that only new ones fail
-  --update-snapshots                Pin each story's accessibility tree as it is now
+  --update-snapshots                Store each story's accessibility tree as it is now
+  --headed                          Show the browser, one story at a time
 ${shared('check-report')}`,
 
   review: `Usage: component-workshop review [options]

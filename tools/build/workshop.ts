@@ -41,7 +41,7 @@ export async function buildWorkshop(): Promise<void> {
     }),
     build({
       ...SHARED,
-      entryPoints: ['workshop/cli.ts', 'workshop/index.ts'],
+      entryPoints: ['workshop/cli.ts', 'workshop/index.ts', 'workshop/node.ts'],
       outdir: 'dist/workshop',
       chunkNames: 'chunks/[name]-[hash]',
       format: 'esm',

@@ -1,18 +1,28 @@
+import { execFile } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { promisify } from 'node:util';
 import type { TestProject } from 'vitest/node';
-import type { SnapshotUpdate } from '../../workshop/checks/check.ts';
-import { buildStorybook } from '../../workshop/storybook/build.ts';
-import { messageOf } from '../../workshop/text.ts';
 import { buildWorkshop } from '../build/workshop.ts';
 
 declare module 'vitest' {
   interface ProvidedContext {
     /** When the build has ended, `outcomeFile` holds `{ error? }`. */
     build: { folder: string; outcomeFile: string };
-    updateSnapshots: SnapshotUpdate;
+    updateSnapshots: 'all' | 'new' | 'none';
   }
+}
+
+/** A development build keeps React's warnings, which the console check listens for. */
+async function buildStorybook(folder: string, cache: string, signal: AbortSignal): Promise<void> {
+  const args = ['node_modules/storybook/bin/index.cjs', 'build', '--test', '--quiet', '-o', folder];
+  const env = { ...process.env, CI: 'true', NODE_ENV: 'development', CACHE_DIR: cache };
+  await promisify(execFile)(process.execPath, args, { env, signal, maxBuffer: Infinity }).catch(
+    ({ stdout, message }: { stdout: string; message: string }) => {
+      throw new Error(`${stdout}\n${message}`);
+    },
+  );
 }
 
 /** Builds Storybook while the other tests run, and again for each run in watch mode. */
@@ -25,10 +35,9 @@ export default function setup(project: TestProject): () => Promise<void> {
     rmSync(outcomeFile, { force: true });
     project.provide('build', { folder, outcomeFile });
     project.provide('updateSnapshots', project.vitest.snapshot.options.updateSnapshot);
-    const options = { development: true, signal: stopping.signal };
     const error = await buildWorkshop()
-      .then(() => buildStorybook(process.cwd(), folder, options))
-      .catch(messageOf);
+      .then(() => buildStorybook(folder, scratch, stopping.signal))
+      .catch(String);
     writeFileSync(outcomeFile, JSON.stringify({ error }));
   };
   let building = build();
@@ -40,6 +49,6 @@ export default function setup(project: TestProject): () => Promise<void> {
   return async () => {
     stopping.abort();
     await building;
-    rmSync(scratch, { recursive: true, force: true });
+    rmSync(scratch, { recursive: true, force: true, maxRetries: 3 });
   };
 }

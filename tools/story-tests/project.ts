@@ -1,7 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { TestProjectInlineConfiguration } from 'vitest/config';
-import { TABS } from '../../workshop/run.ts';
 
 export const STORY_FILES = 'stories/**/*.stories.tsx';
 
@@ -38,7 +37,6 @@ export const storiesProject: TestProjectInlineConfiguration = {
     globalSetup: 'tools/story-tests/build.ts',
     // The session has a limit for each step.
     testTimeout: 0,
-    maxConcurrency: Math.ceil(TABS / 2),
     // A file's stories share the cores among them. A second file fills in as the first runs out.
     maxWorkers: 2,
     isolate: false,

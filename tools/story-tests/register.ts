@@ -1,18 +1,18 @@
 import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
-import { afterAll, inject, test, vi } from 'vitest';
-import type { Browser } from '../../workshop/browser/browser.ts';
-import { launch } from '../../workshop/browser/launch.ts';
-import { checkStory } from '../../workshop/checks/check-story.ts';
-import { errorsAsText, idleModes } from '../../workshop/checks/conclude.ts';
-import { CHECK_IDS } from '../../workshop/checks/rules.ts';
-import { saveSnapshots } from '../../workshop/checks/snapshot-file.ts';
-import type { StoryResult } from '../../workshop/checks/story-result.ts';
-import { idleModeNote } from '../../workshop/config.ts';
-import { loadConfig } from '../../workshop/load-config.ts';
-import { StorySession } from '../../workshop/storybook/session.ts';
-import { openSource } from '../../workshop/storybook/source.ts';
-import { exportNameOf } from '../../workshop/storybook/stories.ts';
+import { availableParallelism } from 'node:os';
+import { join, resolve } from 'node:path';
+import { afterAll, expect, inject, test, vi } from 'vitest';
+import { check, errorsAsText, type CheckReport, type ReportedStory } from '../../workshop/node.ts';
+
+interface IndexEntry {
+  type: string;
+  id: string;
+  importPath: string;
+  tags: string[];
+}
+
+/** Two files run at once, and a tab spends some of its time waiting. */
+const TABS = Math.min(Math.ceil((availableParallelism() + 1) / 2), 4);
 
 const BUILD_LIMIT_MS = 15 * 60_000;
 
@@ -26,45 +26,53 @@ async function builtStorybook(): Promise<string> {
   return folder;
 }
 
-/** Registers a test for each story of a file, which runs what `component-workshop check` runs. */
-export async function testStoriesIn(file: string): Promise<void> {
-  const project = process.cwd();
-  const [config, { stories, close }] = await Promise.all([
-    loadConfig(project),
-    builtStorybook().then(openSource),
-  ]);
-  const own = stories.filter((story) => resolve(story.file ?? '') === resolve(file));
-  const options = {
-    modes: config.modes,
-    checks: CHECK_IDS,
-    stories,
-    project,
-    updateSnapshots: inject('updateSnapshots'),
-  };
-  const [idle, results]: [StorySession[], StoryResult[]] = [[], []];
-  let browser: Promise<Browser> | undefined;
+async function storiesOf(file: string, storybook: string): Promise<IndexEntry[]> {
+  const index = JSON.parse(await readFile(join(storybook, 'index.json'), 'utf8'));
+  return Object.values<IndexEntry>(index.entries).filter(
+    ({ type, importPath }) => type === 'story' && resolve(importPath) === resolve(file),
+  );
+}
 
-  for (const story of own) {
-    test.concurrent(exportNameOf(story), { skip: story.isSkipped }, async () => {
-      browser ??= launch('chromium');
-      const session = idle.pop() ?? new StorySession(await browser, config);
-      const result = await checkStory(session, story, options);
-      idle.push(session);
-      results.push(result);
-      if (result.status === 'failed')
+/** `books--no-author` is the test `NoAuthor`, as the story is exported. */
+function testNameOf({ id }: IndexEntry): string {
+  const words = id.slice(id.indexOf('--') + 2).split('-');
+  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join('');
+}
+
+/** Registers a test for each story of a file. One `check()` serves all that Vitest has chosen. */
+export async function testStoriesIn(file: string): Promise<void> {
+  const storybook = await builtStorybook();
+  const stories = await storiesOf(file, storybook);
+  const update = inject('updateSnapshots');
+  const listeners = new Map<string, (story: ReportedStory) => void>();
+  const results = new Map(
+    stories.map(({ id }) => [id, new Promise<ReportedStory>((done) => listeners.set(id, done))]),
+  );
+  let running: Promise<CheckReport> | undefined;
+
+  for (const story of stories) {
+    test(testNameOf(story), { skip: !story.tags.includes('test') }, async ({ task, signal }) => {
+      const chosen = task.file.tasks.filter(({ mode }) => mode === 'run').map(({ name }) => name);
+      running ??= check({
+        storybook,
+        only: stories.filter((each) => chosen.includes(testNameOf(each))).map(({ id }) => id),
+        updateSnapshots: update === 'new' ? 'new' : update === 'all',
+        tabs: TABS,
+        signal,
+        onStory: (result) => listeners.get(result.id)?.(result),
+      });
+      const ended = running.then((report) => report.stories.find(({ id }) => id === story.id));
+      const result = await Promise.race([results.get(story.id), ended]);
+      if (result?.status === 'failed')
         throw Object.assign(new Error(`${story.id}\n${errorsAsText(result)}`), { stack: '' });
+      expect(result?.status).toBe('passed');
     });
   }
 
+  // The run writes its snapshots and closes its browser after the last story's test has ended.
   afterAll(async () => {
-    await (await browser)?.close();
-    close();
-    saveSnapshots(project, stories, results);
-    const [unproved] = idleModes(
-      config.modes.map(({ name }) => name),
-      results,
-    );
-    if (unproved && results.length === own.length && own.length > 1)
-      throw new Error(idleModeNote(unproved));
-  });
+    const report = await running;
+    if (report?.stories.length === stories.length && stories.length > 1)
+      expect(report.idleModes, 'The modes that change nothing in any story').toEqual([]);
+  }, 0);
 }

@@ -138,10 +138,11 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
   };
 }
 
-export async function launchChromium(): Promise<Browser> {
+export async function launchChromium({ headed = false } = {}): Promise<Browser> {
   const [options, port] = [launchOptions(), await freePort()];
   const browser = await chromium.launch({
     ...options,
+    headless: !headed,
     args: [
       ...(options.args ?? []),
       ...STEADY_PIXELS,

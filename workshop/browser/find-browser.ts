@@ -45,12 +45,16 @@ export function findBrowser(machine: Machine): string | undefined {
 
 const isDebian = (machine: Machine): boolean => machine.isFile('/etc/debian_version');
 
+export class NoBrowserError extends Error {
+  override name = 'NoBrowserError';
+}
+
 /** `reason` continues the sentence. */
 export function noBrowserError(machine: Machine, reason = ''): Error {
   const command = isDebian(machine)
     ? 'sudo apt-get install chromium'
     : 'npx playwright install --with-deps chromium';
-  return new Error(
+  return new NoBrowserError(
     `No Chromium or Chrome was found${reason}. Set CHROME_PATH, or run:\n\n  ${command}\n`,
   );
 }

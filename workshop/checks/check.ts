@@ -2,31 +2,15 @@ import type { Mode } from '../config.ts';
 import type { Box } from '../contract/geometry.ts';
 import type { PlayResult, StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
-import type { Evidence } from './evidence.ts';
-import type { Basis, CheckId, RuleId } from './rules.ts';
+import type * as reported from './finding.ts';
+import type { Basis, RuleId } from './rules.ts';
 
-export interface Finding extends Evidence {
-  check: CheckId;
-  rule: string;
-  basis: Basis;
-  /** An error is certain and fails the story. A note needs a person. */
-  severity: 'error' | 'note';
-  mode: string;
-  target?: string;
+/** With what a known error is recognised by, which is no part of the report. */
+export interface Finding extends reported.Finding {
   /** Where the element is, in terms that outlast new text and classes. */
   place?: string;
   /** Tells this from another fault of the same rule and element: a key, or the gist of an error. */
   fault?: string;
-  /** What happened, and the fix. */
-  message: string;
-  /** What to do, once the story has played, to see it happen. */
-  steps?: string[];
-  helpUrl?: string;
-  /** Why what would be an error does not fail the story. */
-  waived?: string;
-  known?: true;
-  /** A violation of axe's that does not count, since `parameters.a11y.test` is `'todo'`. */
-  todo?: true;
 }
 
 /** A finding as a check raises it. */
@@ -42,19 +26,12 @@ export interface Raised extends Pick<
   box?: Box;
 }
 
-/** What was left untried. With no rule, it may hide a fault of any rule of its check. */
-export interface Untried {
-  reason: string;
-  rule?: string;
-  target?: string;
+export interface NotChecked extends reported.NotChecked {
   /** Every run leaves out this same part, so it hides nothing that an earlier run found. */
   isSample?: true;
 }
 
-export interface NotChecked extends Untried {
-  check: CheckId;
-  mode: string;
-}
+export type Untried = Omit<NotChecked, 'check' | 'mode'>;
 
 /** How one thing that a check set out to try has ended. */
 export type Attempt =

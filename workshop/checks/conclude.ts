@@ -1,16 +1,21 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { asset } from '../assets.ts';
 import { idleModeNote } from '../config.ts';
-import { asText, findingsOf, grouped, kindOf, type FindingKind } from '../report/check/grouped.ts';
+import {
+  errorsAsText,
+  findingsOf,
+  grouped,
+  kindOf,
+  type FindingKind,
+} from '../report/check/grouped.ts';
 import { junit } from '../report/check/junit.ts';
+import type { CheckReport } from '../report/check/model.ts';
 import { checkPage } from '../report/check/page.ts';
-import { asJson, publish, type Folders } from '../report/output.ts';
+import { asJson, openingHint, publish, type Output } from '../report/output.ts';
 import { save } from '../files.ts';
-import type { Conclusion } from '../run.ts';
+import { secondsSince, type Conclusion } from '../outcome.ts';
 import { count, listed, refusedNote } from '../text.ts';
-import type { Finding } from './check.ts';
 import { KNOWN_FILE } from './known-file.ts';
+import { reportedStory } from './reported.ts';
 import type { CheckId } from './rules.ts';
 import type { StoryResult } from './story-result.ts';
 
@@ -39,7 +44,7 @@ export function joinCheckResults(
 }
 
 /** The modes in which every story looks as it does in the first. */
-export function idleModes([, ...modes]: string[], stories: StoryResult[]): string[] {
+function idleModes([, ...modes]: string[], stories: StoryResult[]): string[] {
   return modes.filter((mode) => {
     const shown = stories.flatMap(({ isChangedBy }) => isChangedBy[mode] ?? []);
     const hasFailedThere = stories.some(({ findings }) =>
@@ -68,12 +73,6 @@ function idleCheckNotes({ checks, stories }: CheckResult): string[] {
       return `The ${check} check could not check any story.`;
     return `The ${check} check had nothing to work on: ${WHY_IDLE[check] ?? 'it applies to no story'}.`;
   });
-}
-
-export function errorsAsText({ findings }: StoryResult, most = Infinity): string {
-  const errors = grouped(findings).filter(({ severity }) => severity === 'error');
-  const rest = errors.length > most ? [`and ${errors.length - most} more`] : [];
-  return [...errors.slice(0, most).map(asText), ...rest].join('\n');
 }
 
 function notesOn(result: CheckResult): string[] {
@@ -121,32 +120,6 @@ function uncountedIn(stories: StoryResult[]): string[] {
   });
 }
 
-function reportJson(
-  { browser, checks, modes, refused, stories }: CheckResult,
-  notes: string[],
-): string {
-  // How a known error is recognised is no part of the report's format.
-  const published = (finding: Finding): Finding => ({
-    ...finding,
-    place: undefined,
-    fault: undefined,
-  });
-  const reported = stories.map((story) => {
-    const { id, file, status, tabStops, mended } = story;
-    const notChecked = story.notChecked.map((each) => ({ ...each, isSample: undefined }));
-    return {
-      id,
-      file,
-      status,
-      findings: findingsOf(story).map(published),
-      notChecked,
-      tabStops,
-      mended,
-    };
-  });
-  return asJson({ version: 1, browser, checks, modes, notes, refused, stories: reported });
-}
-
 function failuresAsText(failed: StoryResult[]): string[] {
   const printed = failed
     .slice(0, MOST_STORIES_PRINTED)
@@ -159,8 +132,8 @@ function failuresAsText(failed: StoryResult[]): string[] {
 }
 
 /** Writes the reports, and says what to do next. */
-export function concludeChecks(result: CheckResult, folders: Folders): Conclusion {
-  const { browser, checks, stories } = result;
+export function concludeChecks(result: CheckResult, output: Output): Conclusion<CheckReport> {
+  const { browser, checks, modes, refused, stories } = result;
   const failed = stories.filter(({ status }) => status === 'failed');
   const hasPassed = stories.some(({ status }) => status === 'passed');
   const outcome = failed.length > 0 ? 'findings' : hasPassed ? 'passed' : 'nothing-checked';
@@ -169,21 +142,33 @@ export function concludeChecks(result: CheckResult, folders: Folders): Conclusio
   const uncounted = uncountedIn(stories);
   const details = `${browser} · ${checks.join(', ')}`;
 
-  save(folders.draft, 'report.json', reportJson(result, notes));
-  save(folders.draft, 'junit.xml', junit(stories));
-  save(folders.draft, 'check.css', asset('check.css'));
-  save(folders.draft, 'index.html', checkPage({ headline, details, notes, uncounted, stories }));
-  publish(folders);
+  const report: CheckReport = {
+    version: 1,
+    outcome,
+    browser,
+    checks,
+    modes,
+    idleModes: idleModes(modes, stories),
+    notes,
+    refused,
+    stories: stories.map(reportedStory),
+  };
+
+  save(output.draft, 'report.json', asJson(report));
+  save(output.draft, 'junit.xml', junit(stories));
+  save(output.draft, 'check.css', asset('check.css'));
+  save(output.draft, 'index.html', checkPage({ headline, details, notes, uncounted, stories }));
+  publish(output);
 
   const summary = [
     ...failuresAsText(failed),
     ...notes.map((note) => `\n${note}`),
-    `\n${headline}, in ${Math.round(process.uptime())} s.`,
+    `\n${headline}, in ${secondsSince(output.startedAt)} s.`,
     ...uncounted,
     outcome === 'findings' &&
       'Fix the errors, or run with --accept-known to fail only on new ones from now on.',
     outcome === 'nothing-checked' && 'Nothing was checked, so nothing has passed.',
-    `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
+    openingHint(output),
   ];
-  return { summary: summary.filter(Boolean).join('\n'), outcome };
+  return { report, summary: summary.filter(Boolean).join('\n') };
 }

@@ -1,15 +1,7 @@
 // What is gathered from the page for a finding, while the page still shows the fault.
 import type { Box } from '../contract/geometry.ts';
 import type { StorySession } from '../storybook/session.ts';
-
-/** A picture of a story, with boxes to draw on it. */
-export interface Picture {
-  /** Relative to the report's folder. */
-  file: string;
-  width: number;
-  height: number;
-  marks: Box[];
-}
+import type { Picture } from './finding.ts';
 
 /** Photographs the page around some boxes. */
 export type TakePicture = (session: StorySession, marks: Box[]) => Promise<Picture | undefined>;

@@ -1,17 +1,30 @@
 import type { Box } from '../contract/geometry.ts';
-import { hashOf } from '../report/output.ts';
 import { save } from '../files.ts';
+import { hashOf } from '../report/output.ts';
 import type { StorySession } from '../storybook/session.ts';
-import type { Picture } from './evidence.ts';
+import type { Picture } from './finding.ts';
 
 const MARGIN = 56;
 const LEAST_WIDTH = 420;
+
+/** Stores a picture, and gives its address. */
+export type KeepPng = (png: Buffer) => string;
+
+export const keepInline: KeepPng = (png) => `data:image/png;base64,${png.toString('base64')}`;
+
+export function keepIn(folder: string): KeepPng {
+  return (png) => {
+    const file = `pictures/${hashOf(png)}.png`;
+    save(folder, file, png);
+    return file;
+  };
+}
 
 /** Photographs what is around some boxes, as far as it is in the window: scrolling would change it. */
 export async function takePicture(
   session: StorySession,
   marks: Box[],
-  folder: string,
+  keep: KeepPng,
 ): Promise<Picture | undefined> {
   const [only, second] = marks;
   if (!only) return undefined;
@@ -33,13 +46,11 @@ export async function takePicture(
   await session.call('scrollWindow', window.scrolledFrom);
   if (!png) return undefined;
 
-  const file = `pictures/${hashOf(png)}.png`;
-  save(folder, file, png);
   const onPicture = (mark: Box): Box => ({
     x: Math.round(mark.x - x),
     y: Math.round(mark.y - y),
     width: Math.round(mark.width),
     height: Math.round(mark.height),
   });
-  return { file, width, height, marks: marks.map(onPicture) };
+  return { file: keep(png), width, height, marks: marks.map(onPicture) };
 }

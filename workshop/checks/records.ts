@@ -1,7 +1,7 @@
 // What `check` keeps in the project: its known errors and its accessibility snapshots.
 import { accessSync, constants } from 'node:fs';
 import { relative } from 'node:path';
-import type { CheckOptions } from '../options.ts';
+import type { CheckRequest } from '../request.ts';
 import type { Story } from '../storybook/stories.ts';
 import { count, listed, messageOf } from '../text.ts';
 import { KNOWN_FILE, readKnown, writeKnown, type Known } from './known-file.ts';
@@ -9,7 +9,7 @@ import { saveSnapshots } from './snapshot-file.ts';
 import type { StoryResult } from './story-result.ts';
 
 /** A run can take many minutes, so what would fail at its end is refused before it. */
-export function assertRecordable(project: string, { acceptKnown }: CheckOptions): void {
+export function assertRecordable({ project, acceptKnown }: CheckRequest): void {
   readKnown(project);
   if (!acceptKnown) return;
   try {

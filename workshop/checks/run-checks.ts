@@ -1,11 +1,12 @@
 import { mkdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { CheckOptions } from '../options.ts';
-import { asPart, savePart } from '../part.ts';
-import { progress } from '../progress.ts';
+import type { Conclusion } from '../outcome.ts';
+import { savePart } from '../part.ts';
+import type { CheckReport } from '../report/check/model.ts';
 import { assertWritable } from '../report/output.ts';
-import { configFor, withRun, type Conclusion } from '../run.ts';
+import type { CheckRequest } from '../request.ts';
+import { configFor, withRun } from '../run.ts';
 import { inShard } from '../shards.ts';
 import { assertSelectsSome, isSelected } from '../storybook/selection.ts';
 import type { StorySession } from '../storybook/session.ts';
@@ -16,36 +17,34 @@ import { checkStory, type StoryOptions } from './check-story.ts';
 import { concludeChecks, type CheckResult } from './conclude.ts';
 import { readKnown } from './known-file.ts';
 import { acceptKnown, withKnown } from './known.ts';
-import { takePicture } from './picture.ts';
+import { keepIn, keepInline, takePicture } from './picture.ts';
 import { assertRecordable, saveRecords } from './records.ts';
+import { reportedStory } from './reported.ts';
 import { readSnapshot } from './snapshot-file.ts';
 import type { StoryResult } from './story-result.ts';
 
-function pageAt(place: string): Story {
+function pageAt(project: string, place: string): Story {
   if (isUrl(place) || place.startsWith('file://')) {
     if (!URL.canParse(place)) throw new Error(`--page is "${place}", which is not a valid URL.`);
     return pageAsStory(place, place);
   }
-  if (!statSync(place, { throwIfNoEntry: false })?.isFile())
+  const path = resolve(project, place);
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile())
     throw new Error(`--page is "${place}", but no file is there.`);
-  return pageAsStory(place, pathToFileURL(place).href);
+  return pageAsStory(place, pathToFileURL(path).href);
 }
 
 /** The `check` command. */
-export async function runChecks(
-  project: string,
-  options: CheckOptions,
-  signal: AbortSignal,
-): Promise<Conclusion> {
-  const { checks, out, shard } = options;
-  const config = await configFor(project, options, signal);
-  const pages = options.pages.map(pageAt);
-  assertRecordable(project, options);
+export async function runChecks(options: CheckRequest): Promise<Conclusion<CheckReport>> {
+  const { project, checks, out, shard, signal, startedAt } = options;
+  const config = await configFor(options);
+  const pages = options.pages.map((place) => pageAt(project, place));
+  assertRecordable(options);
   const hasStorybook = pages.length === 0 || options.storybook !== undefined;
   const plan = hasStorybook ? planSubject(project, config, options.storybook) : null;
   assertWritable(out, 'check');
 
-  return withRun({ project, config, signal, places: [options.storybook] }, options, async (run) => {
+  return withRun({ config, places: [options.storybook] }, options, async (run) => {
     await refuseBadSelection(run, plan, options);
     const subject = await openSubject(run, plan, options);
     const stories = [...subject.stories, ...pages];
@@ -60,26 +59,33 @@ export async function runChecks(
 
     const draft = join(run.scratch, 'report');
     mkdirSync(draft);
+    const keep = options.inlinePictures ? keepInline : out !== undefined && keepIn(draft);
     const settings: StoryOptions = {
       modes: config.modes,
       checks,
       stories,
       project,
-      updateSnapshots: options.updateSnapshots ? 'all' : 'none',
-      takePicture: (session, marks) => takePicture(session, marks, draft),
+      updateSnapshots: options.updateSnapshots,
+      takePicture: keep ? (session, marks) => takePicture(session, marks, keep) : undefined,
     };
     const found = new Map<Story, StoryResult>();
-    const onStory = progress('Checking', own.length);
+    const context = { browser: run.browser.name, stories };
+    const knownAtStart = readKnown(project);
+    const advance = run.progress('Checking', own.length);
     const check = async (session: StorySession, story: Story): Promise<void> => {
-      found.set(story, await checkStory(session, story, settings));
-      onStory();
+      const result = await checkStory(session, story, settings);
+      // A story whose page was closed under it has not failed.
+      signal.throwIfAborted();
+      if (!run.browser.isOpen()) return;
+      found.set(story, result);
+      options.onStory?.(reportedStory(withKnown(result, knownAtStart, context)));
+      advance();
     };
     await run.inTabs(own, check);
     signal.throwIfAborted();
 
     const results = own.flatMap((story) => found.get(story) ?? []);
-    const context = { browser: run.browser.name, stories };
-    // It is read only now, since another shard may have written it meanwhile.
+    // It is read again, since another shard may have written it meanwhile.
     const earlier = readKnown(project);
     const accepted = options.acceptKnown ? acceptKnown(earlier, results, context) : null;
     const result: CheckResult = {
@@ -100,14 +106,13 @@ export async function runChecks(
         result,
       });
     }
-    const whole = concludeChecks(result, { draft, out });
-    const { summary, outcome } = shard ? asPart(whole, shard) : whole;
+    const { report, summary } = concludeChecks(result, { draft, out, startedAt });
     const records = {
       known: accepted,
-      updatesSnapshots: options.updateSnapshots,
+      updatesSnapshots: options.updateSnapshots === 'all',
       stories,
       results,
     };
-    return { summary: [summary, ...saveRecords(project, records)].join('\n'), outcome };
+    return { report, summary: [summary, ...saveRecords(project, records)].join('\n') };
   });
 }

@@ -1,6 +1,6 @@
 import type { Story } from '../storybook/stories.ts';
 import type { Finding, NotChecked } from './check.ts';
-import type { Picture } from './evidence.ts';
+import type { Picture } from './finding.ts';
 import type { CheckId } from './rules.ts';
 
 export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | 'file'> {

@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { save } from '../files.ts';
 import { messageOf } from '../text.ts';
 
@@ -15,9 +16,12 @@ const USUAL_FILES = {
   review: ['index.html', 'sheet.css', 'sheet.js', 'summary.json', 'summary.md'],
 };
 
-export interface Folders {
+/** Where a run's files go. With no `out`, they go no further than the draft. */
+export interface Output {
   draft: string;
-  out: string;
+  out?: string;
+  /** When the run began, as `performance.now()` gives it. */
+  startedAt: number;
 }
 
 export const hashOf = (content: string | Buffer): string =>
@@ -34,6 +38,11 @@ export function fileName(name: string): string {
 }
 
 export const asJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** The summary's last line. */
+export function openingHint({ out }: Output): string | false {
+  return out !== undefined && `Open ${pathToFileURL(resolve(out, 'index.html'))}`;
+}
 
 function readJson(file: string): unknown {
   try {
@@ -81,7 +90,8 @@ function assertOwn(out: string, files: string[]): void {
 }
 
 /** Refuses, before any work is done, a folder that the output could not go to. */
-export function assertWritable(out: string, command: keyof typeof USUAL_FILES): void {
+export function assertWritable(out: string | undefined, command: keyof typeof USUAL_FILES): void {
+  if (out === undefined) return;
   let existing = resolve(out);
   while (!fs.existsSync(existing)) existing = dirname(existing);
   if (!fs.statSync(existing).isDirectory())
@@ -104,7 +114,8 @@ export function filesIn(folder: string): string[] {
 }
 
 /** Puts the draft in place of the last output. It is synchronous, so no signal leaves half of one. */
-export function publish({ draft, out }: Folders): void {
+export function publish({ draft, out }: Output): void {
+  if (out === undefined) return;
   const [files, earlier] = [filesIn(draft).toSorted(), writtenFiles(out)];
   assertOwn(out, files);
   // Whatever can fail, such as a full disk, does so in the copy. The renames stay within one disk.

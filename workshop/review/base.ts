@@ -3,8 +3,6 @@ import { join } from 'node:path';
 import { asset } from '../assets.ts';
 import { explain } from '../command.ts';
 import { groupBy } from '../group-by.ts';
-import { print } from '../print.ts';
-import { progress } from '../progress.ts';
 import type { Run } from '../run.ts';
 import { buildStorybook } from '../storybook/build.ts';
 import type { Builder } from '../storybook/builder.ts';
@@ -34,15 +32,16 @@ async function buildCommit(
   isOffline: boolean,
 ): Promise<Source> {
   const { ref, commit } = base;
-  const { project, scratch, signal, config } = run;
+  const { project, scratch, signal, config, say } = run;
   const folder = join(scratch, 'base-storybook');
-  print(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
+  say(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
   const build = async (): Promise<void> => {
     const checkout = await checkOut(project, commit, join(scratch, 'base'), signal);
-    await providePackages(checkout, { isOffline, signal });
+    await providePackages(checkout, { isOffline, signal, say });
     await buildStorybook(join(checkout.copy, checkout.prefix), folder, {
       builder,
       signal,
+      say,
       development: config.strict,
     });
   };
@@ -99,12 +98,12 @@ export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Pr
     const read = (id: string): Capture[] | undefined => pictures.read(keys.get(id) ?? '');
     const missing = components.filter((own) => own.some(({ id }) => !read(id)));
     if (missing.length === 0) {
-      if (wanted.length > 0) print(`The pictures of ${name} are in the cache.`);
+      if (wanted.length > 0) run.say(`The pictures of ${name} are in the cache.`);
       return read;
     }
 
     const served = new Map((await open()).map((story) => [story.id, story]));
-    const onStory = progress(`Photographing ${name}`, missing.flat().length);
+    const onStory = run.progress(`Photographing ${name}`, missing.flat().length);
     await run.inTabs(
       missing.toSorted((a, b) => b.length - a.length),
       async (session, own) => {

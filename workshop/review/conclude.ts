@@ -1,12 +1,10 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { asset } from '../assets.ts';
 import { idleModeNote } from '../config.ts';
 import { groupBy } from '../group-by.ts';
-import { asJson, publish, type Folders } from '../report/output.ts';
+import { secondsSince, type Conclusion, type Outcome } from '../outcome.ts';
+import { asJson, openingHint, publish, type Output } from '../report/output.ts';
 import { save } from '../files.ts';
 import { sheetPage } from '../report/sheet/page.ts';
-import type { Conclusion } from '../run.ts';
 import { count, listed, refusedNote } from '../text.ts';
 import {
   DIFFERENCES,
@@ -17,6 +15,7 @@ import {
   type Status,
   type StoryName,
 } from './model.ts';
+import { summaryPicture, type ReviewSummary, type SummaryPicture } from './summary.ts';
 import { toMarkdown } from './verdicts/markdown.ts';
 import { standingOf } from './verdicts/outcome.ts';
 
@@ -82,34 +81,22 @@ function idleModes({ modes, screenshots }: Review): string[] {
 function summaryJson(
   { base, browser, screenshots, failures, skipped, notes }: Review,
   refused: string[],
-): object {
-  const entry = (picture: ComparedScreenshot): object => {
-    const { storyId, mode, control, component, story, state, image } = picture;
-    const pixels = picture.status === 'changed' ? picture.pixels : undefined;
-    const outOfFrame = picture.outOfFrame.length > 0 ? picture.outOfFrame : undefined;
-    return {
-      storyId,
-      mode,
-      control,
-      component,
-      story,
-      state,
-      file: image.file,
-      pixels,
-      outOfFrame,
-    };
-  };
-  const statuses: Status[] = [...DIFFERENCES, 'unchanged', 'uncompared', 'unsteady'];
-  const lists = statuses.map((status) => [
-    status,
-    screenshots.filter((each) => each.status === status).map(entry),
-  ]);
+  outcome: Outcome,
+): ReviewSummary {
+  const having = (status: Status): SummaryPicture[] =>
+    screenshots.filter((each) => each.status === status).map(summaryPicture);
   return {
     version: 1,
+    outcome,
     base,
     browser,
     failed: failures,
-    ...Object.fromEntries(lists),
+    changed: having('changed'),
+    added: having('added'),
+    removed: having('removed'),
+    unchanged: having('unchanged'),
+    uncompared: having('uncompared'),
+    unsteady: having('unsteady'),
     skipped,
     notes,
     refused,
@@ -119,19 +106,14 @@ function summaryJson(
 /** Writes the contact sheet, and says what to do next. */
 export function concludeReview(
   { review: plain, refused, gate }: ReviewResult,
-  folders: Folders,
-): Conclusion {
+  output: Output,
+): Conclusion<ReviewSummary> {
   const review = {
     ...plain,
     notes: [...plain.notes, ...idleModes(plain).map(idleModeNote), ...refusedNote(refused)],
   };
   const { base, screenshots, failures, notes } = review;
   const verdicts = new Map(review.verdicts);
-  save(folders.draft, 'summary.json', asJson(summaryJson(review, refused)));
-  save(folders.draft, 'summary.md', toMarkdown(review, verdicts));
-  save(folders.draft, 'index.html', sheetPage(review));
-  for (const name of ['sheet.js', 'sheet.css'] as const) save(folders.draft, name, asset(name));
-  publish(folders);
 
   const having = (status: Status): ComparedScreenshot[] =>
     screenshots.filter((each) => each.status === status);
@@ -155,7 +137,7 @@ export function concludeReview(
     ...notes.map((note) => `\n${note}`),
     unsteady.length > 0 &&
       `\nUnsteady, so not compared. Hide what moves with parameters.workshop.mask:\n${listed(unsteady)}`,
-    `\n${count(screenshots.length, 'picture')} in ${Math.round(process.uptime())} s.`,
+    `\n${count(screenshots.length, 'picture')} in ${secondsSince(output.startedAt)} s.`,
     base && `Compared with ${'ref' in base ? base.ref : base.storybook}: ${tally.join(', ')}.`,
     cropped > 0 &&
       `${count(cropped, 'story has', 'stories have')} a part out of frame, which the sheet names.`,
@@ -168,8 +150,15 @@ export function concludeReview(
       (blocking.length > 0
         ? `${count(blocking.length, 'difference lacks', 'differences lack')} approval. Decide in the sheet, export the verdicts and commit the file.\n${listed(blocking.map(fullName))}`
         : 'Every difference is approved.'),
-    `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
+    openingHint(output),
   ];
   const outcome = hasFindings ? 'findings' : hasNothing ? 'nothing-checked' : 'passed';
-  return { summary: summary.filter(Boolean).join('\n'), outcome };
+  const report = summaryJson(review, refused, outcome);
+
+  save(output.draft, 'summary.json', asJson(report));
+  save(output.draft, 'summary.md', toMarkdown(review, verdicts));
+  save(output.draft, 'index.html', sheetPage(review));
+  for (const name of ['sheet.js', 'sheet.css'] as const) save(output.draft, name, asset(name));
+  publish(output);
+  return { report, summary: summary.filter(Boolean).join('\n') };
 }

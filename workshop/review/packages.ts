@@ -1,7 +1,6 @@
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { command } from '../command.ts';
-import { print } from '../print.ts';
 import type { Checkout } from './git.ts';
 
 const INSTALLS: Record<string, string[]> = {
@@ -47,7 +46,7 @@ function linkPackages(from: string, to: string, checkout: Checkout): void {
 /** The base borrows the working tree's packages, unless its lock file asks for different ones. */
 export async function providePackages(
   checkout: Checkout,
-  { isOffline, signal }: { isOffline: boolean; signal: AbortSignal },
+  { isOffline, signal, say }: { isOffline: boolean; signal: AbortSignal; say(text: string): void },
 ): Promise<void> {
   const { root, copy, prefix, files } = checkout;
   const parts = prefix.split('/').filter(Boolean);
@@ -66,7 +65,7 @@ export async function providePackages(
     const [program = '', ...args] = lock.install;
     if (isOffline)
       throw new Error(`Its ${lock.path} asks for other packages, and --offline installs nothing.`);
-    print(`The base has packages of its own. Installing them with ${program}.`);
+    say(`The base has packages of its own. Installing them with ${program}.`);
     const options = {
       cwd: join(copy, dirname(lock.path)),
       env: { NODE_ENV: 'development' },

@@ -2,12 +2,11 @@ import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../config.ts';
 import { groupBy } from '../group-by.ts';
-import type { ReviewOptions } from '../options.ts';
-import { asPart, savePart } from '../part.ts';
-import { print } from '../print.ts';
-import { progress } from '../progress.ts';
+import type { Conclusion } from '../outcome.ts';
+import { savePart } from '../part.ts';
 import { assertWritable } from '../report/output.ts';
-import { all, configFor, withRun, type Conclusion, type Run } from '../run.ts';
+import type { ReviewRequest } from '../request.ts';
+import { all, configFor, withRun, type Run } from '../run.ts';
 import { inShard } from '../shards.ts';
 import { findBuilder } from '../storybook/builder.ts';
 import { assertSelectsSome, isSelected, selectedInBase } from '../storybook/selection.ts';
@@ -21,6 +20,7 @@ import { compare } from './compare.ts';
 import { concludeReview, inOrder, type ReviewResult } from './conclude.ts';
 import { changeUnderReview, missingFromCheckout, resolveBase } from './git.ts';
 import type { Review } from './model.ts';
+import { summaryPicture, type ReviewSummary } from './summary.ts';
 import { readVerdicts } from './verdicts/file.ts';
 
 function loadVerdicts(file: string): Review['verdicts'] {
@@ -69,10 +69,11 @@ async function photograph(
   run: Run,
   { now, before, picturesBefore }: Sides,
   draft: string,
+  onStory: ReviewRequest['onStory'],
 ): Promise<Pick<Review, 'screenshots' | 'failures'>> {
   const found = new Map<string, Pick<Review, 'screenshots' | 'failures'>>();
   const components = [...groupBy(now, ({ component }) => component).values()];
-  const onStory = progress('Photographing', now.length);
+  const advance = run.progress('Photographing', now.length);
   // A component's stories go in order, since a kind of control is shown by the first that has it.
   await run.inTabs(
     components.toSorted((a, b) => b.length - a.length),
@@ -89,11 +90,14 @@ async function photograph(
         );
         // A story that fails has no pictures, but it has not been removed.
         const failures = typeof taken === 'string' ? [{ ...nameOf(story), error: taken }] : [];
-        found.set(story.id, {
-          screenshots: typeof taken === 'string' ? [] : compare(taken, base, draft),
-          failures,
-        });
-        onStory();
+        const screenshots = typeof taken === 'string' ? [] : compare(taken, base, draft);
+        found.set(story.id, { screenshots, failures });
+        const pictures = screenshots.map((each) => ({
+          ...summaryPicture(each),
+          status: each.status,
+        }));
+        onStory?.({ ...nameOf(story), pictures, error: failures[0]?.error });
+        advance();
       }
     },
   );
@@ -110,7 +114,7 @@ async function photograph(
 async function planBase(
   project: string,
   config: Config,
-  { base }: ReviewOptions,
+  { base }: ReviewRequest,
 ): Promise<BasePlan | null> {
   if (!base) return null;
   if ('storybook' in base) return { base };
@@ -119,13 +123,9 @@ async function planBase(
 }
 
 /** The `review` command. */
-export async function review(
-  project: string,
-  options: ReviewOptions,
-  signal: AbortSignal,
-): Promise<Conclusion> {
-  const { out, shard } = options;
-  const config = await configFor(project, options, signal);
+export async function runReview(options: ReviewRequest): Promise<Conclusion<ReviewSummary>> {
+  const { project, out, shard, signal, startedAt } = options;
+  const config = await configFor(options);
   const verdicts = options.verdicts === undefined ? [] : loadVerdicts(options.verdicts);
   const basePlan = await planBase(project, config, options);
   const base = basePlan?.base ?? null;
@@ -133,10 +133,10 @@ export async function review(
   const plan = planSubject(project, config, options.storybook);
   assertWritable(out, 'review');
   const notes = base && 'commit' in base ? await missingFromCheckout(project, base) : [];
-  for (const note of notes) print(note);
+  for (const note of notes) options.say(note);
 
   const places = [options.storybook, basePlace];
-  return withRun({ project, config, signal, places }, options, async (run) => {
+  return withRun({ config, places }, options, async (run) => {
     // With a base, a name may be of a component that has been removed.
     if (!base) await refuseBadSelection(run, plan, options);
     const [subject, side] = await all([
@@ -165,7 +165,7 @@ export async function review(
     }
     const draft = join(run.scratch, 'review');
     mkdirSync(draft);
-    const pictures = await photograph(run, { now, before, picturesBefore }, draft);
+    const pictures = await photograph(run, { now, before, picturesBefore }, draft, options.onStory);
     const change = await changeUnderReview(project, base && 'ref' in base ? base.ref : basePlace);
     signal.throwIfAborted();
 
@@ -189,7 +189,8 @@ export async function review(
       refused: [...run.refused].toSorted(),
       gate,
     };
-    if (!shard) return concludeReview(result, { draft, out });
+    const output = { draft, out, startedAt };
+    if (!shard) return concludeReview(result, output);
     const baseBuild = basePlace && (await run.open(basePlace)).fingerprint();
     const ids = wanted.map(({ id }) => id);
     savePart(draft, {
@@ -200,6 +201,6 @@ export async function review(
       settings: JSON.stringify([sheet.browser, base, baseBuild, config, gate, ids, verdicts]),
       result,
     });
-    return asPart(concludeReview(result, { draft, out }), shard);
+    return concludeReview(result, output);
   });
 }

@@ -2,7 +2,6 @@ import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, delimiter, dirname, join } from 'node:path';
 import { command } from '../command.ts';
-import { print } from '../print.ts';
 import { messageOf } from '../text.ts';
 import { findBuilder, storybookProgram, type Builder } from './builder.ts';
 import { storiesIn, type Story } from './stories.ts';
@@ -60,13 +59,14 @@ export interface BuildOptions {
   /** Keeps the warnings that React and others leave out of a production build. */
   development?: boolean;
   signal?: AbortSignal;
+  say?: (text: string) => void;
 }
 
 /** Builds the Storybook of `project` into `folder`, without its docs unless a story needs them. */
 export async function buildStorybook(
   project: string,
   folder: string,
-  { builder = findBuilder(project), development, signal }: BuildOptions,
+  { builder = findBuilder(project), development, signal, say }: BuildOptions,
 ): Promise<void> {
   const scratch = `${folder}-scratch`;
   await mkdir(scratch, { recursive: true });
@@ -100,6 +100,6 @@ export async function buildStorybook(
     },
   );
   if (!needsDocs) return;
-  print('A story imports MDX or a doc block, so Storybook is built again with its docs.');
+  say?.('A story imports MDX or a doc block, so Storybook is built again with its docs.');
   await build();
 }

@@ -1,5 +1,4 @@
-import type { Finding } from '../../checks/check.ts';
-import type { StoryResult } from '../../checks/story-result.ts';
+import type { Finding, NotChecked } from '../../checks/finding.ts';
 import { groupBy } from '../../group-by.ts';
 
 export interface GroupedFinding extends Finding {
@@ -22,7 +21,13 @@ export function kindOf({ severity, rule, todo, known, waived }: Finding): Findin
 }
 
 /** With a note for each thing that was not checked. */
-export function findingsOf({ findings, notChecked }: StoryResult): Finding[] {
+export function findingsOf({
+  findings,
+  notChecked,
+}: {
+  findings: Finding[];
+  notChecked: NotChecked[];
+}): Finding[] {
   const notes = notChecked.map(({ check, mode, target, reason }): Finding => ({
     check,
     rule: 'not-checked',
@@ -54,6 +59,13 @@ export function asText({ rule, checks, modes, target, message, steps }: GroupedF
   const head = `${name} (${modes.join(', ')})${target ? ` ${target}` : ''}`;
   const lines = [message, ...(steps?.length ? [`Steps: ${abridgedSteps(steps).join(', ')}`] : [])];
   return `${head}\n${lines.join('\n').replace(/^/gm, '  ')}`;
+}
+
+/** A story's errors, as a test's failure should quote them. */
+export function errorsAsText({ findings }: { findings: Finding[] }, most = Infinity): string {
+  const errors = grouped(findings).filter(({ severity }) => severity === 'error');
+  const rest = errors.length > most ? [`and ${errors.length - most} more`] : [];
+  return [...errors.slice(0, most).map(asText), ...rest].join('\n');
 }
 
 /** `Tab, Tab, Tab` becomes `Tab × 3`. */

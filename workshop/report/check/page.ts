@@ -1,5 +1,5 @@
 import type { StoryResult } from '../../checks/story-result.ts';
-import type { Picture } from '../../checks/evidence.ts';
+import type { Picture } from '../../checks/finding.ts';
 import { ruleNamed } from '../../checks/rules.ts';
 import { groupBy } from '../../group-by.ts';
 import { count } from '../../text.ts';

@@ -1,7 +1,12 @@
 import { expect, test } from 'vitest';
-import { parseCommand } from './options.ts';
+import { parseCommand } from './flags.ts';
+import { checkRequest, reviewRequest } from './request.ts';
 
-const parse = (line) => parseCommand(line.split(' '));
+function parse(line) {
+  const command = parseCommand(line.split(' '));
+  const toRequest = { check: checkRequest, review: reviewRequest }[command.name];
+  return toRequest ? toRequest(command.options) : command;
+}
 
 test('the released flags of the review mean what they did', () => {
   expect(parse('review --base main --only Books --only Tag --fail-on-change')).toMatchObject({
@@ -40,6 +45,7 @@ test.each([
   ['check --config-dir sb --storybook built', 'build nothing'],
   ['review --config-dir sb --storybook built', 'builds nothing'],
   ['check --update-snapshots --checks axe', 'needs the snapshot check'],
+  ['check --headed --browser firefox', '--headed opens a Chromium'],
   ['merge a b', 'with --out'],
 ])('refuses "%s"', (line, cause) => {
   expect(() => parse(line)).toThrow(cause);

@@ -1,0 +1,38 @@
+// The shape of summary.json.
+import type { Outcome } from '../outcome.ts';
+import type { Base, ComparedScreenshot, Failure, Status, StoryName } from './model.ts';
+
+export interface SummaryPicture extends StoryName {
+  mode: string;
+  control?: string;
+  state: string;
+  /** Relative to the review's folder. */
+  file: string;
+  /** How many differ, in a picture that has changed. */
+  pixels?: number;
+  outOfFrame?: string[];
+}
+
+export interface ReviewSummary extends Record<Status, SummaryPicture[]> {
+  version: 1;
+  outcome: Outcome;
+  base: Base | null;
+  browser: string;
+  failed: Failure[];
+  skipped: StoryName[];
+  notes: string[];
+  refused: string[];
+}
+
+/** A story that fails has an error, and no pictures. */
+export interface PhotographedStory extends StoryName {
+  pictures: (SummaryPicture & { status: Status })[];
+  error?: string;
+}
+
+export function summaryPicture(picture: ComparedScreenshot): SummaryPicture {
+  const { storyId, mode, control, component, story, state, image } = picture;
+  const pixels = picture.status === 'changed' ? picture.pixels : undefined;
+  const outOfFrame = picture.outOfFrame.length > 0 ? picture.outOfFrame : undefined;
+  return { storyId, mode, control, component, story, state, file: image.file, pixels, outOfFrame };
+}
