@@ -43,7 +43,7 @@ export async function buildWorkshop(): Promise<void> {
     }),
     build({
       ...SHARED,
-      entryPoints: ['workshop/cli.ts', 'workshop/index.ts'],
+      entryPoints: ['workshop/cli.ts', 'workshop/index.ts', 'workshop/node.ts'],
       outdir: 'dist/workshop',
       chunkNames: 'chunks/[name]-[hash]',
       format: 'esm',
