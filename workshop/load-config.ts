@@ -48,7 +48,10 @@ const LEVELS = z
     for (const id of Object.keys(levels)) {
       if (FIXED_RULES.includes(id)) refuse(id, 'The level of this rule cannot be changed');
       else if (!known.includes(id))
-        refuse(id, `No rule of ours or of axe's has this id. A basis is one of ${BASES.join(', ')}`);
+        refuse(
+          id,
+          `No rule of ours or of axe's has this id. A basis is one of ${BASES.join(', ')}`,
+        );
     }
   });
 

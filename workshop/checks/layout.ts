@@ -67,7 +67,10 @@ async function checkEnlargedText(context: CheckContext): Promise<Attempt[]> {
   return attempts;
 }
 
-async function checkHoverContrast(context: CheckContext, { id, target }: PageElement): Promise<Attempt> {
+async function checkHoverContrast(
+  context: CheckContext,
+  { id, target }: PageElement,
+): Promise<Attempt> {
   const { session } = context;
   // Pointing at one control may have closed the popup that holds the next.
   if (!(await session.call('isPresent', id))) await session.restore();

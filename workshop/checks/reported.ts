@@ -9,6 +9,7 @@ export function reportedStory(story: StoryResult): ReportedStory {
     ...each,
     place: undefined,
     fault: undefined,
+    isInOpenedState: undefined,
   }));
   const notChecked = story.notChecked.map((each) => ({ ...each, isSample: undefined }));
   return { id, component, name, file, status, findings, notChecked, tabStops, mended };

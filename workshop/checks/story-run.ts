@@ -236,7 +236,12 @@ export class StoryRun {
     }
   }
 
-  private contextOf(check: CheckId, mode: Mode, play: PlayResult, state?: OpenedState): CheckContext {
+  private contextOf(
+    check: CheckId,
+    mode: Mode,
+    play: PlayResult,
+    state?: OpenedState,
+  ): CheckContext {
     const { session, story, result } = this;
     const { stories, project, updateSnapshots, takePicture } = this.options;
     return {

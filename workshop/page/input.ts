@@ -77,7 +77,8 @@ function lines(): Lines {
     announced: contentLines([...announcers]),
     content: contentLines(shown),
     styled: new Map(
-[document.documentElement, document.body, ...shown].map((each) => [each, styledLine(each)])),
+      [document.documentElement, document.body, ...shown].map((each) => [each, styledLine(each)]),
+    ),
   };
 }
 

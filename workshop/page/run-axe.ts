@@ -135,7 +135,9 @@ async function findProblems(
       // A rule that `runOnly` names runs even if it is off.
       .filter(({ id }) => !except.includes(id))
       .flatMap((result) =>
-        result.nodes.filter((node) => isInUse(node) && isOfThisState(node.element ?? document.body)).map((node) => problem(result, node, isViolation)),
+        result.nodes
+          .filter((node) => isInUse(node) && isOfThisState(node.element ?? document.body))
+          .map((node) => problem(result, node, isViolation)),
       );
   return [...problems(violations, true), ...problems(incomplete, false)];
 }

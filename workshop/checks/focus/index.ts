@@ -31,13 +31,15 @@ function stopsOf(page: PageSnapshot): PageElement[] {
 /** Where the arrow keys start from, for each widget whose items Tab's ring says nothing about. */
 function arrowStartsOf(page: PageSnapshot): PageElement[] {
   const hasItems = (widget: PageElement): boolean =>
-    page.inside(widget).filter(({ role, isDisabled }) => MEMBERS.includes(role) && !isDisabled).length > 1;
+    page.inside(widget).filter(({ role, isDisabled }) => MEMBERS.includes(role) && !isDisabled)
+      .length > 1;
   const starts = page
     .withRole(...COMPOSITES)
     .filter((widget) => widget.isOfThisState && hasItems(widget))
     .flatMap((widget) => {
       const box = page.comboboxOf(widget);
-      if (page.contains(widget, page.current) && floatingList(page, widget)) return page.focused ?? [];
+      if (page.contains(widget, page.current) && floatingList(page, widget))
+        return page.focused ?? [];
       if (box && !box.isBehindModal) return box;
       if (floatingList(page, widget)) return page.focused ?? [];
       // One that is a tab stop itself keeps DOM focus, and names an active descendant.
@@ -55,7 +57,10 @@ async function checkRings(context: CheckContext): Promise<Attempt[]> {
   const starts = arrowStartsOf(page);
   if (kinds.length + starts.length === 0 && !state) return [];
   await restoreForRings(session);
-  const meter = new RingMeter(session, stops.map(({ box }) => box));
+  const meter = new RingMeter(
+    session,
+    stops.map(({ box }) => box),
+  );
 
   const attempts: Attempt[] = [];
   for (const stop of kinds.slice(0, MOST_KINDS)) {
@@ -70,7 +75,8 @@ async function checkRings(context: CheckContext): Promise<Attempt[]> {
     attempts.push(notChecked(reason));
   }
   for (const start of starts) {
-    const reason = 'The arrow keys did not move between its items, so their mark of focus was not measured.';
+    const reason =
+      'The arrow keys did not move between its items, so their mark of focus was not measured.';
     const attempt = await checkRing(context, meter, byArrows(session, start));
     attempts.push(attempt ?? notChecked(reason, { target: start.target }));
   }

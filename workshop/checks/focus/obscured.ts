@@ -35,4 +35,3 @@ export async function checkObscured({ session, fails }: CheckContext): Promise<A
   const reason = `Only ${MOST_STOPS} of its ${stops} tab stops, from each end, were tried for being hidden under something fixed.`;
   return [HOLDS, notChecked(reason, { rule })];
 }
-

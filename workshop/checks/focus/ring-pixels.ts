@@ -21,7 +21,9 @@ const isIn = (box: Box, x: number, y: number): boolean =>
   x >= box.x && x < box.x + box.width && y >= box.y && y < box.y + box.height;
 
 const isNewColor = (before: number, after: number): boolean =>
-  [24, 16, 8].some((shift) => Math.abs(((before >>> shift) & 255) - ((after >>> shift) & 255)) > 48);
+  [24, 16, 8].some(
+    (shift) => Math.abs(((before >>> shift) & 255) - ((after >>> shift) & 255)) > 48,
+  );
 
 /**
  * Null if nothing changed. `focused` is a part of `resting`. What changed in `ignored` is the ring

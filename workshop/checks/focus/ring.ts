@@ -91,7 +91,8 @@ export async function checkRing(
   if (!fault) return HOLDS;
   await route.arrive(false);
   // A caret shows focus too. And a container that passes focus on is not where it rests.
-  const hasCaret = FIELDS.includes(ring.role) && ring.hasCaret && !ring.isTransparent && !ring.isOutOfSight;
+  const hasCaret =
+    FIELDS.includes(ring.role) && ring.hasCaret && !ring.isTransparent && !ring.isOutOfSight;
   const severity = hasCaret || ring.role === 'menu' ? 'note' : fault.severity;
   return fails({ ...fault, id, target, box: ring.boxes[0], severity, steps: [...route.steps] });
 }

@@ -63,7 +63,12 @@ export function byTab(session: StorySession, stop: PageElement, other?: PageElem
       const { x, y, width, height } = box;
       const grown = 2 * RING_WIDTH;
       return {
-        otherRing: { x: x - RING_WIDTH, y: y - RING_WIDTH, width: width + grown, height: height + grown },
+        otherRing: {
+          x: x - RING_WIDTH,
+          y: y - RING_WIDTH,
+          width: width + grown,
+          height: height + grown,
+        },
       };
     },
   };
@@ -90,7 +95,8 @@ export function byArrows(session: StorySession, start: PageElement): Route {
     async leave({ current }) {
       for (const key of ['ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowLeft']) {
         const look = await press(session, key);
-        if (look?.current !== current) return (await session.call('isPresent', current)) ? {} : null;
+        if (look?.current !== current)
+          return (await session.call('isPresent', current)) ? {} : null;
       }
       return null;
     },

@@ -58,7 +58,10 @@ export class Audit extends Input {
    * Runs a trial from the start of the state. If it meets an error, it is run again in a fresh page,
    * and only what happens there too is raised as one.
    */
-  async prove(trial: () => Promise<unknown>, about?: { rule: RuleId; target: string }): Promise<void> {
+  async prove(
+    trial: () => Promise<unknown>,
+    about?: { rule: RuleId; target: string },
+  ): Promise<void> {
     const run = async (): Promise<void> => {
       await this.restart();
       await trial().catch((error: unknown) => {
@@ -138,9 +141,19 @@ export class Audit extends Input {
   ): Promise<Attempt> {
     const { id, target } = element;
     const { box } = this.page.get(id) ?? element;
-    const raised: Raised = { rule, severity, id, target, box, fault: key, message, steps: this.steps };
+    const raised: Raised = {
+      rule,
+      severity,
+      id,
+      target,
+      box,
+      fault: key,
+      message,
+      steps: this.steps,
+    };
     const dedupeKey = [rule, target, message].join();
-    if (this.context.exploration.reported.has(dedupeKey)) return { result: 'fails', finding: raised };
+    if (this.context.exploration.reported.has(dedupeKey))
+      return { result: 'fails', finding: raised };
     if (severity === 'note') return this.raise(dedupeKey, raised);
     if (this.isStrict)
       return this.raise(dedupeKey, this.suspected.has(dedupeKey) ? raised : asDoubt(raised));

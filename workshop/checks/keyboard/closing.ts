@@ -61,7 +61,9 @@ export async function checkEscape(audit: Audit, rule: RuleId, open: OpenPopup): 
 
   // Escape in a submenu may close the whole menu, and its opener with it.
   const isRight = (page: PageSnapshot): boolean =>
-    page.get(opener.id) ? isBackOn(page, opener) || page.current?.id === opener.id : !page.isFocusOnBody;
+    page.get(opener.id)
+      ? isBackOn(page, opener) || page.current?.id === opener.id
+      : !page.isFocusOnBody;
   if (await audit.eventually(isRight)) return checkPageIsBack(audit);
   const message = `When Escape closes it, focus should return to ${opener.target}. Move it there.`;
   // A popup that a story starts with may have no record of where focus was.

@@ -127,7 +127,10 @@ export const combobox: Pattern = {
   find: (page) =>
     page.tabStops.filter(
       ({ role, tag, isDisabled, state }) =>
-        role === 'combobox' && tag !== 'select' && !isDisabled && !(state.readonly === 'true' && !state.expanded),
+        role === 'combobox' &&
+        tag !== 'select' &&
+        !isDisabled &&
+        !(state.readonly === 'true' && !state.expanded),
     ),
   async check(audit, box) {
     const popup = popupOf(audit.page, box);

@@ -20,7 +20,10 @@ export interface Composite {
   mustWrap?: boolean;
 }
 
-export function currentMember(page: PageSnapshot, { widget, roles }: Composite): PageElement | undefined {
+export function currentMember(
+  page: PageSnapshot,
+  { widget, roles }: Composite,
+): PageElement | undefined {
   const members = page.members(widget, roles);
   return page.ancestry(page.current).find((item) => members.includes(item));
 }
@@ -73,12 +76,7 @@ export async function checkInView(
 }
 
 /** Steps one way until the end or the limit. */
-async function step(
-  audit: Audit,
-  composite: Composite,
-  key: string,
-  by: 1 | -1,
-): Promise<Attempt> {
+async function step(audit: Audit, composite: Composite, key: string, by: 1 | -1): Promise<Attempt> {
   const { rule, widget, roles } = composite;
   for (let steps = 0; ; steps++) {
     const members = audit.page.members(widget, roles);

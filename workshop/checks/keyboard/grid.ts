@@ -23,8 +23,9 @@ async function checkAxis(
   const { page } = audit;
   const roles = part === 'row' ? ['row'] : CELLS;
   const canRest = (each: PageElement): boolean =>
-    [each, ...page.inside(each)].some(({ isFocusable, isDisabled }) => isFocusable && !isDisabled) ||
-    page.current !== page.focused;
+    [each, ...page.inside(each)].some(
+      ({ isFocusable, isDisabled }) => isFocusable && !isDisabled,
+    ) || page.current !== page.focused;
   const from = page.closest(page.current, roles);
   const parts = page
     .members(widget, roles)
@@ -53,7 +54,9 @@ async function checkAxis(
 }
 
 function isCalendar(page: PageSnapshot, widget: PageElement): boolean {
-  const days = page.members(widget, CELLS).filter(({ name }) => /\b\d\d?(st|nd|rd|th)?\b/.test(name));
+  const days = page
+    .members(widget, CELLS)
+    .filter(({ name }) => /\b\d\d?(st|nd|rd|th)?\b/.test(name));
   const [week] = page.members(widget, ['row']).slice(-2);
   const columns = page.members(widget, CELLS).filter(({ parent }) => parent === week?.id).length;
   return days.length >= DAYS_IN_A_MONTH && [7, 8].includes(columns);
@@ -61,7 +64,8 @@ function isCalendar(page: PageSnapshot, widget: PageElement): boolean {
 
 /** A calendar draws its days anew for each month, and must take focus along. */
 async function checkCalendar(audit: Audit, cells: Composite): Promise<Attempt> {
-  for (const key of UP_AND_DOWN) for (let step = 0; step < MOST_STEPS; step++) await audit.press(key);
+  for (const key of UP_AND_DOWN)
+    for (let step = 0; step < MOST_STEPS; step++) await audit.press(key);
   for (const key of ['PageDown', 'PageUp', 'End', 'Home']) await audit.press(key);
 
   await audit.restart();

@@ -76,7 +76,8 @@ async function checkHost(audit: Audit, host: Spot): Promise<Attempt> {
 export async function checkHover(audit: Audit): Promise<void> {
   await audit.restart();
   const hosts = await audit.session.call('hoverHosts');
-  for (const host of hosts.slice(0, MOST_HOSTS)) await audit.prove(() => checkHost(audit, host), { rule: 'hover-only', target: host.target });
+  for (const host of hosts.slice(0, MOST_HOSTS))
+    await audit.prove(() => checkHost(audit, host), { rule: 'hover-only', target: host.target });
   if (hosts.length > MOST_HOSTS) {
     const reason = `Only the first ${MOST_HOSTS} of ${hosts.length} elements that may show more under the pointer were pointed at.`;
     audit.skip('hover-only', null, reason);

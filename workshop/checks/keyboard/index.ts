@@ -167,12 +167,18 @@ async function checkState(audit: Audit): Promise<boolean> {
   if (state) {
     const popup = page.get(state.popup) ?? (page.modal?.isOfThisState ? page.modal : undefined);
     audit.open = popup && { popup, opener: state.opener, wasClosed: true };
-    return checkOpened(audit, page.elements.filter(({ isOfThisState }) => isOfThisState));
+    return checkOpened(
+      audit,
+      page.elements.filter(({ isOfThisState }) => isOfThisState),
+    );
   }
   const open = await popupAtStart(audit);
   if (!open) return checkPage(audit, page.elements);
   audit.open = open;
-  const isNew = await checkOpened(audit, page.elements.filter((each) => isInPopup(page, open, each)));
+  const isNew = await checkOpened(
+    audit,
+    page.elements.filter((each) => isInPopup(page, open, each)),
+  );
   if (isNew) await checkPageBehind(audit, open);
   return isNew;
 }

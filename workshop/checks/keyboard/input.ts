@@ -35,7 +35,8 @@ export class Input {
   /** What has been done since the last restart, in words. */
   get steps(): string[] {
     return [...this.movesToStart, ...this.stepsTaken].map((step) =>
- step.kind === 'other' ? step.text : describeMove(step));
+      step.kind === 'other' ? step.text : describeMove(step),
+    );
   }
 
   /** The same, as far as it can be done again with keys. */

@@ -15,7 +15,11 @@ function isDrawnEarlier(page: PageSnapshot, next: PageElement, previous: PageEle
 }
 
 /** `page` is the page before the walk, with nothing scrolled by it. */
-export async function checkOrder(audit: Audit, page: PageSnapshot, stops: PageElement[]): Promise<Attempt> {
+export async function checkOrder(
+  audit: Audit,
+  page: PageSnapshot,
+  stops: PageElement[],
+): Promise<Attempt> {
   const own = stops.filter(({ id }) => page.get(id));
   for (const [at, next] of own.entries()) {
     const previous = own[at - 1];

@@ -3,7 +3,13 @@ import type { PageElement } from '../../page/snapshot.ts';
 import { CELLS, COMPOSITES, CONTROLS, DIALOGS, FIELDS } from '../../contract/roles.ts';
 import { HOLDS } from '../check.ts';
 import type { Audit } from './audit.ts';
-import { clickResult, describeClick, didTheSame, isRestyling, type ClickResult } from './effects.ts';
+import {
+  clickResult,
+  describeClick,
+  didTheSame,
+  isRestyling,
+  type ClickResult,
+} from './effects.ts';
 import { includesEffect } from './same-effect.ts';
 import type { Pattern } from './pattern.ts';
 import type { PageSnapshot } from './page-snapshot.ts';
@@ -21,14 +27,19 @@ function keysOf(page: PageSnapshot, stop: PageElement, item: PageElement): strin
 }
 
 /** Tries the keys of the controls in, around and near an item, for one that has this effect. */
-async function hasNearbyKeyFor(audit: Audit, item: PageElement, click: ClickResult): Promise<boolean> {
+async function hasNearbyKeyFor(
+  audit: Audit,
+  item: PageElement,
+  click: ClickResult,
+): Promise<boolean> {
   await audit.restart();
   const { page } = audit;
   // A link needs no trial: it goes where it says.
   if (
     page.elements.some(
       ({ isTabStop, state }) =>
-        isTabStop && includesEffect(click.effects, { kind: 'navigation', detail: state.href ?? '' }),
+        isTabStop &&
+        includesEffect(click.effects, { kind: 'navigation', detail: state.href ?? '' }),
     )
   )
     return true;

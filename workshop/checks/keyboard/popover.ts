@@ -75,8 +75,7 @@ async function checkWayOn(audit: Audit, open: OpenPopup): Promise<Attempt> {
 export async function checkPopover(audit: Audit, open: OpenPopup): Promise<Attempt> {
   const { popup, opener, wasClosed } = open;
   const hasControls = audit.page.elements.some(
-    (each) =>
-      CONTROLS.includes(each.role) && !each.isDisabled && isInPopup(audit.page, open, each),
+    (each) => CONTROLS.includes(each.role) && !each.isDisabled && isInPopup(audit.page, open, each),
   );
   const isOwned = popup.role === 'dialog' || audit.page.get(opener?.id)?.state.expanded === 'true';
   if (!isOwned) return hasControls ? noteUnnamedDialog(audit, open) : HOLDS;

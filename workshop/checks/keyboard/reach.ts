@@ -17,7 +17,10 @@ function mustBeTabbable(page: PageSnapshot, elements: PageElement[]): PageElemen
     if (!COMPOSITES.includes(role)) return CONTROLS.includes(role);
     const hasParts = page
       .inside(element)
-      .some((each) => !each.isDisabled && (each.isFocusable || each.pointer || CONTROLS.includes(each.role)));
+      .some(
+        (each) =>
+          !each.isDisabled && (each.isFocusable || each.pointer || CONTROLS.includes(each.role)),
+      );
     // The patterns of popups have their own ways in.
     const isPopup =
       page.comboboxOf(element) ||
@@ -55,13 +58,20 @@ async function stopsAlong(audit: Audit, key: string): Promise<PageElement[] | nu
   return null;
 }
 
-async function checkMissed(audit: Audit, missed: PageElement[], stops: PageElement[]): Promise<void> {
+async function checkMissed(
+  audit: Audit,
+  missed: PageElement[],
+  stops: PageElement[],
+): Promise<void> {
   for (const element of uniqueBy(missed, ({ kind }) => kind))
     await checkUnreached(audit, element, stops);
 }
 
 /** Walks the whole page both ways. Gives the stops of the walk forward. */
-export async function checkPageReach(audit: Audit, elements: PageElement[]): Promise<PageElement[]> {
+export async function checkPageReach(
+  audit: Audit,
+  elements: PageElement[],
+): Promise<PageElement[]> {
   const { page } = audit;
   const walks: PageElement[][] = [];
   // What goes once focus has moved, such as a field that was being edited, was not passed over.
@@ -108,7 +118,10 @@ function beforeWrapping(page: PageSnapshot, stops: PageElement[]): PageElement[]
  * Walks through what is open, from where focus is. A script that put focus on its first stop might
  * hit a focus guard, and close it.
  */
-export async function checkReachWithin(audit: Audit, elements: PageElement[]): Promise<PageElement[]> {
+export async function checkReachWithin(
+  audit: Audit,
+  elements: PageElement[],
+): Promise<PageElement[]> {
   const { page } = audit;
   const needed = mustBeTabbable(page, elements);
   const isOwn = ({ id }: PageElement): boolean => elements.some((each) => each.id === id);
@@ -127,7 +140,12 @@ export async function checkReachWithin(audit: Audit, elements: PageElement[]): P
       skipLongWalk(audit, key, walked.stops);
       return stops;
     }
-    if (key === 'Tab') await checkOrder(audit, page, beforeWrapping(page, [...start, ...walked.stops].filter(isOwn)));
+    if (key === 'Tab')
+      await checkOrder(
+        audit,
+        page,
+        beforeWrapping(page, [...start, ...walked.stops].filter(isOwn)),
+      );
     stops.push(...walked.stops);
   }
   // A popup that focus never gets into is one fault, which its own pattern reports.

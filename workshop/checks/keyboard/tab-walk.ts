@@ -12,7 +12,11 @@ export interface Walk {
 }
 
 /** Presses Tab or Shift+Tab from wherever focus is, for as long as that leads somewhere new. */
-export async function walk(audit: Audit, key: string, hasArrived?: (stops: PageElement[]) => boolean): Promise<Walk> {
+export async function walk(
+  audit: Audit,
+  key: string,
+  hasArrived?: (stops: PageElement[]) => boolean,
+): Promise<Walk> {
   const stops: PageElement[] = [];
   let inPlace = 0;
   for (let presses = 0; presses < MOST_PRESSES; presses++) {

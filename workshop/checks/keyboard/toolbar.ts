@@ -32,7 +32,8 @@ export const toolbar: Pattern = {
     const isAtEnd = place() === controls.length - 1;
     if (!isAtEnd) skipLaterSteps(audit, bar, next, steps);
     let stepsBack = 0;
-    while ((steps > 0 || isAtEnd) && stepsBack <= steps && (await move(previous, -1))) stepsBack += 1;
+    while ((steps > 0 || isAtEnd) && stepsBack <= steps && (await move(previous, -1)))
+      stepsBack += 1;
     return checkOneTabStop(audit, bar, 'note');
   },
 };

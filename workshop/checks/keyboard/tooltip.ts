@@ -10,7 +10,11 @@ export async function checkTooltip(
   host: PageElement,
 ): Promise<Attempt> {
   const isGone = (page: PageSnapshot): boolean => !page.get(tooltip.id);
-  await audit.expect('tooltip-keys', tooltip, { key: 'Escape', should: 'dismiss it', test: isGone });
+  await audit.expect('tooltip-keys', tooltip, {
+    key: 'Escape',
+    should: 'dismiss it',
+    test: isGone,
+  });
 
   await audit.restart();
   await audit.blur();

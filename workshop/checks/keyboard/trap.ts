@@ -40,7 +40,11 @@ async function cutOffForward(audit: Audit): Promise<PageElement | undefined> {
  * Focus has come round again without leaving. Looks for a way out that a user could know of, and
  * gives the stops beyond it. If there is none, reports the trap and gives null.
  */
-export async function leaveLoop(audit: Audit, key: string, loop: PageElement[]): Promise<PageElement[] | null> {
+export async function leaveLoop(
+  audit: Audit,
+  key: string,
+  loop: PageElement[],
+): Promise<PageElement[] | null> {
   const trapped = audit.page.focused ?? loop.at(-1);
   const from = Math.max(
     loop.findIndex(({ id }) => id === trapped?.id),

@@ -66,7 +66,9 @@ function partToClick(audit: Audit, element: PageElement): PageElement {
   const parts = audit.page
     .inside(element)
     .filter(({ role, isDisabled }) => [...CONTROLS, 'gridcell'].includes(role) && !isDisabled);
-  const unchosen = parts.filter(({ state }) => state.selected !== 'true' && state.checked !== 'true');
+  const unchosen = parts.filter(
+    ({ state }) => state.selected !== 'true' && state.checked !== 'true',
+  );
   return unchosen[Math.floor(unchosen.length / 2)] ?? parts[0] ?? element;
 }
 
