@@ -18,12 +18,20 @@ test('reads TypeScript, and a time with no zone as UTC', async () => {
   });
 });
 
+test('takes a level for a basis, a rule of ours and a rule of axe’s', async () => {
+  const rules = { advice: 'note', 'tab-order': 'error', 'color-contrast': 'off' };
+  expect((await load(JSON.stringify({ rules }))).rules).toEqual(rules);
+});
+
 test.each([
   ['{ stirct: true }', 'stirct'],
   ['{ modes: [] }', 'at least one mode'],
   ['{ modes: [{ name: "a" }, { name: "A" }] }', 'the same name'],
   ['{ modes: [{ name: "../a" }] }', 'modes.0.name'],
   ['{ modes: [{ name: "a", media: { "forced-colors": true } }] }', 'modes.0.media.forced-colors'],
+  ['{ rules: { "colour-contrast": "off" } }', 'rules.colour-contrast: No rule'],
+  ['{ rules: { apg: "warn" } }', 'rules.apg'],
+  ['{ rules: { "not-checked": "off" } }', 'cannot be changed'],
   ['{ now: "soon" }', 'Give a date'],
   ['{ build: "ng run app:build-storybook" }', 'Say with {out}'],
   ['{\n<<<<<<< HEAD\n}', 'workshop.config.ts has git conflict markers, from line 2'],

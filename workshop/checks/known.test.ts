@@ -21,6 +21,8 @@ function result(findings, more = {}) {
     id: 'a--b',
     file: 'a.stories.js',
     notChecked: [],
+    exploredModes: [],
+    overruled: [],
     exercised: ['axe'],
     status: 'failed',
   };
@@ -98,6 +100,12 @@ describe('an error is fixed only where it was tried', () => {
     const known = accepted(error('label'));
     expect(judge(result([], more), known, browser).mended ?? []).toEqual([]);
     expect(rulesIn(accept(result([], more), known, browser))).toEqual(['label']);
+  });
+
+  test('in a dialog, only by a run that has opened it', () => {
+    const known = accepted(error('label', { isInOpenedState: true }));
+    expect(judge(result([]), known).mended).toEqual([]);
+    expect(judge(result([], { exploredModes: ['light'] }), known).mended).toHaveLength(1);
   });
 
   test('a story that is gone loses its record once all beside it have been checked', () => {

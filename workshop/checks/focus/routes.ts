@@ -84,9 +84,10 @@ export function byArrows(session: StorySession, start: PageElement): Route {
     steps,
     async arrive() {
       await restoreForRings(session);
-      await session.focus(start.id);
+      const hasFocus = (await session.call('focusedLook'))?.id === start.id;
+      if (!hasFocus) await session.focus(start.id);
       const look = await session.call('focusedLook');
-      steps.splice(0, Infinity, `Focus ${start.target}`);
+      steps.splice(0, Infinity, ...(hasFocus ? [] : [`Focus ${start.target}`]));
       if (isOnItem(look)) return look;
       steps.push('ArrowDown');
       const next = await press(session, 'ArrowDown');
