@@ -3,6 +3,7 @@ import { freePort } from '../listen.ts';
 import { PageLeft, type Browser, type Tab, type TabOptions } from './browser.ts';
 import type { Size } from '../contract/geometry.ts';
 import { watchTraffic } from './chromium-traffic.ts';
+import { startDeadEnd } from './dead-end.ts';
 import { launchOptions } from './launch-options.ts';
 import { chromium } from './playwright.ts';
 import { connect } from './socket.ts';
@@ -54,30 +55,22 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
   const isForeign = (url: URL): boolean => /^(http|ws)/.test(url.protocol) && url.host !== host;
   const filter = (route: Route): Promise<void> => {
     const request = route.request();
-    const foreign = isForeign(new URL(request.url()));
-    if (foreign && onRefused) {
-      onRefused(request.url());
-      return route.abort('blockedbyclient');
-    }
     // The answer 204 leaves the page where it is, where a refusal would show an error page.
-    if (isGuarded && foreign && request.isNavigationRequest())
-      return route.fulfill({ status: 204 });
-    const isRefused = isGuarded && foreign && request.method() !== 'GET';
+    if (isGuarded && request.isNavigationRequest()) return route.fulfill({ status: 204 });
+    const isRefused = isGuarded && request.method() !== 'GET';
     return isRefused ? route.abort('blockedbyclient') : route.continue();
   };
   // Filtering turns the cache off, so it is on only while it is needed.
-  if (onRefused) {
-    await context.route(isForeign, filter);
-    await context.routeWebSocket(isForeign, (socket) => {
-      onRefused(socket.url());
-      void socket.close();
-    });
-  }
   const setGuard = async (isOn: boolean): Promise<void> => {
-    if (isOn !== isGuarded && !onRefused)
-      await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
+    if (isOn !== isGuarded) await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
     isGuarded = isOn;
   };
+  // It is the context's proxy that refuses these.
+  const noteIfForeign = (request: { url(): string }): void => {
+    if (isForeign(new URL(request.url()))) onRefused?.(request.url());
+  };
+  context.on('request', noteIfForeign);
+  page.on('websocket', noteIfForeign);
   const { traffic, forget } = watchTraffic(page, devTools);
   await context.addInitScript(script);
   context.on('page', (popup) => void popup.close().catch(() => undefined));
@@ -158,13 +151,17 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
     ...{ viewport: null, locale: 'en-US', timezoneId: 'UTC', acceptDownloads: false },
     ...{ colorScheme: null, forcedColors: null, reducedMotion: null, contrast: null },
   };
+  const deadEnd = await startDeadEnd();
   return {
     name: 'chromium',
     version: browser.version(),
     hasMedia: true,
     canPress: () => true,
     isOpen: () => browser.isConnected(),
-    newTab: async (tab) => newTab(await browser.newContext(settings), port, tab),
-    close: () => browser.close(),
+    async newTab(tab) {
+      const proxy = tab.onRefused && deadEnd.proxyExcept(tab.host);
+      return newTab(await browser.newContext({ ...settings, proxy }), port, tab);
+    },
+    close: () => browser.close().finally(deadEnd.close),
   };
 }

@@ -45,7 +45,7 @@ export interface PageElement {
   box: Box;
   /** Its `aria-*` attributes, and the native equivalents. */
   state: Partial<Record<string, string>>;
-  /** What `aria-controls`, `aria-owns` or, for a label, `for` names. */
+  /** What `aria-controls`, `aria-owns` or, for a label, `for` names, and the layers of those. */
   controls: number[];
   isNative: boolean;
   isFocusable: boolean;
@@ -182,6 +182,8 @@ export function snapshot(): SnapshotData {
 
     const parent = ancestry(element).find((each) => listed.has(each));
     const related = ['aria-controls', 'aria-owns'].flatMap((name) => referenced(element, name));
+    // A popup is often named by a wrapper's id, or by that of its content.
+    const layers = related.flatMap((each) => inheritedBy(each, known).layer ?? []);
     listed.add(element);
     elements.push({
       id: idOf(element),
@@ -195,7 +197,9 @@ export function snapshot(): SnapshotData {
       kind: styleKind(element),
       box: boxOf(element),
       state: stateOf(element),
-      controls: [...related, ...labelsOf(element)].map(idOf),
+      controls: [...related, ...layers.filter((each) => each !== layer), ...labelsOf(element)].map(
+        idOf,
+      ),
       isNative: isNative(element),
       isFocusable,
       isTabStop: isTabStop(element),

@@ -13,7 +13,9 @@ const MOST_KINDS = 24;
 /** The menu or the list of options that floats around an element. */
 function floatingList(page: PageSnapshot, element?: PageElement): PageElement | undefined {
   const list = page.closest(element, ['menu', 'listbox']);
-  return list && page.openerOf(list) ? list : undefined;
+  // What opened it may be inert by now.
+  const hasTakenFocus = list && list.layer !== null && page.contains(list, page.current);
+  return list && (page.openerOf(list) || hasTakenFocus) ? list : undefined;
 }
 
 function stopsOf(page: PageSnapshot): PageElement[] {

@@ -14,6 +14,8 @@ export interface RingContrast {
   adjacent: number;
 }
 
+const EDGE = 3;
+
 const colorAt = (pixels: Pixels, x: number, y: number): number =>
   pixels.data.readUInt32BE(((y - pixels.y) * pixels.width + x - pixels.x) * 4);
 
@@ -51,12 +53,15 @@ export function ringContrast(
       const beside = x - left < right - x ? left : right;
       const outside = isIn(focused, beside, y) ? colorAt(focused, beside, y) : before;
       const best = Math.max(contrast(before, after), contrast(after, outside));
-      adjacent.push(best);
+      // Further in are the edges of letters, which change with any background.
+      adjacent.push(Math.abs(x - beside) <= EDGE ? best : contrast(before, after));
       // A grey border that turns blue is seen against the page, though the two are equally dark.
       seen.push(isNewColor(before, after) ? best : contrast(before, after));
     }
   }
   const reached = (ratios: number[]): number =>
     ratios.toSorted((a, b) => b - a)[Math.min(enough, ratios.length) - 1] ?? 1;
-  return seen.length > 0 ? { seen: reached(seen), adjacent: reached(adjacent) } : null;
+  return seen.length > 0
+    ? { seen: reached(seen), adjacent: Math.max(reached(adjacent), reached(seen)) }
+    : null;
 }

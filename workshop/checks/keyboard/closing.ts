@@ -82,6 +82,7 @@ export async function checkTabOut(audit: Audit, rule: RuleId, open: OpenPopup): 
       isClosed(page, open) ||
       // Beyond the story there is nothing whose focus the page could see.
       page.hasLeft ||
+      page.focused?.isFocusGuard ||
       isInPopup(page, open, page.focused) ||
       isBackOn(page, opener);
     if (await audit.eventually(isRight)) continue;

@@ -50,7 +50,7 @@ async function checkContainment(audit: Audit, modal: PageElement, key: string): 
 }
 
 async function checkClosing(audit: Audit, open: OpenPopup): Promise<Attempt> {
-  const { popup, opener, wasClosed } = open;
+  const { popup, wasClosed } = open;
   await audit.restart();
   await goInside(audit);
   // The first press may only close a tooltip or a list inside it.
@@ -67,6 +67,8 @@ async function checkClosing(audit: Audit, open: OpenPopup): Promise<Attempt> {
     return audit.report('modal-escape', popup, message, { severity: isSure ? 'error' : 'note' });
   }
 
+  // While the modal was open, what the play had clicked was shut out.
+  const opener = open.opener ?? audit.page.get(await audit.session.call('lastClicked'));
   if (!opener) {
     const reason = 'What opened it is unknown, so where focus returns to was not checked.';
     return audit.skip('modal-return', popup, reason);
@@ -90,7 +92,8 @@ export async function checkModal(audit: Audit, open: OpenPopup): Promise<Attempt
     const message =
       'It opens, but focus stays outside it. Move focus to its first control, or to the dialog itself.';
     // A story may draw a dialog's markup for its looks alone, with nothing that opens it.
-    await audit.report('modal-focus', popup, message, { severity: open.opener ? 'error' : 'note' });
+    const severity = open.wasClosed || open.opener ? 'error' : 'note';
+    await audit.report('modal-focus', popup, message, { severity });
   }
   for (const key of ['Tab', 'Shift+Tab'])
     if ((await checkContainment(audit, popup, key)).result !== 'holds') break;

@@ -68,17 +68,27 @@ export async function pressToOpen(
 export async function popupAtStart(audit: Audit): Promise<OpenPopup | undefined> {
   const { page } = audit;
   const popups = page.withRole(...POPUPS).filter(({ layer }) => layer !== null);
+  // With no role, it is a layer that an expanded button says it controls.
+  const isControlled = ({ layer, isFocusGuard }: PageElement): boolean =>
+    layer !== null &&
+    !isFocusGuard &&
+    page.elements.some(
+      (each) =>
+        each.state.expanded === 'true' && each.layer !== layer && each.controls.includes(layer),
+    );
   const popup =
     page.modal ??
     popups.find((each) => page.contains(each, page.current)) ??
-    popups.find((each) => page.openerOf(each));
+    popups.find((each) => page.openerOf(each)) ??
+    page.elements.find(isControlled);
   if (!popup) return undefined;
-  const clicked = page.get(await audit.session.call('lastClicked'));
-  const byPlay = clicked && !page.contains(popup, clicked) ? clicked : undefined;
-  const opener = page.openerOf(popup) ?? (popup === page.modal ? byPlay : undefined);
+  const opener = page.openerOf(popup);
   // A list in a positioned panel is no popup just because it has focus.
   if (!opener && popup !== page.modal && popup.role === 'listbox') return undefined;
-  return { popup, opener, wasClosed: byPlay !== undefined && byPlay.id === opener?.id };
+  const clicked = await audit.session.call('lastClicked');
+  const isOpenedByPlay =
+    clicked !== null && (opener ? clicked === opener.id : popup === page.modal);
+  return { popup, opener, wasClosed: isOpenedByPlay };
 }
 
 /** Whether an element is in a popup, or in the same layer beside it. */

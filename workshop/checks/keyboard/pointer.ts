@@ -135,10 +135,12 @@ export const clickable: Pattern = {
     const before = audit.page;
     const click = await clickResult(audit, item, true);
     if (!click) {
-      // The pointer cannot get at it, or does nothing that a key would have to match.
-      if (!(await audit.session.call('aimAt', item.id, true))) return HOLDS;
-      if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name || audit.page.focused)
-        return HOLDS;
+      if (item.pointer !== 'listener' || !isAlone || isInWidget || !item.name) return HOLDS;
+      await audit.restart();
+      const point = await audit.pointAt(item.id, item.target, true);
+      if (point) await audit.click(item, point);
+      // The pointer cannot get at it, or its listener is there to move focus or to start a drag.
+      if (!point || audit.page.focused || audit.had('style')) return HOLDS;
       const message =
         'It listens for the pointer and cannot take focus, though a click showed no effect. If it does something, make it a <button>.';
       return audit.report('pointer-only', item, message, { severity: 'note' });
