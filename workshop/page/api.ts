@@ -12,6 +12,7 @@ export {
   hiddenFocus,
   isCoveredBy,
   isScrolledOutOfView,
+  scrollBack,
   scrollWindow,
 } from './focus-ring.ts';
 export { controlKinds, extent, steady, stripAround } from './frame.ts';

@@ -89,6 +89,16 @@ export function isScrolledOutOfView(id: number): boolean {
   return clippers(element).some((each) => isOutside(box, each.getBoundingClientRect()));
 }
 
+/** Scrolls the list that an element is in, so that it is where it was. */
+export function scrollBack(id: number, to: Box): void {
+  const element = elementOf(id);
+  if (!element) return;
+  for (const clipper of clippers(element)) {
+    const { x, y } = boxOf(element);
+    clipper.scrollBy({ left: x - to.x, top: y - to.y, behavior: 'instant' });
+  }
+}
+
 /** Whether one element hides all of another. */
 export function isCoveredBy(id: number, coverId: number): boolean {
   const [element, cover] = [elementOf(id), elementOf(coverId)];

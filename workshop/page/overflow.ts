@@ -78,9 +78,10 @@ export function pageOverflow(): Overflow | null {
   const { clientWidth, scrollWidth } = document.documentElement;
   const culprits = descendants().filter((element) => {
     const { left, right } = element.getBoundingClientRect();
-    // Of a box that paints nothing, only the text can be missed.
+    // Of a box that paints nothing, only the text can be missed. A box may clip its own.
+    const clipsItself = getComputedStyle(element).overflowX !== 'visible';
     const drawn = [
-      ...(ownText(element) ? [textBox(element)] : []),
+      ...(ownText(element) && !clipsItself ? [textBox(element)] : []),
       ...(right > left && paints(element) ? [{ left, right }] : []),
     ];
     const from = Math.min(...drawn.map((each) => each.left));
@@ -92,7 +93,7 @@ export function pageOverflow(): Overflow | null {
     return (
       counts &&
       isOfThisState(element) &&
-      clippers(element).length === 0 &&
+      clippers(element).every((each) => each === element) &&
       isForEyes(element) &&
       !isOfWideTable(element, clientWidth)
     );

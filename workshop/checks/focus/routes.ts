@@ -93,11 +93,11 @@ export function byArrows(session: StorySession, start: PageElement): Route {
       const next = await press(session, 'ArrowDown');
       return isOnItem(next) ? next : null;
     },
-    async leave({ current }) {
+    async leave({ current, boxes: [box] }) {
       for (const key of ['ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowLeft']) {
-        const look = await press(session, key);
-        if (look?.current !== current)
-          return (await session.call('isPresent', current)) ? {} : null;
+        if ((await press(session, key))?.current === current) continue;
+        if (box) await session.call('scrollBack', current, box);
+        return (await session.call('isPresent', current)) ? {} : null;
       }
       return null;
     },

@@ -185,7 +185,8 @@ export const labelOfHiddenInput: Pattern = {
     ),
   async check(audit, item) {
     const click = await clickResult(audit, item, true);
-    if (!click || (await keyFor(audit, item, click))) return HOLDS;
+    // A click always changes the input, though nothing that is drawn may show it.
+    if (click && (await keyFor(audit, item, click))) return HOLDS;
     const message =
       'Its input is not displayed, so it cannot take focus. Hide the input with opacity or clip-path, not with display or visibility.';
     return audit.report('pointer-only', item, message);
