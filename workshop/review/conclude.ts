@@ -18,7 +18,8 @@ import {
   type StoryName,
 } from './model.ts';
 import { toMarkdown } from './verdicts/markdown.ts';
-import { standingOf } from './verdicts/outcome.ts';
+import { reviewStatusOf } from './verdicts/outcome.ts';
+import { spentFilter } from './verdicts/spent.ts';
 
 export interface ReviewResult {
   review: Review;
@@ -116,6 +117,22 @@ function summaryJson(
   };
 }
 
+function signOffLines(requested: ComparedScreenshot[], undecided: ComparedScreenshot[]): string[] {
+  const lines: string[] = [];
+  if (requested.length > 0) {
+    lines.push(`${count(requested.length, 'change is', 'changes are')} requested.`);
+    lines.push(listed(requested.map(fullName)));
+  }
+  if (undecided.length > 0) {
+    const noun = undecided.every(differs) ? 'difference' : 'picture';
+    lines.push(
+      `${count(undecided.length, `${noun} lacks`, `${noun}s lack`)} approval. Decide in the sheet, export the verdicts and commit the file.`,
+    );
+    lines.push(listed(undecided.map(fullName)));
+  }
+  return lines.length > 0 ? lines : ['Every difference is approved.'];
+}
+
 /** Writes the contact sheet, and says what to do next. */
 export function concludeReview(
   { review: plain, refused, gate }: ReviewResult,
@@ -126,7 +143,7 @@ export function concludeReview(
     notes: [...plain.notes, ...idleModes(plain).map(idleModeNote), ...refusedNote(refused)],
   };
   const { base, screenshots, failures, notes } = review;
-  const verdicts = new Map(review.verdicts);
+  const verdicts = spentFilter(review)(new Map(review.verdicts));
   save(folders.draft, 'summary.json', asJson(summaryJson(review, refused)));
   save(folders.draft, 'summary.md', toMarkdown(review, verdicts));
   save(folders.draft, 'index.html', sheetPage(review));
@@ -139,10 +156,13 @@ export function concludeReview(
   const cropped = new Set(
     screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0).map(({ storyId }) => storyId),
   ).size;
-  const blocking = screenshots.filter(
-    (each) =>
-      gate && differs(each) && (gate === 'no-change' || standingOf(each, verdicts) !== 'approved'),
-  );
+  const requested = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'needs-change');
+  const undecided = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'open');
+  const blocking = {
+    approval: [...requested, ...undecided],
+    'no-change': screenshots.filter(differs),
+    none: [],
+  }[gate ?? 'none'];
   const tally = [...DIFFERENCES, 'unchanged' as const].map(
     (status) => `${having(status).length} ${status}`,
   );
@@ -163,11 +183,7 @@ export function concludeReview(
     review.skipped.length > 0 &&
       `${count(review.skipped.length, 'story was', 'stories were')} skipped for the tag !test.`,
     hasNothing && `Nothing was ${isEmpty ? 'photographed' : 'compared'}.`,
-    gate === 'approval' &&
-      !hasNothing &&
-      (blocking.length > 0
-        ? `${count(blocking.length, 'difference lacks', 'differences lack')} approval. Decide in the sheet, export the verdicts and commit the file.\n${listed(blocking.map(fullName))}`
-        : 'Every difference is approved.'),
+    ...(gate === 'approval' && !hasNothing ? signOffLines(requested, undecided) : []),
     `Open ${pathToFileURL(resolve(folders.out, 'index.html'))}`,
   ];
   const outcome = hasFindings ? 'findings' : hasNothing ? 'nothing-checked' : 'passed';

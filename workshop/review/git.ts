@@ -106,16 +106,23 @@ export async function checkOut(
   };
 }
 
+/** Where GitHub, GitLab, Azure and Jenkins name a pull request's branch, which they do not check out. */
+const PULL_REQUEST_BRANCH = [
+  'GITHUB_HEAD_REF',
+  'CI_MERGE_REQUEST_SOURCE_BRANCH_NAME',
+  'SYSTEM_PULLREQUEST_SOURCEBRANCH',
+  'CHANGE_BRANCH',
+];
+
 /** The branch under review. Work on the base's own branch has no name to be known by. */
-export async function changeUnderReview(
-  project: string,
-  baseRef?: string,
-): Promise<Review['change']> {
+export async function changeUnderReview(project: string, baseRef = ''): Promise<Review['change']> {
   const git = (...args: string[]): Promise<string> => gitIn(project)(...args).catch(() => '');
-  const { GITHUB_HEAD_REF, CI_MERGE_REQUEST_SOURCE_BRANCH_NAME: gitLabBranch } = process.env;
-  const branch = GITHUB_HEAD_REF || gitLabBranch || (await git('branch', '--show-current'));
-  const isBase = !baseRef || baseRef.startsWith('HEAD') || `/${baseRef}`.endsWith(`/${branch}`);
-  if (!branch || isBase || branch === 'main' || branch === 'master') return null;
+  const requested = PULL_REQUEST_BRANCH.map((name) => process.env[name]).find(Boolean);
+  const branch =
+    requested?.replace(/^refs\/heads\//, '') ?? (await git('branch', '--show-current'));
+  const isBase = ['main', 'master'].includes(branch) || `/${baseRef}`.endsWith(`/${branch}`);
+  // A fork's pull request may well come from its own `main`.
+  if (!branch || (isBase && !requested)) return null;
   const repository =
     (await git('remote', 'get-url', 'origin')) || (await git('rev-parse', '--show-toplevel'));
   return {

@@ -59,6 +59,8 @@ export interface Review {
   skipped: StoryName[];
   /** What a reader should know of the run as a whole. */
   notes: string[];
+  /** Only some of the stories were chosen. */
+  isPartial: boolean;
   /** Those of `--verdicts`, by picture id. */
   verdicts: [string, Verdict[]][];
 }

@@ -3,23 +3,24 @@ import {
   useRef,
   useState,
   useSyncExternalStore,
+  type CSSProperties,
   type MouseEvent,
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
 import { fullName, type Item } from '../../review/model.ts';
+import { needsApproval } from '../../review/verdicts/outcome.ts';
 import {
   DECISIONS,
   annotate,
   decisionOn,
   fingerprintOf,
-  hasLapsed,
+  isOutOfDate,
   opinionOn,
-  type Decision,
 } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
 import { Comparison, LinkedPicture, type View } from './Comparison.tsx';
-import { decideOn } from './decisions.ts';
+import { approve, requestChange, withdraw } from './decisions.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
 const BADGES: Record<Item['status'], string | null> = {
@@ -34,32 +35,36 @@ const BADGES: Record<Item['status'], string | null> = {
 
 export const cardId = (id: string): string => `card-${id}`;
 
+/** The id of the item whose card holds this element. */
+export const cardOf = (element: Element): string | undefined =>
+  element.closest<HTMLElement>('[data-item]')?.dataset.item;
+
 interface CardProps {
   item: Item;
   view: View;
-  /** The widest picture of the story. All are drawn to its scale, so that narrow looks narrow. */
-  widest: number;
   isCurrent: boolean;
   store: VerdictStore;
 }
 
-function Subject({
-  item,
-  view,
-  widest,
-}: Pick<CardProps, 'item' | 'view' | 'widest'>): ReactElement {
+function Subject({ item, view }: Pick<CardProps, 'item' | 'view'>): ReactElement {
   if (item.status === 'failed')
     return (
-      <pre className="notice" data-tone="bad">
-        {item.error}
-      </pre>
+      <>
+        <p className="notice" data-tone="bad">
+          This story does not work, so it has no pictures. A developer has to fix it.
+        </p>
+        <details>
+          <summary>What went wrong</summary>
+          <pre>{item.error}</pre>
+        </details>
+      </>
     );
   return (
     <>
       {item.status === 'changed' ? (
         <Comparison picture={item} view={view} />
       ) : (
-        <LinkedPicture image={item.image} alt={fullName(item)} scale={widest} />
+        <LinkedPicture image={item.image} alt={fullName(item)} scale={item.image.width} />
       )}
       {item.status === 'unsteady' && (
         <p className="muted">It will not hold still, so it was not compared.</p>
@@ -73,6 +78,11 @@ function Subject({
   );
 }
 
+/** A picture that stands alone makes its card as wide as itself, so that its text can be read. */
+function widthOf(item: Item): CSSProperties & { '--picture-width'?: string } {
+  return item.status === 'failed' ? {} : { '--picture-width': `${item.image.width}px` };
+}
+
 export const Card = memo(function Card({
   item,
   isCurrent,
@@ -81,45 +91,50 @@ export const Card = memo(function Card({
 }: CardProps): ReactElement {
   const given = useSyncExternalStore(store.subscribe, () => store.snapshot().verdicts.get(item.id));
   const field = useRef<HTMLTextAreaElement>(null);
+  const requestButton = useRef<HTMLButtonElement>(null);
   const [isNoteOpen, setIsNoteOpen] = useState(false);
   const fingerprint = fingerprintOf(item);
   const opinion = opinionOn(fingerprint, given);
   const decision = decisionOn(fingerprint, opinion);
   const badge = BADGES[item.status];
 
+  const name = fullName(item);
+  const isRequested = opinion.decision === 'needs-change';
+  const canApprove = item.status !== 'failed' && (needsApproval(item) || opinion.decision !== null);
+
   const openNote = (): void => {
     flushSync(() => setIsNoteOpen(true));
     field.current?.focus();
+    field.current?.setSelectionRange(field.current.value.length, field.current.value.length);
   };
-  const choose = (value: Decision, { detail }: MouseEvent): void => {
+  const toggleApproval = ({ detail }: MouseEvent): void => {
     // The second click of a double click must not take back the first.
-    if (detail < 2) decideOn(store, [item], decision === value ? null : value, fullName(item));
-    // What is typed next is the reason, and must not be taken for shortcuts.
-    if (value === 'needs-change' && (detail > 1 || decision !== value)) openNote();
+    if (detail > 1) return;
+    if (decision === 'approved') withdraw(store, [item], name);
+    else approve(store, [item], name);
   };
-  const choice = (value: Decision, label: string, tone: string): ReactElement => (
-    <button
-      type="button"
-      className="button"
-      data-tone={tone}
-      aria-pressed={decision === value}
-      onClick={(event) => choose(value, event)}
-    >
-      {label}
-    </button>
-  );
+  // Whoever presses it again has more to say, so it does not take the request back.
+  const request = (): void => {
+    requestChange(store, [item], name);
+    openNote();
+  };
+  const withdrawRequest = (): void => {
+    withdraw(store, [item], name);
+    requestButton.current?.focus();
+  };
 
   return (
     <div
       role="group"
       id={cardId(item.id)}
-      aria-label={fullName(item)}
+      aria-label={name}
       aria-current={isCurrent || undefined}
       tabIndex={-1}
       className="card panel"
       data-item={item.id}
       data-status={item.status}
       data-decision={decision}
+      style={widthOf(item)}
     >
       <p className="caption">
         <span>
@@ -133,19 +148,43 @@ export const Card = memo(function Card({
         )}
       </p>
       <Subject item={item} {...rest} />
-      {hasLapsed(fingerprint, opinion) && (
+      {isOutOfDate(fingerprint, opinion) && (
         <p className="notice" data-tone="warning">
           {opinion.decision
-            ? `Lapsed: “${DECISIONS[opinion.decision]}” was for an earlier picture.`
+            ? `Out of date: “${DECISIONS[opinion.decision]}” was for an earlier picture.`
             : 'The picture has changed since this was last reviewed.'}
         </p>
       )}
       <div className="row actions">
-        {item.status !== 'failed' && choice('approved', 'Approve', 'good')}
-        {choice('needs-change', 'Needs change', 'bad')}
+        {canApprove && (
+          <button
+            type="button"
+            className="button"
+            data-tone="good"
+            aria-pressed={decision === 'approved'}
+            onClick={toggleApproval}
+          >
+            Approve
+          </button>
+        )}
+        <button
+          ref={requestButton}
+          type="button"
+          className="button"
+          data-tone="bad"
+          aria-pressed={decision === 'needs-change'}
+          onClick={request}
+        >
+          Needs change
+        </button>
         <button type="button" className="button" data-opens-note onClick={openNote}>
           Note
         </button>
+        {isRequested && (
+          <button type="button" className="button" onClick={withdrawRequest}>
+            Withdraw
+          </button>
+        )}
       </div>
       {opinion.resolved && opinion.resolved !== opinion.note && (
         <p className="muted earlier">Earlier note: {opinion.resolved}</p>

@@ -1,7 +1,8 @@
 import { memo, type ReactElement } from 'react';
 import { baseName, differs, type Review } from '../../review/model.ts';
 import { count } from '../../text.ts';
-import { MarkdownExport, VerdictFile } from './Export.tsx';
+import { MarkdownExport } from './MarkdownExport.tsx';
+import { VerdictFile } from './VerdictFile.tsx';
 import type { VerdictStore } from './verdict-store.ts';
 
 function description({ base, browser, screenshots, failures, skipped }: Review): string {
@@ -33,7 +34,7 @@ export const Header = memo(function Header({
           <p className="muted">{description(review)}</p>
         </div>
         <MarkdownExport review={review} store={store} />
-        <VerdictFile store={store} />
+        <VerdictFile review={review} store={store} />
       </div>
       {review.notes.map((note) => (
         <p key={note} className="notice earlier" data-tone="warning">

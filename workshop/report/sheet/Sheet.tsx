@@ -3,35 +3,40 @@ import {
   useEffect,
   useEffectEvent,
   useMemo,
+  useRef,
   useState,
-  useSyncExternalStore,
   type ReactElement,
 } from 'react';
+import { groupBy } from '../../group-by.ts';
 import { fullName, itemsOf, type Review } from '../../review/model.ts';
-import { standingOf } from '../../review/verdicts/outcome.ts';
+import { reviewStatusOf } from '../../review/verdicts/outcome.ts';
+import { annotate } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
-import { openNoteOf } from './Card.tsx';
+import { cardOf, openNoteOf } from './Card.tsx';
 import { VIEWS, ViewChoice, type View } from './Comparison.tsx';
-import { decideOn } from './decisions.ts';
-import { applyFilter, filterInAddress, putInAddress, type Filter } from './filter.ts';
+import { approve, requestChange } from './decisions.ts';
+import { NO_FILTER, applyFilter, filterInAddress, putInAddress, type Filter } from './filter.ts';
 import { Filters } from './Filters.tsx';
-import { GroupDecision, Story, Stranded, sectionsOf } from './Groups.tsx';
+import { GroupDecision } from './GroupDecision.tsx';
+import { Story, sectionsOf } from './Groups.tsx';
 import { Header } from './Header.tsx';
-import { SHORTCUTS, shortcutOf, type Shortcut } from './shortcuts.ts';
+import { Orphans } from './Orphans.tsx';
+import { SHORTCUTS, type Shortcut } from './shortcuts.ts';
 import { StatusBar } from './StatusBar.tsx';
+import { useKeys } from './use-keys.ts';
 import { useWalk } from './use-walk.ts';
 import type { VerdictStore } from './verdict-store.ts';
 import './sheet.css';
 
 export function Sheet({ review, store }: { review: Review; store: VerdictStore }): ReactElement {
-  const { verdicts } = useSyncExternalStore(store.subscribe, store.snapshot);
+  const main = useRef<HTMLElement>(null);
   const items = useMemo(() => itemsOf(review), [review]);
   const present = useMemo(() => new Set(items.map(({ id }) => id)), [items]);
   const [view, setView] = useState<View>('Side by side');
   // The filter sees the verdicts as they were when it was set, so no picture vanishes under the hand.
   const [{ filter, asOf }, setQuery] = useState(() => ({
     filter: filterInAddress(),
-    asOf: verdicts,
+    asOf: store.snapshot().verdicts,
   }));
   const sections = useMemo(
     () => sectionsOf(applyFilter(items, filter, asOf)),
@@ -48,29 +53,32 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
     [store],
   );
   const start = (): void =>
-    goTo(shown.find((item) => standingOf(item, store.snapshot().verdicts) === 'open') ?? current);
+    goTo(
+      shown.find((item) => reviewStatusOf(item, store.snapshot().verdicts) === 'open') ?? current,
+    );
   const undo = (): void => {
-    const id = store.undo();
-    goTo(shown.find((item) => item.id === id));
+    const step = store.undo();
+    if (step?.kind === 'decision') goTo(shown.find(({ id }) => id === step.changes[0]?.id));
   };
 
-  function run(shortcut: Shortcut, at: number): void {
-    const item = shown[at];
+  function run(shortcut: Shortcut): void {
+    const item = current;
     if (!item) return;
+    const at = shown.indexOf(item);
     const story = shown.filter(({ storyId }) => storyId === item.storyId);
     const actions: Record<Shortcut, () => void> = {
-      J: () => goTo(shown[at + 1]),
-      K: () => goTo(shown[at - 1]),
+      J: () => goTo(shown[at + 1] ?? item),
+      K: () => goTo(shown[at - 1] ?? item),
       A() {
-        decideOn(store, [item], 'approved', fullName(item));
+        approve(store, [item], fullName(item));
         goTo(shown[at + 1]);
       },
       'Shift+A'() {
-        decideOn(store, story, 'approved', `${item.component}, ${item.story}`);
+        approve(store, story, `${item.component}, ${item.story}`);
         goTo(shown.slice(at).find(({ storyId }) => storyId !== item.storyId));
       },
       C() {
-        decideOn(store, [item], 'needs-change', fullName(item));
+        requestChange(store, [item], fullName(item));
         openNoteOf(item.id);
       },
       N: () => openNoteOf(item.id),
@@ -84,33 +92,43 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
     actions[shortcut]();
   }
 
-  /** Letters act only while focus is on a card, so they never get in the way of typing. */
-  const onEvent = useEffectEvent((event: Event): void => {
-    if (event.type === 'hashchange') return setFilter(filterInAddress());
-    const id =
-      event.target instanceof Element
-        ? event.target.closest<HTMLElement>('[data-item]')?.dataset.item
-        : undefined;
-    if (id === undefined) return;
-    if (!(event instanceof KeyboardEvent)) return mark(id);
-    const at = shown.findIndex((item) => item.id === id);
-    if (event.target instanceof HTMLTextAreaElement) {
-      if (event.key === 'Escape' && !event.isComposing) goTo(shown[at]);
-      return;
-    }
-    // Enter held on a button would set and clear its verdict by turns.
-    if (event.repeat && event.key === 'Enter') return event.preventDefault();
-    const shortcut = shortcutOf(event);
-    if (!shortcut) return;
-    event.preventDefault();
-    run(shortcut, at);
+  useKeys(store, {
+    onShortcut: run,
+    onText(id, text) {
+      const item = shown.find((each) => each.id === id);
+      if (!item) return;
+      store.record([item], (fingerprint, earlier) =>
+        annotate(fingerprint, earlier, [earlier.note, text].filter(Boolean).join(' ')),
+      );
+      openNoteOf(id);
+    },
+    onLeaveNote: () => goTo(current),
+  });
+
+  const onAddressChange = useEffectEvent(() => setFilter(filterInAddress()));
+  const onFocus = useEffectEvent(({ target }: FocusEvent): void => {
+    const id = target instanceof Element ? cardOf(target) : undefined;
+    if (id !== undefined) mark(id);
   });
   useEffect(() => {
     const leaving = new AbortController();
-    for (const type of ['keydown', 'focusin', 'hashchange'])
-      addEventListener(type, (event) => onEvent(event), { signal: leaving.signal });
+    const { signal } = leaving;
+    addEventListener('hashchange', () => onAddressChange(), { signal });
+    addEventListener('focusin', (event) => onFocus(event), { signal });
     return () => leaving.abort();
   }, []);
+
+  // A button for many pictures has to say so when a filter keeps some of them from it.
+  const hidden = useMemo(() => {
+    const onShow = new Set(shown);
+    const left = applyFilter(items, NO_FILTER, asOf).filter(
+      (item) => !onShow.has(item) && item.status !== 'failed',
+    );
+    return {
+      byComponent: groupBy(left, ({ component }) => component),
+      byStory: groupBy(left, ({ storyId }) => storyId),
+    };
+  }, [items, asOf, shown]);
 
   const drawn = new Set(shown.slice(0, limit));
   const isDrawn = ([first]: typeof shown): boolean => first !== undefined && drawn.has(first);
@@ -129,7 +147,10 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
         items={items}
         store={store}
         onUndo={undo}
-        onSetAside={() => (store.setAside(), start())}
+        onSetAside={() => {
+          store.setAside();
+          start();
+        }}
       >
         {shown.some(({ status }) => status === 'changed') && (
           <ViewChoice view={view} onChange={setView} />
@@ -138,7 +159,7 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
           Start reviewing
         </button>
       </StatusBar>
-      <main data-one-mode={filter.mode !== '' || undefined}>
+      <main ref={main} tabIndex={-1} data-one-mode={filter.mode !== '' || undefined}>
         <Filters review={review} filter={filter} onChange={setFilter} />
         <div className="row muted hints">
           {Object.entries({ ...SHORTCUTS, Esc: 'leave the note' }).map(([key, does]) => (
@@ -150,7 +171,11 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
             {isFiltered && `Showing ${shown.length} of ${items.length}`}
           </p>
         </div>
-        <Stranded verdicts={verdicts} present={present} />
+        <Orphans
+          present={present}
+          store={store}
+          onDismiss={() => main.current?.focus({ preventScroll: true })}
+        />
         {sections
           .filter((section) => isDrawn(section.items))
           .map(({ title, items: own, stories }) => (
@@ -159,13 +184,20 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
                 <h2>{title}</h2>
                 <span className="muted">{count(stories.length, 'story', 'stories')}</span>
                 {stories.length > 1 && (
-                  <GroupDecision items={own} name={title} noun="component" store={store} />
+                  <GroupDecision
+                    items={own}
+                    hidden={hidden.byComponent.get(title)?.length ?? 0}
+                    name={title}
+                    noun="component"
+                    store={store}
+                  />
                 )}
               </div>
               {stories.filter(isDrawn).map((story) => (
                 <Story
                   key={story[0].storyId}
                   items={story}
+                  hidden={hidden.byStory.get(story[0].storyId)?.length ?? 0}
                   view={view}
                   current={current && story.includes(current) ? current.id : undefined}
                   store={store}

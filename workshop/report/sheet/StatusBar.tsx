@@ -1,14 +1,15 @@
 import { useEffect, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
 import type { Item } from '../../review/model.ts';
 import { outcomeOf, tally } from '../../review/verdicts/outcome.ts';
-import type { Trouble, VerdictStore } from './verdict-store.ts';
+import type { StorageError } from './verdict-storage.ts';
+import type { VerdictStore } from './verdict-store.ts';
 
 const TONES = { unfinished: 'plain', blocked: 'bad', approved: 'good' };
 
-function warningOf(trouble: Trouble): string {
-  return trouble.kind === 'blocked'
+function warningOf(storageError: StorageError): string {
+  return storageError.kind === 'blocked'
     ? 'This browser is not keeping your verdicts. Export them before you close the page.'
-    : `What this browser has stored ${trouble.problem} It is untouched. Export your verdicts before you close the page.`;
+    : `What this browser has stored ${storageError.problem} It is untouched. Export your verdicts before you close the page.`;
 }
 
 interface StatusBarProps {
@@ -27,7 +28,7 @@ export function StatusBar({
   onSetAside,
   children,
 }: StatusBarProps): ReactElement {
-  const { verdicts, trouble, hasUnsaved, lastAction } = useSyncExternalStore(
+  const { verdicts, storageError, hasUnsaved, lastStep, message } = useSyncExternalStore(
     store.subscribe,
     store.snapshot,
   );
@@ -54,21 +55,24 @@ export function StatusBar({
             <span className="muted">{counts.approved} approved</span>
           )}
         </p>
-        <p className="muted last-action">{lastAction}</p>
+        <p className="muted last-action">{lastStep?.action}</p>
         <button
           type="button"
           className="button"
-          aria-disabled={lastAction === null}
+          aria-disabled={lastStep === undefined}
           onClick={({ detail }) => detail < 2 && onUndo()}
         >
           Undo
         </button>
         {children}
       </div>
-      {trouble && (
+      <p role="status" aria-label="Last action" className="message">
+        {message}
+      </p>
+      {storageError && (
         <p role="alert" className="notice row" data-tone="warning">
-          {warningOf(trouble)}
-          {trouble.kind === 'unreadable' && (
+          {warningOf(storageError)}
+          {storageError.kind === 'unreadable' && (
             <button type="button" className="button" onClick={onSetAside}>
               Set it aside
             </button>

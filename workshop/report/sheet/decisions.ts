@@ -1,24 +1,62 @@
 import type { Item } from '../../review/model.ts';
-import { standingOf } from '../../review/verdicts/outcome.ts';
-import { DECISIONS, decide, type Decision } from '../../review/verdicts/verdict.ts';
+import { reviewStatusOf } from '../../review/verdicts/outcome.ts';
+import { sharedReason } from '../../review/verdicts/reason.ts';
+import { DECISIONS, decide, fingerprintOf, opinionOn } from '../../review/verdicts/verdict.ts';
+import type { Decision, Verdicts } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
-/** `subject` names the picture, story or component, for Undo. */
-export function decideOn(
+export const noteOn = (item: Item, verdicts: Verdicts): string =>
+  opinionOn(fingerprintOf(item), verdicts.get(item.id)).note;
+
+export const requestedIn = (items: Item[], verdicts: Verdicts): Item[] =>
+  items.filter((item) => reviewStatusOf(item, verdicts) === 'needs-change');
+
+/** The requests that were made of single pictures, and not of all of these at once. */
+function ownRequests(items: Item[], verdicts: Verdicts): Item[] {
+  const requested = requestedIn(items, verdicts);
+  if (requested.length < items.length) return requested;
+  const reason = sharedReason(items.map((item) => noteOn(item, verdicts)));
+  return items.filter((item) => noteOn(item, verdicts) !== reason);
+}
+
+function record(
   store: VerdictStore,
   items: Item[],
   decision: Decision | null,
   subject: string,
 ): void {
+  const action = `${decision ? DECISIONS[decision] : 'Verdict removed'}: ${subject}`;
+  if (items.length > 0)
+    store.record(items, (fingerprint, earlier) => decide(fingerprint, earlier, decision), action);
+}
+
+const withCount = (name: string, all: Item[], changing: Item[]): string =>
+  all.length > 1 ? `${name} (${count(changing.length, 'picture')})` : name;
+
+/** Approving many pictures does not overrule a request on one of them. `name` is for Undo. */
+export function approve(store: VerdictStore, items: Item[], name: string): void {
   const { verdicts } = store.snapshot();
+  const spared = ownRequests(items, verdicts);
   const changing = items.filter((item) => {
-    const standing = standingOf(item, verdicts);
-    if (decision === 'approved' && item.status === 'failed') return false;
-    // A decision on many pictures does not overrule a request on one of them.
-    return standing !== decision && (items.length === 1 || standing !== 'needs-change');
+    const status = reviewStatusOf(item, verdicts);
+    const isDue = status === 'open' || status === 'needs-change';
+    return isDue && item.status !== 'failed' && !spared.includes(item);
   });
-  const many = items.length > 1 ? ` (${count(changing.length, 'picture')})` : '';
-  const action = `${decision ? DECISIONS[decision] : 'Verdict removed'}: ${subject}${many}`;
-  store.record(changing, (fingerprint, earlier) => decide(fingerprint, earlier, decision), action);
+  record(store, changing, 'approved', withCount(name, items, changing));
+  if (spared.length === 0) return;
+  store.announce(
+    `${count(changing.length, 'picture')} approved. ` +
+      `${count(spared.length, 'request stands', 'requests stand')} until withdrawn.`,
+  );
+}
+
+export function requestChange(store: VerdictStore, items: Item[], name: string): void {
+  const { verdicts } = store.snapshot();
+  const changing = items.filter((item) => reviewStatusOf(item, verdicts) !== 'needs-change');
+  record(store, changing, 'needs-change', withCount(name, items, changing));
+}
+
+export function withdraw(store: VerdictStore, items: Item[], name: string): void {
+  record(store, items, null, withCount(name, items, items));
 }

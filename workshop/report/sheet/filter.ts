@@ -1,5 +1,5 @@
 import type { Item, Review } from '../../review/model.ts';
-import { standingOf } from '../../review/verdicts/outcome.ts';
+import { reviewStatusOf } from '../../review/verdicts/outcome.ts';
 import type { Verdicts } from '../../review/verdicts/verdict.ts';
 
 export const SHOWN = {
@@ -31,22 +31,36 @@ export function putInAddress(filter: Filter): void {
 
 function isShown(item: Item, show: string, verdicts: Verdicts): boolean {
   if (show === 'all' || show === 'unchanged') return show === 'all' || item.status === show;
-  const standing = standingOf(item, verdicts);
-  if (show !== '') return standing === show;
+  const status = reviewStatusOf(item, verdicts);
+  if (show !== '') return status === show;
   const hasNote = verdicts.get(item.id)?.some(({ note }) => note !== '') ?? false;
-  return standing !== 'exempt' || item.status === 'unsteady' || hasNote;
+  return status !== 'exempt' || item.status === 'unsteady' || hasNote;
+}
+
+/** Without the backslashes that Markdown puts before punctuation. */
+const plain = (text: string): string =>
+  text.normalize().toLowerCase().replaceAll('\\', '').replace(/\s+/g, ' ').trim();
+
+/** A line of the Markdown, such as "Tag, Plain: Light, Dark (changed)", names several pictures. */
+function isInLine(item: Item, line: string): boolean {
+  const start = `${plain(`${item.component}, ${item.story}`)}: `;
+  if (!line.startsWith(start)) return false;
+  const captions = line.slice(start.length).replace(/ \([^(]*\)$/, '');
+  return item.status === 'failed' || `, ${captions}, `.includes(`, ${plain(item.caption)}, `);
+}
+
+function hasWords(item: Item, words: string[]): boolean {
+  const more = item.status === 'failed' ? [item.error] : [item.caption, item.state];
+  const text = plain([item.id, item.component, item.story, item.status, ...more].join(' '));
+  return words.every((word) => text.includes(word));
 }
 
 export function applyFilter(items: Item[], filter: Filter, verdicts: Verdicts): Item[] {
-  const words = filter.search.normalize().toLowerCase().split(/\s+/).filter(Boolean);
-  const matches = (item: Item): boolean => {
-    const more = item.status === 'failed' ? [item.error] : [item.caption, item.state];
-    const text = [item.id, item.component, item.story, item.status, ...more]
-      .join(' ')
-      .normalize()
-      .toLowerCase();
-    return words.every((word) => text.includes(word));
-  };
+  const line = plain(filter.search).replace(/^- /, '');
+  const words = line.split(/[\s,:;()]+/).filter(Boolean);
+  const isWholeLine = line !== '' && items.some((item) => isInLine(item, line));
+  const matches = (item: Item): boolean =>
+    isWholeLine ? isInLine(item, line) : hasWords(item, words);
   return items.filter(
     (item) =>
       (filter.component === '' || item.component === filter.component) &&

@@ -1,10 +1,12 @@
 import { createRoot } from 'react-dom/client';
 import type { Review } from '../../review/model.ts';
 import { Sheet } from './Sheet.tsx';
-import { createVerdictStore, storageKey } from './verdict-store.ts';
+import { verdictStorage } from './verdict-storage.ts';
+import { createVerdictStore } from './verdict-store.ts';
 
 const review: Review = JSON.parse(document.getElementById('review')?.textContent ?? '');
-const store = createVerdictStore(review, storageKey(review, location.pathname), () => localStorage);
+const storage = verdictStorage(review, location.pathname, () => localStorage);
+const store = createVerdictStore(review, storage);
 
 createRoot(document.getElementById('sheet') ?? document.body).render(
   <Sheet review={review} store={store} />,

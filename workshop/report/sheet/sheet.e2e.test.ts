@@ -4,14 +4,14 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright';
 import { expect as playwrightExpect } from 'playwright/test';
-import { afterAll, afterEach, beforeAll, beforeEach, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, onTestFinished, test } from 'vitest';
 import { asset } from '../../assets.ts';
 import { launchOptions } from '../../browser/launch-options.ts';
 import { workshop } from '../../fixtures/command.ts';
 import { folderWith } from '../../fixtures/folders.ts';
 import { reviewOf, screenshot, storyName } from '../../review/fixtures/screenshots.ts';
 import { sheetPage } from './page.ts';
-import { VERSION_1_KEY } from './verdict-store.ts';
+import { VERSION_1_KEY } from './verdict-storage.ts';
 
 // Far above any step's need, so that a busy machine fails nothing.
 const expect = playwrightExpect.configure({ timeout: 60_000 });
@@ -48,12 +48,41 @@ const on = (name, label) => card(name).getByRole('button', { name: label });
 const note = (name) => card(name).getByRole('textbox', { name: 'Note' });
 const cards = () => page.getByRole('group', { name: /, / });
 const outcome = () => page.getByRole('status', { name: 'Sign-off' });
+const importResult = () => page.getByRole('status', { name: 'Import' });
 const isPressed = (control, value = true) =>
   expect(control).toHaveAttribute('aria-pressed', `${value}`);
 
 async function request(name, text) {
   await on(name, 'Needs change').click();
   await page.keyboard.type(text);
+}
+
+async function exported() {
+  const download = page.waitForEvent('download');
+  await button('Export verdicts').click();
+  return readFileSync(await (await download).path(), 'utf8');
+}
+
+async function importFile(name, text) {
+  const chooser = page.waitForEvent('filechooser');
+  await button('Import verdicts').click();
+  await (await chooser).setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(text) });
+  await expect(importResult()).toContainText(name);
+}
+
+/** Does something as another designer, in a browser of her own. */
+async function asColleague(work, own) {
+  const mine = page;
+  page = own ?? (await (await browser.newContext()).newPage());
+  const hers = page;
+  if (!own) {
+    onTestFinished(() => hers.context().close());
+    await open();
+  }
+  await work();
+  const file = await exported();
+  page = mine;
+  return { file, page: hers };
 }
 
 async function markdown() {
@@ -119,7 +148,7 @@ test('verdicts follow their change to a newer run, and stay out of another chang
   await isPressed(on(PLAIN, 'Needs change'), false);
 
   await open([screenshot('Tag Plain', 'changed', 'second')]);
-  await expect(card(PLAIN)).toContainText('Lapsed');
+  await expect(card(PLAIN)).toContainText('Out of date');
   await expect(note(PLAIN)).toHaveValue('Too wide.');
   await on(PLAIN, 'Approve').click();
   expect(await markdown()).toMatch(/### Approved\n\n- Tag, Plain: Light \(changed\)\n$/);
@@ -129,7 +158,10 @@ test('a request outlives the failure of its story', async () => {
   await open();
   await request(PLAIN, 'Too wide.');
   await open([], { failures: [{ ...storyName('Tag', 'Plain'), error: 'It <b>threw</b>.' }] });
-  await expect(page.getByRole('main')).toContainText(/Too wide\.[^]*It <b>threw<\/b>/);
+  await expect(page.getByRole('main')).toContainText(/Too wide\.[^]*This story does not work/);
+  await expect(page.getByText('It <b>threw</b>.')).toBeHidden();
+  await page.getByText('What went wrong').click();
+  await expect(page.getByText('It <b>threw</b>.')).toBeVisible();
   expect(await markdown()).toContain('> Too wide.');
 });
 
@@ -151,24 +183,166 @@ test('the verdicts of version 1 show with their notes, and stay stored', async (
 });
 
 test('two people’s files merge with both notes, and a broken file is explained', async () => {
-  const folder = await open();
-  await request(PLAIN, 'Too wide.');
-  const download = page.waitForEvent('download');
-  await button('Export verdicts').click();
-  await (await download).saveAs(join(folder, 'theirs.json'));
-  await page.evaluate(() => localStorage.clear());
-  await page.reload();
-
+  const { file } = await asColleague(() => request(PLAIN, 'Too wide.'));
+  await open();
   await request(PLAIN, 'Too dim.');
-  const choose = async (file) => {
-    const chooser = page.waitForEvent('filechooser');
-    await button('Import verdicts').click();
-    await (await chooser).setFiles(join(folder, file));
-  };
-  await choose('theirs.json');
+  await importFile('theirs.json', file);
   await expect(note(PLAIN)).toHaveValue(/(?=[^]*Too wide\.)(?=[^]*Too dim\.)/);
-  await choose('sheet.css');
-  await expect(page.getByRole('status', { name: 'Import' })).toContainText('sheet.css is not JSON');
+  await importFile('sheet.css', 'body {}');
+  await expect(importResult()).toContainText('sheet.css is not JSON');
+});
+
+test('an import says what it overruled, and Undo takes back the import alone', async () => {
+  const colleague = await asColleague(() => request(PLAIN, 'Too wide.'));
+  await open();
+  const otherTab = await page.context().newPage();
+  await otherTab.goto(page.url());
+  await button('Approve component: Tag').click();
+  await importFile('hers.json', colleague.file);
+  await expect(importResult()).toContainText('1 verdict overruled');
+  await expect(importResult()).toContainText(
+    `${PLAIN}: was “Approved”, and now has “Needs change”`,
+  );
+
+  await button('Undo').click();
+  await expect(importResult()).toBeEmpty();
+  for (const tab of [page, otherTab])
+    await expect(tab.getByRole('status', { name: 'Sign-off' })).toHaveText(
+      '1 to review 3 approved',
+    );
+  await button('Undo').click();
+  await expect(outcome()).toHaveText('4 to review');
+
+  const mine = await exported();
+  await asColleague(async () => {
+    await importFile('mine.json', mine);
+    await isPressed(on(PLAIN, 'Needs change'));
+  }, colleague.page);
+  await importFile('hers.json', colleague.file);
+  await isPressed(on(PLAIN, 'Needs change'));
+  await expect(note(PLAIN)).toHaveValue('Too wide.');
+});
+
+test('Undo leaves a request that another tab has imported since', async () => {
+  const { file } = await asColleague(() => request(PLAIN, 'Too wide.'));
+  await open();
+  await button('Approve component: Tag').click();
+  const first = page;
+  page = await first.context().newPage();
+  await page.goto(first.url());
+  await importFile('hers.json', file);
+  page = first;
+  await isPressed(on(PLAIN, 'Needs change'));
+  await button('Undo').click();
+  await expect(outcome()).toHaveText('3 to review, 1 change requested');
+});
+
+test('the entries of a wrong file are named, and can be removed even after a reload', async () => {
+  const { file } = await asColleague(() => request(PLAIN, 'Too wide.'));
+  await open([screenshot('Lamp On', 'added')]);
+  await importFile('wrong.json', file);
+  await expect(importResult()).toContainText('1 entry is for a picture that is not in this review');
+  await page.reload();
+  await button('Dismiss: tag--plain.light').click();
+  await expect(page.getByRole('main')).not.toContainText('Too wide.');
+});
+
+test('a pressed "Needs change" opens its note again, and only Withdraw ends the request', async () => {
+  await open();
+  await request(PLAIN, 'Too wide, ');
+  await page.keyboard.press('Escape');
+  await request(PLAIN, 'also a pale area');
+  await expect(note(PLAIN)).toHaveValue('Too wide, also a pale area');
+  await expect(outcome()).toHaveText('3 to review, 1 change requested');
+  await on(PLAIN, 'Withdraw').click();
+  await expect(outcome()).toHaveText('4 to review');
+});
+
+const SENTENCES = ['also a pale area', 'and a gap', 'A can', 'just a bit', 'unclear', 'very pale'];
+
+test.each(SENTENCES)(
+  '"%s", typed on a card, goes in its note and decides nothing',
+  async (text) => {
+    await open();
+    await on(PLAIN, 'Approve').click();
+    await button('Start reviewing').click();
+    await page.keyboard.type(text);
+    await expect(note(DARK)).toHaveValue(text);
+    await expect(outcome()).toHaveText('3 to review 1 approved');
+  },
+);
+
+test('a sentence typed after a click on any button decides nothing', async () => {
+  await open();
+  await on(WIDE, 'Approve').click();
+  await page.keyboard.type('clean and calm');
+  await expect(note(WIDE)).toHaveValue('clean and calm');
+  await button('Approve story: Tag, Plain').click();
+  await page.keyboard.type('all good\nreally');
+  await page.keyboard.type(' fine');
+  await expect(outcome()).toHaveText('1 to review 3 approved');
+});
+
+test('the reason for a component reaches each picture, and is reversed as a whole', async () => {
+  await open();
+  await request(DARK, 'Too dim.');
+  await button('Change component: Tag').click();
+  await page.keyboard.type('Wrong radius.');
+  await expect(note(PLAIN)).toHaveValue('Wrong radius.');
+  await expect(note(WIDE)).toHaveValue('Wrong radius.');
+  await expect(note(DARK)).toHaveValue('Too dim.\n\nWrong radius.');
+
+  await button('Approve component: Tag').click();
+  await expect(outcome()).toHaveText('1 to review, 1 change requested 2 approved');
+  await expect(page.getByRole('status', { name: 'Last action' })).toContainText('1 request stands');
+  await button('Undo').click();
+  await button('Withdraw 3 requests: Tag').click();
+  await expect(outcome()).toHaveText('4 to review');
+});
+
+test('the approvals of an earlier change are not shown, counted or exported', async () => {
+  await open();
+  await request(WIDE, 'Too wide.');
+  await button('Approve story: Tag, Plain').click();
+  await on('Lamp, <i>Old, Light', 'Approve').click();
+  const verdicts = Object.entries(JSON.parse(await exported()).verdicts);
+
+  const changedAgain = screenshot('Tag Plain dark', 'changed', 'second');
+  changedAgain.before.hash = 'first';
+  const unchanged = ['Tag Plain', 'Tag Wide'].map((name) => screenshot(name, 'unchanged'));
+  await open([changedAgain, ...unchanged], { verdicts, change: { project: 'shop', branch: 'b' } });
+  await expect(outcome()).toHaveText('1 to review, 1 change requested');
+  await expect(cards()).toHaveCount(2);
+  await expect(card(DARK)).not.toContainText('Out of date');
+  expect(Object.keys(JSON.parse(await exported()).verdicts)).toEqual(['tag--wide.light']);
+});
+
+test('search finds a line of the Markdown, and a bulk button says what a filter leaves it', async () => {
+  await open();
+  await page.getByRole('searchbox').fill(String.raw`Lamp, \<i\>Old`);
+  await expect(cards()).toHaveCount(1);
+  await page.getByRole('searchbox').fill('Tag, Plain: Light, Dark (changed)');
+  await expect(cards()).toHaveCount(2);
+  await page.getByRole('searchbox').fill('Tag, Light');
+  await button('Approve 2 shown of 3: Tag').click();
+  await expect(outcome()).toHaveText('2 to review 2 approved');
+});
+
+test('J goes on after a click on a view', async () => {
+  await open();
+  await button('Start reviewing').click();
+  await button('Difference').click();
+  await page.keyboard.press('j');
+  await expect(card(DARK)).toBeFocused();
+});
+
+test('with no base, a wide picture is near its real size at 1280 px', async () => {
+  const pictures = ['light', 'dark', 'rtl'].map((mode) =>
+    screenshot(`Tag Plain ${mode}`, 'uncompared'),
+  );
+  for (const { image } of pictures) image.width = 900;
+  await open(pictures, { base: null });
+  expect((await card(DARK).getByRole('img').boundingBox()).width).toBeGreaterThanOrEqual(675);
 });
 
 test('two tabs do not overwrite each other', async () => {

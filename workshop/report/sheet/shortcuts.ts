@@ -15,11 +15,10 @@ const isShortcut = (name: string): name is Shortcut => Object.hasOwn(SHORTCUTS, 
 
 /** On a layout with no Latin letters, a key counts as the letter in its place on a US keyboard. */
 export function shortcutOf(event: KeyboardEvent): Shortcut | undefined {
-  const { key, code, shiftKey, ctrlKey, metaKey, altKey, isComposing, repeat } = event;
+  const { key, code, shiftKey, ctrlKey, metaKey, altKey, isComposing } = event;
   if (ctrlKey || metaKey || altKey || isComposing) return undefined;
   const isAscii = /^[ -~]$/.test(key);
   const name =
     (shiftKey ? 'Shift+' : '') + (isAscii ? key.toUpperCase() : code.replace(/^Key/, ''));
-  // Holding a key may run through the pictures, but it decides only once.
-  return isShortcut(name) && (!repeat || name === 'J' || name === 'K') ? name : undefined;
+  return isShortcut(name) ? name : undefined;
 }

@@ -1,141 +1,146 @@
-import { storyIdOf, type Item, type Review } from '../../review/model.ts';
-import { formatVerdicts, parseVerdicts } from '../../review/verdicts/file.ts';
-import {
-  fingerprintOf,
-  merge,
-  mergeOne,
-  opinionOn,
-  replacing,
-} from '../../review/verdicts/verdict.ts';
-import type { Opinion, Verdict, Verdicts } from '../../review/verdicts/verdict.ts';
-
-/** Version 1 kept the verdicts of every review here. It is read, and never written. */
-export const VERSION_1_KEY = 'component-workshop:verdicts';
-
-/** Every run of one branch shares its verdicts. A review with no branch is known by its folder. */
-export function storageKey({ change }: Review, path: string): string {
-  const name = change ? `${change.project}#${change.branch}` : path.replace(/[^/]*$/, '');
-  return `${VERSION_1_KEY}:${name}`;
-}
-
-/** Why verdicts are not being kept. */
-export type Trouble = { kind: 'blocked' } | { kind: 'unreadable'; key: string; problem: string };
+import type { Item, Review } from '../../review/model.ts';
+import { undone, type Step } from '../../review/verdicts/history.ts';
+import { spentFilter } from '../../review/verdicts/spent.ts';
+import { fingerprintOf, isSameVerdict, merge } from '../../review/verdicts/verdict.ts';
+import { mergeOne, opinionOn, replacing } from '../../review/verdicts/verdict.ts';
+import type { Edit, Opinion, Verdict, Verdicts } from '../../review/verdicts/verdict.ts';
+import type { StorageError, VerdictStorage } from './verdict-storage.ts';
 
 export interface Snapshot {
+  /** Without those that are spent. */
   verdicts: Verdicts;
-  trouble: Trouble | null;
+  storageError: StorageError | null;
   hasUnsaved: boolean;
   /** What Undo would take back. */
-  lastAction: string | null;
+  lastStep: Step | undefined;
+  /** What Undo last took back. */
+  undoneStep: Step | undefined;
+  /** Says what the last command did, where its effect does not. */
+  message: string;
 }
 
 type Change = (fingerprint: string, earlier: Opinion) => Opinion;
+
+/** A verdict whose picture is not in this review has only the picture's id. */
+type Subject = Item | { id: string; status: 'absent' };
 
 export interface VerdictStore {
   snapshot(): Snapshot;
   subscribe(listener: () => void): () => void;
   /** With a name for the action, it can be undone. */
-  record(items: Item[], change: Change, action?: string): void;
-  /** Gives the id of the first picture that it changed back. */
-  undo(): string | undefined;
-  add(verdicts: Verdicts): void;
+  record(subjects: Subject[], change: Change, action?: string): void;
+  /** Merges a colleague's verdicts, as one step. */
+  add(verdicts: Verdicts, action: string): void;
+  /** Gives the step that it took back. */
+  undo(): Step | undefined;
+  /** Gives a function that returns to this moment, as if nothing had been done since. */
+  checkpoint(): () => void;
+  announce(message: string): void;
   /** Moves what cannot be read to a key of its own, so that saving can go on. */
   setAside(): void;
 }
 
-type Shelf = Pick<Storage, 'getItem' | 'setItem' | 'removeItem'>;
+const areSame = (a: Verdict[], b: Verdict[]): boolean =>
+  a.length === b.length && a.every((one) => b.some((other) => isSameVerdict(one, other)));
 
-/** `open` is a function because a browser that blocks storage throws at the mere mention of it. */
-export function createVerdictStore(review: Review, key: string, open: () => Shelf): VerdictStore {
+export function createVerdictStore(review: Review, storage: VerdictStorage): VerdictStore {
   const editor = Math.random().toString(36).slice(2, 8);
+  let editCount = 0;
+  const nextEdit = (): Edit => ({ editor, number: ++editCount });
   const listeners = new Set<() => void>();
-  const stories = new Set(
-    [...review.screenshots, ...review.failures].map(({ storyId }) => storyId),
-  );
-  const history: { action: string; earlier: [string, Opinion][] }[] = [];
-  const seen = new Map<string, string | null>();
-  let verdicts = new Map<string, Verdict[]>(review.verdicts);
+  const withoutSpent = spentFilter(review);
+  const committed = new Map(review.verdicts);
+  let verdicts: Verdicts = committed;
+  let history: Step[] = [];
+  let undoneStep: Step | undefined;
   let hasUnsaved = false;
   let current: Snapshot;
 
-  /** Reads before each write, since another tab may have written since. */
-  function read(shelf: Shelf, from: string): Trouble | null {
-    const text = shelf.getItem(from);
-    if (text === null || text === seen.get(from)) return null;
-    const reading = parseVerdicts(text);
-    if (!reading.ok) return { kind: 'unreadable', key: from, problem: reading.problem };
-    const own = [...reading.verdicts].filter(([id]) => from === key || stories.has(storyIdOf(id)));
-    verdicts = merge(verdicts, new Map(own));
-    seen.set(from, text);
-    return null;
+  /** Another tab may have written. It may also have undone an import, which a merge would restore. */
+  function load(): void {
+    const stored = storage.readIfChanged();
+    if (stored) verdicts = merge(hasUnsaved ? verdicts : committed, stored);
   }
 
-  function sync(write: boolean): void {
-    let trouble: Trouble | null;
-    hasUnsaved ||= write;
-    try {
-      const shelf = open();
-      const [old, own] = [read(shelf, VERSION_1_KEY), read(shelf, key)];
-      trouble = own ?? old;
-      if (hasUnsaved && !own) {
-        const text = formatVerdicts(verdicts);
-        shelf.setItem(key, text);
-        seen.set(key, text);
-        hasUnsaved = false;
-      }
-    } catch {
-      trouble = { kind: 'blocked' };
-    }
-    current = { verdicts, trouble, hasUnsaved, lastAction: history.at(-1)?.action ?? null };
+  function publish(message = ''): void {
+    current = {
+      verdicts: withoutSpent(verdicts),
+      storageError: storage.error(),
+      hasUnsaved,
+      lastStep: history.at(-1),
+      undoneStep,
+      message,
+    };
     for (const listener of listeners) listener();
   }
 
-  function apply(opinions: [string, Opinion][]): void {
-    verdicts = new Map(verdicts);
-    for (const [id, opinion] of opinions)
-      verdicts.set(id, [replacing(verdicts.get(id) ?? [], opinion, editor)]);
-    sync(true);
+  function save(next: Verdicts, message?: string): void {
+    verdicts = next;
+    hasUnsaved = !storage.write(verdicts);
+    publish(message);
   }
 
-  sync(false);
+  function refresh(): void {
+    load();
+    publish();
+  }
+
+  refresh();
   return {
     snapshot: () => current,
     subscribe(listener) {
-      const onStorage = (): void => sync(false);
-      if (listeners.add(listener).size === 1) window.onstorage = onStorage;
+      listeners.add(listener);
+      window.onstorage = refresh;
       return () => listeners.delete(listener);
     },
-    record(items, change, action) {
-      const steps = items.map((item) => {
-        const earlier = opinionOn(fingerprintOf(item), verdicts.get(item.id));
-        return { id: item.id, earlier, next: change(fingerprintOf(item), earlier) };
+    record(subjects, change, action) {
+      load();
+      const shown = withoutSpent(verdicts);
+      const edit = nextEdit();
+      const changes = subjects.map((subject) => {
+        const { id } = subject;
+        const fingerprint = subject.status === 'absent' ? '' : fingerprintOf(subject);
+        const earlier = opinionOn(fingerprint, shown.get(id));
+        const given = replacing(verdicts.get(id) ?? [], change(fingerprint, earlier), edit);
+        return { id, earlier, given };
       });
-      if (action && steps.length > 0)
-        history.push({ action, earlier: steps.map(({ id, earlier }) => [id, earlier]) });
-      apply(steps.map(({ id, next }) => [id, next]));
+      if (action) history = [...history, { kind: 'decision', action, changes }];
+      const next = new Map(verdicts);
+      for (const { id, given } of changes) next.set(id, [given]);
+      save(next);
+    },
+    add(others, action) {
+      load();
+      const changes = [...others]
+        .map(([id, given]) => {
+          const earlier = verdicts.get(id) ?? [];
+          return { id, earlier, merged: mergeOne(earlier, given) };
+        })
+        .filter(({ earlier, merged }) => !areSame(earlier, merged));
+      if (changes.length > 0) history = [...history, { kind: 'import', action, changes }];
+      save(merge(verdicts, others));
     },
     undo() {
-      const { earlier = [] } = history.pop() ?? {};
-      // What was typed after the decision is kept.
-      apply(
-        earlier.map(([id, opinion]) => {
-          const { note } = opinionOn(opinion.fingerprint, verdicts.get(id));
-          return [id, { ...opinion, note: note || opinion.note }];
-        }),
-      );
-      return earlier[0]?.[0];
+      const step = history.at(-1);
+      if (!step) return undefined;
+      load();
+      history = history.slice(0, -1);
+      undoneStep = step;
+      save(undone(verdicts, step, nextEdit()), `Undone: ${step.action}`);
+      return step;
     },
-    add(others) {
-      verdicts = new Map(verdicts);
-      for (const [id, given] of others) verdicts.set(id, mergeOne(verdicts.get(id), given));
-      sync(true);
+    checkpoint() {
+      const then = { verdicts, history };
+      return () => {
+        history = then.history;
+        if (verdicts !== then.verdicts) save(then.verdicts);
+      };
     },
+    announce: publish,
     setAside() {
-      if (current.trouble?.kind !== 'unreadable') return;
-      const [shelf, from] = [open(), current.trouble.key];
-      shelf.setItem(`${from}:set-aside:${new Date().toISOString()}`, shelf.getItem(from) ?? '');
-      shelf.removeItem(from);
-      sync(true);
+      storage.setAside();
+      load();
+      save(verdicts);
     },
   };
 }

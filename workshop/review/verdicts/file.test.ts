@@ -50,7 +50,9 @@ test('however three people edit and swap files, they agree, and no unread note i
       for (const { note } of earlier) standing.delete(note);
       standing.add(`note ${at}`);
       const opinion = { fingerprint: 'f', decision, note: `note ${at}` };
-      sheets[by] = new Map([['a', [replacing(earlier, opinion, `person ${by}`)]]]);
+      sheets[by] = new Map([
+        ['a', [replacing(earlier, opinion, { editor: `person ${by}`, number: at + 1 })]],
+      ]);
     });
     const merged = merge(...sheets);
     expect(formatVerdicts(merge(...sheets.toReversed()))).toBe(formatVerdicts(merged));

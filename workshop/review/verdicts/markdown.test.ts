@@ -46,7 +46,7 @@ test('leads with the outcome, lists what needs action first, and keeps notes as 
 
 ### Not reviewed
 
-- Tag, Moved: Light (changed; an earlier verdict has lapsed)
+- Tag, Moved: Light (changed; an earlier verdict is out of date)
 
 ### Not compared
 

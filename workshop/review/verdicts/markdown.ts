@@ -3,8 +3,8 @@ import { markdownNote, markdownText } from '../../report/markdown.ts';
 import { count } from '../../text.ts';
 import { baseName, differs, itemsOf } from '../model.ts';
 import type { Item, Review } from '../model.ts';
-import { outcomeOf, standingOf, strandedIn, tally, type Stranded } from './outcome.ts';
-import { fingerprintOf, hasLapsed, opinionOn, type Verdicts } from './verdict.ts';
+import { outcomeOf, reviewStatusOf, orphanedIn, tally, type OrphanedVerdict } from './outcome.ts';
+import { fingerprintOf, isOutOfDate, opinionOn, type Verdicts } from './verdict.ts';
 
 /** The most that GitHub takes in a comment. */
 const LIMIT = 65_536;
@@ -52,13 +52,15 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
   const items = itemsOf(review);
   const counts = tally(items, verdicts);
   const opinion = (item: Item) => opinionOn(fingerprintOf(item), verdicts.get(item.id));
-  const byStanding = groupBy(screenshots, (each) => standingOf(each, verdicts));
+  const byStatus = groupBy(screenshots, (each) => reviewStatusOf(each, verdicts));
 
   /** The pictures of a story share a line, if the same is said of them. */
   const list = (pictures: Review['screenshots'] = []): string[] => {
     const remarks = (item: Item): string[] => [
       ...(differs(item) ? [item.status] : []),
-      ...(hasLapsed(fingerprintOf(item), opinion(item)) ? ['an earlier verdict has lapsed'] : []),
+      ...(isOutOfDate(fingerprintOf(item), opinion(item))
+        ? ['an earlier verdict is out of date']
+        : []),
     ];
     const lines = groupBy(pictures, (each) =>
       JSON.stringify([each.storyId, remarks(each), opinion(each).note]),
@@ -71,16 +73,16 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
     });
   };
 
-  const stranded = strandedIn(verdicts, new Set(items.map(({ id }) => id)));
-  const strandedEntry = ({ id, decision, note }: Stranded): string =>
+  const orphans = orphanedIn(verdicts, new Set(items.map(({ id }) => id)));
+  const orphanEntry = ({ id, decision, note }: OrphanedVerdict): string =>
     entry(decision === 'needs-change' ? `${id} (needs change)` : id, note);
   const failed = items.flatMap((item) => {
     if (item.status !== 'failed') return [];
     const [cause] = item.error.split('\n');
-    const earlier = stranded.filter(({ storyId }) => storyId === item.storyId);
+    const earlier = orphans.filter(({ storyId }) => storyId === item.storyId);
     return [
       entry(`${item.component}, ${item.story}: ${cause}`, opinion(item).note),
-      ...earlier.map((each) => strandedEntry(each).replace(/^/gm, '  ')),
+      ...earlier.map((each) => orphanEntry(each).replace(/^/gm, '  ')),
     ].join('\n');
   });
   const hasFailed = new Set(failures.map(({ storyId }) => storyId));
@@ -94,16 +96,16 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
       `${counts.open} not reviewed.`,
   ].join('\n\n');
 
-  const exempt = byStanding.get('exempt') ?? [];
+  const exempt = byStatus.get('exempt') ?? [];
   return fitted(opening, [
     ['Failed stories', failed],
-    ['Needs change', list(byStanding.get('needs-change'))],
+    ['Needs change', list(byStatus.get('needs-change'))],
     [
       'Said of pictures that are not in this review',
-      stranded.filter(({ storyId }) => !hasFailed.has(storyId)).map(strandedEntry),
+      orphans.filter(({ storyId }) => !hasFailed.has(storyId)).map(orphanEntry),
     ],
     ['Notes with no verdict', list(exempt.filter((each) => opinion(each).note.trim()))],
-    ['Not reviewed', list(byStanding.get('open'))],
+    ['Not reviewed', list(byStatus.get('open'))],
     [
       'Not compared',
       [
@@ -114,6 +116,6 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
           .map((each) => entry(`${each.component}, ${each.story}: ${each.caption} (unsteady)`)),
       ],
     ],
-    ['Approved', list(byStanding.get('approved'))],
+    ['Approved', list(byStatus.get('approved'))],
   ]);
 }

@@ -1,32 +1,32 @@
 import { count } from '../../text.ts';
 import { differs, storyIdOf, type Item } from '../model.ts';
-import { FAILED, decisionOn, fingerprintOf, hasLapsed, opinionOn } from './verdict.ts';
+import { FAILED, decisionOn, fingerprintOf, opinionOn } from './verdict.ts';
 import type { Decision, Opinion, Verdicts } from './verdict.ts';
 
 /** Where an item stands. `open` awaits a decision, and `exempt` needs none. */
-export type Standing = Decision | 'open' | 'exempt';
+export type ReviewStatus = Decision | 'open' | 'exempt';
 
 /** With no base, no picture is known to be as it was, so each needs approval. */
-function needsApproval(item: Item): boolean {
+export function needsApproval(item: Item): boolean {
   return differs(item) || item.status === 'uncompared';
 }
 
-export function standingOf(item: Item, verdicts: Verdicts): Standing {
-  const isDue = needsApproval(item) || item.status === 'failed';
-  const given = verdicts.get(item.id);
-  if (!given) return isDue ? 'open' : 'exempt';
+export function reviewStatusOf(item: Item, verdicts: Verdicts): ReviewStatus {
   const fingerprint = fingerprintOf(item);
-  const opinion = opinionOn(fingerprint, given);
-  const isOpen = isDue || hasLapsed(fingerprint, opinion);
-  return decisionOn(fingerprint, opinion) ?? (isOpen ? 'open' : 'exempt');
+  const opinion = opinionOn(fingerprint, verdicts.get(item.id));
+  const decision = decisionOn(fingerprint, opinion);
+  if (decision === 'needs-change') return decision;
+  if (needsApproval(item) || item.status === 'failed') return decision ?? 'open';
+  // Someone has to see whether the picture, as it is now, answers a request on an earlier one.
+  return opinion.decision === 'needs-change' ? 'open' : 'exempt';
 }
 
-export type Tally = Record<Standing | 'failed', number>;
+export type Tally = Record<ReviewStatus | 'failed', number>;
 
 export function tally(items: Item[], verdicts: Verdicts): Tally {
   const counts: Tally = { approved: 0, 'needs-change': 0, open: 0, exempt: 0, failed: 0 };
   for (const item of items) {
-    counts[standingOf(item, verdicts)] += 1;
+    counts[reviewStatusOf(item, verdicts)] += 1;
     if (item.status === 'failed') counts.failed += 1;
   }
   return counts;
@@ -55,21 +55,21 @@ export function outcomeOf(counts: Tally): Outcome {
 }
 
 /** A request or a note whose picture is not in this review, as when its story has failed. */
-export interface Stranded extends Opinion {
+export interface OrphanedVerdict extends Opinion {
   id: string;
   storyId: string;
 }
 
-export function strandedIn(verdicts: Verdicts, present: ReadonlySet<string>): Stranded[] {
-  const stranded: Stranded[] = [];
+export function orphanedIn(verdicts: Verdicts, present: ReadonlySet<string>): OrphanedVerdict[] {
+  const orphans: OrphanedVerdict[] = [];
   for (const [id, given] of verdicts) {
     if (present.has(id)) continue;
     const opinion = opinionOn('', given);
     const saysSomething = opinion.decision === 'needs-change' || opinion.note.trim() !== '';
     // What was said about a failure ends with the failure.
     if (saysSomething && opinion.fingerprint !== FAILED) {
-      stranded.push({ ...opinion, id, storyId: storyIdOf(id) });
+      orphans.push({ ...opinion, id, storyId: storyIdOf(id) });
     }
   }
-  return stranded;
+  return orphans;
 }

@@ -13,14 +13,14 @@ export interface Opinion {
   fingerprint: string;
   decision: Decision | null;
   note: string;
-  /** The note of a request that has since been approved or withdrawn. */
+  /** The note of a request that has since been approved or withdrawn. It may be empty. */
   resolved?: string;
 }
 
 export interface Verdict extends Opinion {
   /**
-   * A version vector: for each opening of the sheet that led to this verdict, how many edits it
-   * made. It tells a verdict that replaces another from one given with no knowledge of it.
+   * A version vector: for each opening of the sheet that led to this verdict, the number of its
+   * last edit. It tells a verdict that replaces another from one given with no knowledge of it.
    */
   edits: Record<string, number>;
 }
@@ -36,12 +36,15 @@ export function fingerprintOf(item: Item): string {
   return item.status === 'removed' ? `removed:${item.image.hash}` : item.image.hash;
 }
 
-const hasSeen = (a: Verdict, b: Verdict): boolean =>
+export const hasSeen = (a: Verdict, b: Verdict): boolean =>
   Object.entries(b.edits).every(([editor, edits]) => (a.edits[editor] ?? 0) >= edits);
 
 function identity({ fingerprint, decision, note, resolved = '', edits }: Verdict): string {
   return JSON.stringify([Object.entries(edits).toSorted(), fingerprint, decision, note, resolved]);
 }
+
+export const isSameVerdict = (a: Verdict, b: Verdict): boolean =>
+  a === b || identity(a) === identity(b);
 
 /** Keeps each verdict that no other replaces. The order of the arguments makes no difference. */
 export function mergeOne(a: Verdict[] = [], b: Verdict[] = []): Verdict[] {
@@ -62,13 +65,19 @@ export function merge(...sets: Verdicts[]): Map<string, Verdict[]> {
   return merged;
 }
 
+/** `editor` names an opening of the sheet, which numbers its edits in order. */
+export interface Edit {
+  editor: string;
+  number: number;
+}
+
 /** The verdict that takes the place of all the `earlier` ones. */
-export function replacing(earlier: Verdict[], opinion: Opinion, editor: string): Verdict {
+export function replacing(earlier: Verdict[], opinion: Opinion, { editor, number }: Edit): Verdict {
   const edits: Verdict['edits'] = {};
   for (const [name, amount] of earlier.flatMap((verdict) => Object.entries(verdict.edits))) {
     edits[name] = Math.max(edits[name] ?? 0, amount);
   }
-  edits[editor] = (edits[editor] ?? 0) + 1;
+  edits[editor] = number;
   return { ...opinion, edits };
 }
 
@@ -88,21 +97,22 @@ export function opinionOn(fingerprint: string, verdicts: Verdict[] = []): Opinio
     verdicts.length < 2 ? verdicts : verdicts.toSorted((a, b) => weight(b) - weight(a));
   if (!first) return { fingerprint, decision: null, note: '' };
 
-  const isOutdated = (verdict: Verdict): boolean =>
+  const isSuperseded = (verdict: Verdict): boolean =>
     first.decision === 'approved' && verdict.fingerprint !== first.fingerprint;
-  const note = joined(verdicts.map((each) => (isOutdated(each) ? '' : each.note)));
+  const note = joined(verdicts.map((each) => (isSuperseded(each) ? '' : each.note)));
   const resolved = joined(
-    verdicts.flatMap((each) => [each.resolved, isOutdated(each) ? each.note : '']),
+    verdicts.flatMap((each) => [each.resolved, isSuperseded(each) ? each.note : '']),
   );
+  const endsRequest = resolved !== '' || first.resolved !== undefined;
   return {
     fingerprint: first.fingerprint,
     decision: first.decision,
     note,
-    ...(resolved && { resolved }),
+    ...(endsRequest && { resolved }),
   };
 }
 
-export function hasLapsed(fingerprint: string, opinion: Opinion): boolean {
+export function isOutOfDate(fingerprint: string, opinion: Opinion): boolean {
   return opinion.fingerprint !== fingerprint && (opinion.decision !== null || opinion.note !== '');
 }
 
@@ -117,14 +127,18 @@ export function decide(fingerprint: string, earlier: Opinion, decision: Decision
   if (decision === 'needs-change' && note === '') {
     return { fingerprint, decision, note: resolved ?? '' };
   }
-  const isOutdated = earlier.decision === 'needs-change' || hasLapsed(fingerprint, earlier);
-  if (decision === 'needs-change' || !isOutdated || note === '') {
-    return { ...earlier, fingerprint, decision };
-  }
-  return { fingerprint, decision, note: '', resolved: joined([resolved, note]) };
+  const endsNote =
+    earlier.decision === 'needs-change' || (note !== '' && isOutOfDate(fingerprint, earlier));
+  if (decision === 'needs-change' || !endsNote) return { ...earlier, fingerprint, decision };
+  return { ...dismiss(earlier), fingerprint, decision };
 }
 
-/** Writing decides nothing: a lapsed request stays one, and a lapsed approval is not renewed. */
+/** Ends whatever was said, and puts its note aside. */
+export function dismiss({ fingerprint, note, resolved }: Opinion): Opinion {
+  return { fingerprint, decision: null, note: '', resolved: joined([resolved, note]) };
+}
+
+/** Writing decides nothing: a request on an earlier picture stays one, and an approval is not renewed. */
 export function annotate(fingerprint: string, earlier: Opinion, note: string): Opinion {
   if (earlier.decision === 'needs-change') return { ...earlier, note };
   return { ...earlier, fingerprint, decision: decisionOn(fingerprint, earlier), note };
