@@ -10,7 +10,9 @@ import type { Source } from '../storybook/source.ts';
 import type { Story } from '../storybook/stories.ts';
 import { Cache, cacheFolder } from './cache.ts';
 import { capture, type Capture } from './capture.ts';
-import { checkOut, type Commit } from './git.ts';
+import { checkOut } from './git.ts';
+import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
+import { baseName, type Commit } from './model.ts';
 import { providePackages } from './packages.ts';
 
 interface CommitPlan {
@@ -34,9 +36,10 @@ async function buildCommit(
   const { ref, commit } = base;
   const { project, scratch, signal, config, say } = run;
   const folder = join(scratch, 'base-storybook');
-  say(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
+  say(`Building the Storybook of ${baseName(base)}.`);
   const build = async (): Promise<void> => {
     const checkout = await checkOut(project, commit, join(scratch, 'base'), signal);
+    await copyIgnoredSettings(checkout);
     await providePackages(checkout, { isOffline, signal, say });
     await buildStorybook(join(checkout.copy, checkout.prefix), folder, {
       builder,
@@ -54,12 +57,17 @@ async function buildCommit(
 }
 
 /** Everything besides the stories that decides the pixels. */
-function cacheKey({ browser, config }: Run, builder: Builder, isOffline: boolean): string {
+async function cacheKey(
+  { browser, config, project }: Run,
+  { base, builder }: CommitPlan,
+  isOffline: boolean,
+): Promise<string> {
   return [
     browser.name,
     browser.version,
     release(),
     JSON.stringify([config, builder]),
+    await hashOfLocalInputs(project, base.commit, builder),
     isOffline,
     asset('build-id.txt'),
   ].join();
@@ -70,7 +78,7 @@ export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Pr
   const isCommit = 'builder' in plan;
   const name = isCommit ? plan.base.ref : 'the base';
   const folder = isCommit
-    ? cacheFolder(run.project, plan.base.commit, cacheKey(run, plan.builder, isOffline))
+    ? cacheFolder(run.project, plan.base.commit, await cacheKey(run, plan, isOffline))
     : join(run.scratch, 'base-pictures');
   const [index, pictures] = [new Cache<Story[]>(folder), new Cache<Capture[]>(folder)];
   let opened: Promise<Source> | undefined;

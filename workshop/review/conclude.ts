@@ -8,6 +8,7 @@ import { sheetPage } from '../report/sheet/page.ts';
 import { count, listed, refusedNote } from '../text.ts';
 import {
   DIFFERENCES,
+  baseName,
   differs,
   fullName,
   type ComparedScreenshot,
@@ -158,7 +159,8 @@ export function concludeReview(
     unsteady.length > 0 &&
       `\nUnsteady, so not compared. Hide what moves with parameters.workshop.mask:\n${listed(unsteady)}`,
     `\n${count(screenshots.length, 'picture')} in ${secondsSince(output.startedAt)} s.`,
-    base && `Compared with ${'ref' in base ? base.ref : base.storybook}: ${tally.join(', ')}.`,
+    base &&
+      `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,
     cropped > 0 &&
       `${count(cropped, 'story has', 'stories have')} a part out of frame, which the sheet names.`,
     failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,

@@ -1,39 +1,14 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { command, explain } from '../command.ts';
-import type { Review } from './model.ts';
+import { command } from '../command.ts';
+import type { Commit, Review } from './model.ts';
 
-export interface Commit {
-  ref: string;
-  commit: string;
-}
+export type Git = (...args: string[]) => Promise<string>;
 
-const gitIn =
-  (cwd: string) =>
-  (...args: string[]): Promise<string> =>
+export const gitIn =
+  (cwd: string): Git =>
+  (...args) =>
     command('git', args, { cwd });
-
-/** Finds the commit that a ref names, and makes sure that it has this Storybook config folder. */
-export async function resolveBase(
-  project: string,
-  ref: string,
-  configDir?: string,
-): Promise<Commit> {
-  const git = gitIn(project);
-  await git('rev-parse', '--git-dir').catch(explain('--base needs git, and a git repository.'));
-
-  const name = `${ref}^{commit}`;
-  const commit = await git('rev-parse', '--verify', '--quiet', '--end-of-options', name).catch(
-    explain(`Git knows no branch, tag or commit "${ref}". Check its spelling, or fetch it first.`),
-  );
-  if (configDir && (await git('ls-tree', '--name-only', commit, configDir)) === '') {
-    throw new Error(
-      `"${ref}" (${commit.slice(0, 7)}) has no Storybook to compare with: it lacks ${configDir}/. ` +
-        'Choose a later ref, or leave out --base.',
-    );
-  }
-  return { ref, commit };
-}
 
 /** What a commit names but does not hold, and so its build will lack. */
 export async function missingFromCheckout(

@@ -43,8 +43,16 @@ export interface Failure extends StoryName {
   error: string;
 }
 
+export interface Commit {
+  ref: string;
+  /** The merge base of that ref and the branch under review. */
+  commit: string;
+  /** The ref's own commit, if it has moved on since. */
+  tip?: string;
+}
+
 /** A git ref, or the folder or URL of a built Storybook. */
-export type Base = { ref: string; commit: string } | { storybook: string };
+export type Base = Commit | { storybook: string };
 
 /** What the contact sheet shows. */
 export interface Review {
@@ -92,5 +100,7 @@ export function fullName(item: Item): string {
 }
 
 export function baseName(base: Base): string {
-  return 'ref' in base ? `${base.ref} (${base.commit.slice(0, 7)})` : base.storybook;
+  if ('storybook' in base) return base.storybook;
+  const commit = base.commit.slice(0, 7);
+  return base.tip ? `the merge base with ${base.ref} (${commit})` : `${base.ref} (${commit})`;
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs';
 import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import { command } from '../command.ts';
 import type { Checkout } from './git.ts';
+import { differingInstallInput } from './install-inputs.ts';
 
 const INSTALLS: Record<string, string[]> = {
   'pnpm-lock.yaml': ['pnpm', 'install', '--frozen-lockfile', '--prod=false'],
@@ -18,8 +19,7 @@ const INSTALLS: Record<string, string[]> = {
   ],
 };
 
-const read = (path: string): string | null =>
-  fs.existsSync(path) ? fs.readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : null;
+const INSTALL_WITH_NO_LOCK = ['npm', 'install', '--include=dev', '--no-audit', '--no-fund'];
 
 /** A workspace's own package must be the base's version of it, not the working tree's. */
 function targetOf(path: string, { root, copy }: Checkout): string {
@@ -43,7 +43,7 @@ function linkPackages(from: string, to: string, checkout: Checkout): void {
   }
 }
 
-/** The base borrows the working tree's packages, unless its lock file asks for different ones. */
+/** The base borrows the working tree's packages, unless an install would give it different ones. */
 export async function providePackages(
   checkout: Checkout,
   { isOffline, signal, say }: { isOffline: boolean; signal: AbortSignal; say(text: string): void },
@@ -59,15 +59,26 @@ export async function providePackages(
     )
     .find(({ path }) => fs.existsSync(join(copy, path)));
 
+  const manifests = upwards
+    .map((folder) => join(folder, 'package.json'))
+    .filter((path) => fs.existsSync(join(copy, path)));
+
   // Yarn's Plug'n'Play has no folder of packages to borrow.
   const hasFolders = !lock || !fs.existsSync(join(root, dirname(lock.path), '.pnp.cjs'));
-  if (lock && (!hasFolders || read(join(copy, lock.path)) !== read(join(root, lock.path)))) {
-    const [program = '', ...args] = lock.install;
+  const cause = hasFolders
+    ? await differingInstallInput(checkout, { lock: lock?.path, manifests })
+    : lock.path;
+  if (cause !== undefined) {
+    const [program = '', ...args] = lock?.install ?? INSTALL_WITH_NO_LOCK;
     if (isOffline)
-      throw new Error(`Its ${lock.path} asks for other packages, and --offline installs nothing.`);
-    say(`The base has packages of its own. Installing them with ${program}.`);
+      throw new Error(
+        `It needs packages of its own, because of ${cause}, and --offline installs nothing.`,
+      );
+    say(
+      `The base needs packages of its own, because of ${cause}. Installing them with ${program}.`,
+    );
     const options = {
-      cwd: join(copy, dirname(lock.path)),
+      cwd: join(copy, dirname(lock?.path ?? manifests.at(-1) ?? '')),
       env: { NODE_ENV: 'development' },
       signal,
     };
