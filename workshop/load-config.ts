@@ -12,7 +12,7 @@ const EXPORTS = /^\s*(export default|module\.exports\b)/m;
 
 const length = z.int().min(1).max(10_000).optional();
 
-const MODE = z.strictObject({
+export const MODE = z.strictObject({
   name: z
     .string()
     .regex(/^[\p{L}\p{N}][\p{L}\p{N} _-]*$/u, 'Use letters, digits and hyphens')

@@ -1,6 +1,7 @@
 import type { StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
-import { planOf } from './plan.ts';
+import { modesOfStory } from '../storybook/story-modes.ts';
+import { planOf, type PlannedMode } from './plan.ts';
 import { blankResult, type StoryResult } from './story-result.ts';
 import { StoryRun, type StoryOptions } from './story-run.ts';
 import { applyWaivers } from './waivers.ts';
@@ -19,12 +20,18 @@ export async function checkStory(
   // The session's first mode is the first that this browser can show.
   const [first] = config.modes;
   const others = options.modes.filter(({ name }) => name !== first.name);
-  const plan = planOf([first, ...others], options.checks);
-  for (const planned of plan) {
+  const check = async (planned: PlannedMode): Promise<void> => {
     if (planned.mode.media && !browser.hasMedia)
       run.skip(planned, `${browser.name} cannot show this mode`);
     else if (planned.mode !== first && !run.first) run.skip(planned, 'the story was not drawn');
     else await run.checkMode(planned);
-  }
+  };
+  await check({ mode: first, checks: [...options.checks] });
+
+  // A story's own modes are known only once it has loaded.
+  const { modes, fault } = modesOfStory([first, ...others], run.first?.play.settings);
+  if (fault) run.failPlay(first, 'bad-parameters', fault);
+  const plan = planOf(modes, options.checks);
+  for (const planned of plan.slice(1)) await check(planned);
   return applyWaivers(run.result, run.first?.play.settings.waive ?? {}, plan);
 }

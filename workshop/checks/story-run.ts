@@ -139,7 +139,7 @@ export class StoryRun {
   }
 
   /** These are reported whichever checks were chosen. */
-  private failPlay(mode: Mode, rule: RuleId, message: string): void {
+  failPlay(mode: Mode, rule: RuleId, message: string): void {
     const fault = gistOf(message);
     this.result.findings.push({
       check: 'play',

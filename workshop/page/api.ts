@@ -11,7 +11,9 @@ export {
   hiddenFocus,
   scrollWindow,
 } from './focus-ring.ts';
-export { controlKinds, extent, steady, stripAround } from './frame.ts';
+export { controlKinds, extent, revealControl, steady, stripAround } from './frame.ts';
+export { movingParts } from './moving-parts.ts';
+export { beginScrolling, scrollOn, scrollToTop } from './scroll-through.ts';
 export { isPresent, numberNewElements, placeOf } from './ids.ts';
 export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
 export { addedContent, hasCrossedPage, lastClicked } from './input.ts';

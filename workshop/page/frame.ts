@@ -1,10 +1,20 @@
 // Readies the page for a picture, and measures what the picture must hold.
 import type { Box, Size } from '../contract/geometry.ts';
 import { isControl, kindOf, type ControlKind } from './controls.ts';
-import { ancestry, contains, descendants, describe, elementAt, isShown, ownText } from './dom.ts';
+import {
+  ancestry,
+  contains,
+  descendants,
+  describe,
+  elementAt,
+  isShown,
+  ownText,
+  styleOf,
+} from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 
 const STEADY = `
+  [data-chromatic='ignore'], .chromatic-ignore { opacity: 0 !important }
   * { caret-color: transparent !important; scroll-behavior: auto !important }
   ::spelling-error, ::grammar-error { text-decoration: none }
   /* Forced colours allow no transparent caret, so there it is held still in the field's colour. */
@@ -16,7 +26,9 @@ let sheet: CSSStyleSheet | undefined;
 export function steady(masks: string[]): void {
   for (const selector of masks) {
     if (!CSS.supports(`selector(:is(${selector}))`)) {
-      throw new Error(`parameters.workshop.mask has "${selector}", which is not a CSS selector.`);
+      throw new Error(
+        `parameters.workshop.mask or chromatic.ignoreSelectors has "${selector}", which is not a CSS selector.`,
+      );
     }
   }
   const own = (sheet ??= new CSSStyleSheet());
@@ -27,6 +39,7 @@ export function steady(masks: string[]): void {
 }
 
 export interface Extent extends Size {
+  window: Size;
   /** What is drawn where no picture reaches, in words. */
   outOfFrame: string[];
 }
@@ -62,20 +75,63 @@ export function extent(): Extent {
       accounted.push(element);
     }
   }
-  return { ...size, outOfFrame };
+  return { ...size, window: { width: innerWidth, height: innerHeight }, outOfFrame };
 }
 
-/** The first control of each kind that a pointer can reach without scrolling. */
-export function controlKinds(): (ControlKind & { id: number })[] {
-  const kinds = new Map<string, ControlKind & { id: number }>();
-  for (const control of descendants().filter((each) => isControl(each) && isShown(each))) {
-    const { left, top, width, height } = control.getBoundingClientRect();
-    const isHit = ancestry(elementAt(left + width / 2, top + height / 2)).includes(control);
+function isUnderPointer(control: Element): boolean {
+  const { left, top, width, height } =
+    control.getClientRects()[0] ?? control.getBoundingClientRect();
+  return ancestry(elementAt(left + width / 2, top + height / 2)).includes(control);
+}
+
+/** Scrolls to a control if it has to. Gives a function that scrolls back, or null if no pointer can reach it. */
+function reach(control: Element): (() => void) | null {
+  if (isUnderPointer(control)) return () => undefined;
+  const scrolled = ancestry(control).map((each) => ({
+    each,
+    left: each.scrollLeft,
+    top: each.scrollTop,
+  }));
+  const scrollBack = (): void => {
+    for (const { each, left, top } of scrolled) each.scrollTo({ left, top, behavior: 'instant' });
+  };
+  control.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+  // A script can scroll what a person cannot, such as the track of a carousel.
+  const isForced = scrolled.some(
+    ({ each, left, top }) =>
+      (each.scrollLeft !== left && styleOf(each).overflowX === 'hidden') ||
+      (each.scrollTop !== top && styleOf(each).overflowY === 'hidden'),
+  );
+  if (!isForced && isUnderPointer(control)) return scrollBack;
+  scrollBack();
+  return null;
+}
+
+/** Those that need no scrolling come first. */
+function enabledControls(): Element[] {
+  const controls = descendants().filter(
+    (each) => isControl(each) && isShown(each) && !each.matches(':disabled'),
+  );
+  return [...new Set([...controls.filter(isUnderPointer), ...controls])];
+}
+
+/** The kinds of control that a pointer can reach, however far down they are. */
+export function controlKinds(): ControlKind[] {
+  const kinds = new Map<string, ControlKind>();
+  for (const control of enabledControls()) {
     const kind = kindOf(control);
-    if (!isHit || control.matches(':disabled') || kinds.has(kind.key)) continue;
-    kinds.set(kind.key, { ...kind, id: idOf(control) });
+    const scrollBack = kinds.has(kind.key) ? null : reach(control);
+    if (!scrollBack) continue;
+    scrollBack();
+    kinds.set(kind.key, kind);
   }
   return [...kinds.values()];
+}
+
+/** Brings the first control of a kind into view, and gives its id. */
+export function revealControl(key: string): number | null {
+  const control = enabledControls().find((each) => kindOf(each).key === key && reach(each));
+  return control ? idOf(control) : null;
 }
 
 /** The strip of the window that holds an element. */
@@ -85,5 +141,7 @@ export function stripAround(id: number, margin: number): Box | null {
   const { top, bottom } = element.getBoundingClientRect();
   const from = Math.max(0, Math.floor(top) - margin);
   const height = Math.min(innerHeight, Math.ceil(bottom) + margin) - from;
-  return height > 0 ? { x: 0, y: Math.round(scrollY) + from, width: innerWidth, height } : null;
+  return height > 0
+    ? { x: Math.round(scrollX), y: Math.round(scrollY) + from, width: innerWidth, height }
+    : null;
 }

@@ -7,8 +7,10 @@ import { trackInput } from './input.ts';
 import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { makeRepeatable } from './repeatable.ts';
+import { keepWhatWasSeen } from './scroll-through.ts';
 import { keepSelectPopupsClosed } from './select-popup.ts';
 import { trackChanges } from './settle.ts';
+import { answerIsChromatic } from './storybook/chromatic.ts';
 import { watchPreview } from './storybook/preview.ts';
 
 export function install(now: number): void {
@@ -24,5 +26,7 @@ export function install(now: number): void {
   trackInput();
   trackListeners();
   keepSelectPopupsClosed();
+  keepWhatWasSeen();
+  answerIsChromatic();
   watchPreview();
 }

@@ -2,14 +2,13 @@ import { release } from 'node:os';
 import { join } from 'node:path';
 import { asset } from '../assets.ts';
 import { explain } from '../command.ts';
-import { groupBy } from '../group-by.ts';
 import type { Run } from '../run.ts';
 import { buildStorybook } from '../storybook/build.ts';
 import type { Builder } from '../storybook/builder.ts';
 import type { Source } from '../storybook/source.ts';
 import type { Story } from '../storybook/stories.ts';
 import { Cache, cacheFolder } from './cache.ts';
-import { capture, type Capture } from './capture.ts';
+import type { Take } from './capture.ts';
 import { checkOut } from './git.ts';
 import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
 import { baseName, type Commit } from './model.ts';
@@ -23,9 +22,14 @@ interface CommitPlan {
 export type BasePlan = CommitPlan | { base: { storybook: string } };
 
 export interface BaseSide {
+  name: string;
+  /** Their addresses may be of an earlier run. */
   stories: Story[];
-  /** Resolves to a look-up of each story's pictures. A story that failed has none. */
-  photograph(stories: Story[]): Promise<(id: string) => Capture[] | undefined>;
+  cache: Cache<Take>;
+  /** Builds the base, unless it is built already. */
+  open(): Promise<Story[]>;
+  /** The story at the address where it can be opened now. */
+  served(story: Story): Promise<Story>;
 }
 
 async function buildCommit(
@@ -80,7 +84,7 @@ export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Pr
   const folder = isCommit
     ? cacheFolder(run.project, plan.base.commit, await cacheKey(run, plan, isOffline))
     : join(run.scratch, 'base-pictures');
-  const [index, pictures] = [new Cache<Story[]>(folder), new Cache<Capture[]>(folder)];
+  const index = new Cache<Story[]>(folder);
   let opened: Promise<Source> | undefined;
   const open = async (): Promise<Story[]> => {
     opened ??= isCommit ? buildCommit(run, plan, isOffline) : run.open(plan.base.storybook);
@@ -89,46 +93,7 @@ export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Pr
   const stories = index.read('index') ?? (await open());
   index.write('index', stories);
 
-  const photograph: BaseSide['photograph'] = async (wanted) => {
-    const components = [...groupBy(wanted, ({ component }) => component).values()];
-    // Which story shows a kind of control first depends on the stories before it.
-    const keys = new Map(
-      components.flatMap((own) =>
-        own.map(({ id }, at) => [
-          id,
-          own
-            .slice(0, at + 1)
-            .map((each) => each.id)
-            .join(),
-        ]),
-      ),
-    );
-    const read = (id: string): Capture[] | undefined => pictures.read(keys.get(id) ?? '');
-    const missing = components.filter((own) => own.some(({ id }) => !read(id)));
-    if (missing.length === 0) {
-      if (wanted.length > 0) run.say(`The pictures of ${name} are in the cache.`);
-      return read;
-    }
-
-    const served = new Map((await open()).map((story) => [story.id, story]));
-    const onStory = run.progress(`Photographing ${name}`, missing.flat().length);
-    await run.inTabs(
-      missing.toSorted((a, b) => b.length - a.length),
-      async (session, own) => {
-        const seen = new Set<string>();
-        for (const story of own) {
-          run.signal.throwIfAborted();
-          // A failure may be the machine's fault, so it is not kept.
-          const taken = await capture(session, served.get(story.id) ?? story, {
-            seen,
-            watch: false,
-          }).catch(() => session.close());
-          if (taken) pictures.write(keys.get(story.id) ?? '', taken);
-          onStory();
-        }
-      },
-    );
-    return read;
-  };
-  return { stories, photograph };
+  const served: BaseSide['served'] = async (story) =>
+    (await open()).find(({ id }) => id === story.id) ?? story;
+  return { name, stories, cache: new Cache(folder), open, served };
 }

@@ -1,5 +1,6 @@
-// The base's pictures wait on disk, a file for each story, so memory does not grow with their number.
+// The base's pictures are kept on disk for the next run, a file for each story.
 import {
+  existsSync,
   mkdirSync,
   readFileSync,
   readdirSync,
@@ -25,6 +26,14 @@ export class Cache<Value> {
     } catch {
       return undefined;
     }
+  }
+
+  has(key: string): boolean {
+    return existsSync(join(this.folder, hashOf(key)));
+  }
+
+  remove(key: string): void {
+    rmSync(join(this.folder, hashOf(key)), { force: true });
   }
 
   write(key: string, value: Value): void {

@@ -74,10 +74,18 @@ function idleModes({ modes, screenshots }: Review): string[] {
   return [...groupBy(whole, ({ mode }) => mode)]
     .filter(
       ([mode, own]) =>
-        mode !== modes[0]?.name &&
+        modes.slice(1).some(({ name }) => name === mode) &&
         own.every(({ storyId, image }) => inFirst.get(storyId) === image.hash),
     )
     .map(([mode]) => mode);
+}
+
+/** The config's modes, and then those that single stories add. */
+function allModes({ modes, screenshots }: Review): Review['modes'] {
+  const added = screenshots
+    .filter(({ mode }) => !modes.some(({ name }) => name === mode))
+    .map(({ mode, caption }) => [mode, { name: mode, label: caption }] as const);
+  return [...modes, ...new Map(added).values()];
 }
 
 function summaryJson(
@@ -128,6 +136,7 @@ export function concludeReview(
 ): Conclusion<ReviewSummary> {
   const review = {
     ...plain,
+    modes: allModes(plain),
     notes: [...plain.notes, ...idleModes(plain).map(idleModeNote), ...refusedNote(refused)],
   };
   const { base, screenshots, failures, notes } = review;
@@ -135,7 +144,8 @@ export function concludeReview(
 
   const having = (status: Status): ComparedScreenshot[] =>
     screenshots.filter((each) => each.status === status);
-  const unsteady = [...new Set(having('unsteady').map(({ storyId }) => storyId))];
+  const moving = screenshots.filter(({ movingParts }) => movingParts.length > 0);
+  const unstable = [...new Set(moving.map(({ storyId }) => storyId))];
   const cropped = new Set(
     screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0).map(({ storyId }) => storyId),
   ).size;
@@ -149,15 +159,17 @@ export function concludeReview(
   const tally = [...DIFFERENCES, 'unchanged' as const].map(
     (status) => `${having(status).length} ${status}`,
   );
+  if (having('unsteady').length > 0) tally.push(`${having('unsteady').length} unstable`);
   const isEmpty = screenshots.length + failures.length === 0;
-  const isAllUnstable = !isEmpty && base && having('unsteady').length === screenshots.length;
+  const isAllUnstable =
+    !isEmpty && base && screenshots.every((each) => each.status === 'unsteady' && !each.isCompared);
   const hasFindings = failures.length + blocking.length > 0;
   const hasNothing = !hasFindings && (isEmpty || isAllUnstable);
   const summary = [
     ...failures.map(({ storyId, error }) => `\nFAILED ${storyId}\n${error.replace(/^/gm, '  ')}`),
     ...notes.map((note) => `\n${note}`),
-    unsteady.length > 0 &&
-      `\nUnsteady, so not compared. Hide what moves with parameters.workshop.mask:\n${listed(unsteady)}`,
+    unstable.length > 0 &&
+      `\nPart of each of these stories moves, so that part was not compared. The sheet marks it, and parameters.workshop.mask hides it:\n${listed(unstable)}`,
     `\n${count(screenshots.length, 'picture')} in ${secondsSince(output.startedAt)} s.`,
     base &&
       `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,
@@ -165,7 +177,7 @@ export function concludeReview(
       `${count(cropped, 'story has', 'stories have')} a part out of frame, which the sheet names.`,
     failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,
     review.skipped.length > 0 &&
-      `${count(review.skipped.length, 'story was', 'stories were')} skipped for the tag !test.`,
+      `${count(review.skipped.length, 'story was', 'stories were')} skipped, for the tag !test or for disableSnapshot.`,
     hasNothing && `Nothing was ${isEmpty ? 'photographed' : 'compared'}.`,
     ...(gate === 'approval' && !hasNothing ? signOffLines(requested, undecided) : []),
     openingHint(output),

@@ -1,3 +1,4 @@
+import type { Box } from '../contract/geometry.ts';
 import type { Verdict } from './verdicts/verdict.ts';
 
 export interface StoryName {
@@ -29,12 +30,16 @@ export interface Screenshot extends StoryName {
   image: ImageFile;
   /** What the story draws and the picture does not show. */
   outOfFrame: string[];
+  /** The parts that will not hold still, and so were left out of any comparison. */
+  movingParts: Box[];
 }
 
 export type ComparedScreenshot = Screenshot &
   (
     | { status: 'changed'; before: ImageFile; difference: ImageFile; pixels: number }
-    | { status: 'added' | 'removed' | 'unchanged' | 'unsteady' | 'uncompared' }
+    /** Only its moving parts differ. It is not compared if it has nothing else, or no base. */
+    | { status: 'unsteady'; isCompared: boolean }
+    | { status: 'added' | 'removed' | 'unchanged' | 'uncompared' }
   );
 
 export type Status = ComparedScreenshot['status'];
@@ -63,7 +68,7 @@ export interface Review {
   modes: { name: string; label: string }[];
   screenshots: ComparedScreenshot[];
   failures: Failure[];
-  /** Stories that ask not to be tested. */
+  /** Stories that ask not to be tested, or for no pictures. */
   skipped: StoryName[];
   /** What a reader should know of the run as a whole. */
   notes: string[];
@@ -80,9 +85,6 @@ export function itemsOf({ failures, screenshots }: Review): Item[] {
   const failed = failures.map((each): Item => ({ ...each, id: each.storyId, status: 'failed' }));
   return [...failed, ...screenshots];
 }
-
-/** The hash of a picture that will not hold still, whose pixels say nothing. */
-export const UNSTEADY = 'unsteady';
 
 export const DIFFERENCES = ['changed', 'added', 'removed'] as const satisfies Status[];
 

@@ -1,12 +1,11 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Config } from '../config.ts';
-import { groupBy } from '../group-by.ts';
 import type { Conclusion } from '../outcome.ts';
 import { savePart } from '../part.ts';
 import { assertWritable } from '../report/output.ts';
 import type { ReviewRequest } from '../request.ts';
-import { all, configFor, withRun, type Run } from '../run.ts';
+import { all, configFor, withRun } from '../run.ts';
 import { inShard } from '../shards.ts';
 import { findBuilder } from '../storybook/builder.ts';
 import {
@@ -15,18 +14,18 @@ import {
   selectedInBase,
   selectsAll,
 } from '../storybook/selection.ts';
-import { shortened, type StorySession } from '../storybook/session.ts';
+import type { Selection } from '../storybook/selection.ts';
 import type { Story } from '../storybook/stories.ts';
 import { openSubject, planSubject, refuseBadSelection } from '../subject.ts';
 import { messageOf } from '../text.ts';
 import { openBase, type BasePlan } from './base.ts';
-import { CONTROL_MODES, capture, nameOf, type Capture } from './capture.ts';
-import { compare } from './compare.ts';
+import { CONTROL_MODES, nameOf } from './capture.ts';
 import { concludeReview, inOrder, type ReviewResult } from './conclude.ts';
 import { changeUnderReview, missingFromCheckout } from './git.ts';
 import { resolveBase } from './merge-base.ts';
 import type { Review } from './model.ts';
-import { summaryPicture, type ReviewSummary } from './summary.ts';
+import { photograph } from './photograph.ts';
+import type { ReviewSummary } from './summary.ts';
 import { readVerdicts } from './verdicts/file.ts';
 
 function loadVerdicts(file: string): Review['verdicts'] {
@@ -43,78 +42,27 @@ function loadVerdicts(file: string): Review['verdicts'] {
   return [...reading.verdicts];
 }
 
-/** A story that differs from the base is taken again, since it may differ from itself too. */
-async function captureSteadily(
-  session: StorySession,
-  story: Story,
-  seen: Set<string>,
-  base: Capture[] | null,
-): Promise<Capture[]> {
-  const earlier = new Set(seen);
-  const taken = await capture(session, story, { seen, watch: false });
-  const twinIn = (others: Capture[], { id }: Capture): Capture | undefined =>
-    others.find((other) => other.id === id);
-  const isSame = (others: Capture[], each: Capture): boolean =>
-    twinIn(others, each)?.png.equals(each.png) ?? false;
-  if (!base || taken.every((each) => each.isUnsteady || isSame(base, each))) return taken;
-  const again = await capture(session, story, { seen: earlier, watch: true });
-  return taken.map((each) => {
-    const moves = !isSame(again, each) || (twinIn(again, each)?.isUnsteady ?? true);
-    return { ...each, isUnsteady: each.isUnsteady || (moves && !isSame(base, each)) };
-  });
+/** A story that the branch keeps out of the review must not go unnoticed. */
+function notesOnSkipping({
+  screenshots,
+  skipped,
+}: Pick<Review, 'screenshots' | 'skipped'>): string[] {
+  const pictured = new Set(screenshots.map(({ storyId }) => storyId));
+  return skipped
+    .filter(({ storyId }) => pictured.has(storyId))
+    .map(
+      ({ storyId }) =>
+        `${storyId} is skipped now and was not in the base, so its pictures count as removed.`,
+    );
 }
 
-interface Sides {
-  now: Story[];
-  before: Story[];
-  /** Null with no base. */
-  picturesBefore: ((id: string) => Capture[] | undefined) | null;
-}
-
-async function photograph(
-  run: Run,
-  { now, before, picturesBefore }: Sides,
-  draft: string,
-  onStory: ReviewRequest['onStory'],
-): Promise<Pick<Review, 'screenshots' | 'failures'>> {
-  const found = new Map<string, Pick<Review, 'screenshots' | 'failures'>>();
-  const components = [...groupBy(now, ({ component }) => component).values()];
-  const advance = run.progress('Photographing', now.length);
-  // A component's stories go in order, since a kind of control is shown by the first that has it.
-  await run.inTabs(
-    components.toSorted((a, b) => b.length - a.length),
-    async (session, own) => {
-      const seen = new Set<string>();
-      for (const story of own) {
-        run.signal.throwIfAborted();
-        const base = picturesBefore && (picturesBefore(story.id) ?? []);
-        const taken = await captureSteadily(session, story, seen, base).catch(
-          async (error: unknown) => {
-            await session.close();
-            return shortened(messageOf(error));
-          },
-        );
-        // A story that fails has no pictures, but it has not been removed.
-        const failures = typeof taken === 'string' ? [{ ...nameOf(story), error: taken }] : [];
-        const screenshots = typeof taken === 'string' ? [] : compare(taken, base, draft);
-        found.set(story.id, { screenshots, failures });
-        const pictures = screenshots.map((each) => ({
-          ...summaryPicture(each),
-          status: each.status,
-        }));
-        onStory?.({ ...nameOf(story), pictures, error: failures[0]?.error });
-        advance();
-      }
-    },
-  );
-  const kept = now.flatMap(({ id }) => found.get(id) ?? []);
-  const removed = before
-    .filter(({ id }) => !found.has(id))
-    .flatMap(({ id }) => compare([], picturesBefore?.(id) ?? [], draft));
-  return {
-    screenshots: [...kept.flatMap((each) => each.screenshots), ...removed],
-    failures: kept.flatMap((each) => each.failures),
-  };
+function notesOnTags(inBase: Story[], now: Story[], selection: Selection): string[] {
+  const leftOut = new Set(now.filter((story) => !isSelected(story, selection)).map(({ id }) => id));
+  const byName = { ...selection, includeTags: [], excludeTags: [] };
+  const named = new Set(now.filter((story) => isSelected(story, byName)).map(({ id }) => id));
+  return inBase
+    .filter((story) => leftOut.has(story.id) && named.has(story.id) && isSelected(story, selection))
+    .map(({ id }) => `${id} was not compared: its tags leave it out now, and did not in the base.`);
 }
 
 async function planBase(
@@ -159,19 +107,25 @@ export async function runReview(options: ReviewRequest): Promise<Conclusion<Revi
     const order = [...new Set(components)].toSorted();
     const own = inShard(order, shard);
     const isOwn = ({ component }: Story): boolean => own.includes(component);
-    const skipped = wanted.filter((story) => isOwn(story) && story.isSkipped);
-    const isDue = (story: Story): boolean =>
-      isOwn(story) && !story.isSkipped && !skipped.some(({ id }) => id === story.id);
-    const now = wanted.filter(isDue);
-    const before = wantedBefore.filter(isDue);
+    const isDue = (story: Story): boolean => isOwn(story) && !story.isSkipped;
 
-    const picturesBefore = side && (await side.photograph(before));
-    for (const { id } of before.filter((story) => !picturesBefore?.(story.id))) {
-      notes.push(`${id} fails in the base, so any pictures of it now count as added.`);
-    }
     const draft = join(run.scratch, 'review');
     mkdirSync(draft);
-    const pictures = await photograph(run, { now, before, picturesBefore }, draft, options.onStory);
+    const taken = await photograph(run, {
+      now: wanted.filter(isDue),
+      base: side && { side, stories: wantedBefore.filter(isDue) },
+      modes: config.modes,
+      draft,
+      onStory: options.onStory,
+    });
+    const { screenshots, failures } = taken;
+    const tagged = wanted.filter((story) => isOwn(story) && story.isSkipped);
+    const skipped = [...tagged.map(nameOf), ...taken.skipped];
+    notes.push(
+      ...taken.notes,
+      ...notesOnSkipping({ screenshots, skipped }),
+      ...notesOnTags(side?.stories ?? [], subject.stories, options),
+    );
     const change = await changeUnderReview(project, base && 'ref' in base ? base.ref : basePlace);
     signal.throwIfAborted();
 
@@ -183,8 +137,9 @@ export async function runReview(options: ReviewRequest): Promise<Conclusion<Revi
         name,
         label,
       })),
-      ...pictures,
-      skipped: skipped.map(nameOf),
+      screenshots,
+      failures,
+      skipped,
       notes: [...notes, ...subject.notes, ...run.skipped],
       isPartial: !selectsAll(options),
       verdicts,

@@ -1,4 +1,5 @@
 // The shape of summary.json.
+import type { Box } from '../contract/geometry.ts';
 import type { Outcome } from '../outcome.ts';
 import type { Base, ComparedScreenshot, Failure, Status, StoryName } from './model.ts';
 
@@ -11,6 +12,8 @@ export interface SummaryPicture extends StoryName {
   /** How many differ, in a picture that has changed. */
   pixels?: number;
   outOfFrame?: string[];
+  /** What was left out of the comparison, in the picture's pixels. */
+  movingParts?: Box[];
 }
 
 export interface ReviewSummary extends Record<Status, SummaryPicture[]> {
@@ -34,5 +37,17 @@ export function summaryPicture(picture: ComparedScreenshot): SummaryPicture {
   const { storyId, mode, control, component, story, state, image } = picture;
   const pixels = picture.status === 'changed' ? picture.pixels : undefined;
   const outOfFrame = picture.outOfFrame.length > 0 ? picture.outOfFrame : undefined;
-  return { storyId, mode, control, component, story, state, file: image.file, pixels, outOfFrame };
+  const movingParts = picture.movingParts.length > 0 ? picture.movingParts : undefined;
+  return {
+    storyId,
+    mode,
+    control,
+    component,
+    story,
+    state,
+    file: image.file,
+    pixels,
+    outOfFrame,
+    movingParts,
+  };
 }

@@ -7,7 +7,10 @@ import { findBuilder, storybookProgram, type Builder } from './builder.ts';
 import { storiesIn, type Story } from './stories.ts';
 
 /** Two builds may run at once on one node_modules, so each gets scratch space of its own. */
-const environmentIn = (scratch: string): NodeJS.ProcessEnv => ({
+const environmentIn = (project: string, scratch: string): NodeJS.ProcessEnv => ({
+  // As inherited, these would lead the base's build to the working tree's files.
+  PWD: project,
+  INIT_CWD: project,
   CI: 'true',
   STORYBOOK_DISABLE_TELEMETRY: 'true',
   CACHE_DIR: scratch,
@@ -25,7 +28,7 @@ export async function listStories(
   if (builder.kind === 'command') return null;
   const file = join(scratch, 'index.json');
   const args = ['index', '--config-dir', builder.configDir, '--output-file', file];
-  const options = { cwd: project, env: environmentIn(scratch), signal };
+  const options = { cwd: project, env: environmentIn(project, scratch), signal };
   return command(process.execPath, [storybookProgram(project), ...args], options)
     .then(async () => storiesIn(JSON.parse(await readFile(file, 'utf8')), 'file:///index.json'))
     .catch(() => null);
@@ -73,7 +76,7 @@ export async function buildStorybook(
 
   if (builder.kind === 'command') {
     const env = {
-      ...environmentIn(scratch),
+      ...environmentIn(project, scratch),
       PATH: [...programFolders(project), process.env.PATH].join(delimiter),
       SBCONFIG_CONFIG_DIR: builder.configDir,
       ...(development && { NODE_ENV: 'development' }),
@@ -84,7 +87,10 @@ export async function buildStorybook(
     return;
   }
 
-  const env = { ...environmentIn(scratch), NODE_ENV: development ? 'development' : 'production' };
+  const env = {
+    ...environmentIn(project, scratch),
+    NODE_ENV: development ? 'development' : 'production',
+  };
   const args = ['build', '--config-dir', builder.configDir, '--quiet', '-o', folder];
   const build = (...flags: string[]): Promise<string> =>
     command(process.execPath, [storybookProgram(project), ...args, ...flags], {

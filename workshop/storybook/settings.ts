@@ -1,23 +1,51 @@
 import * as z from 'zod';
-import { faultsIn } from '../load-config.ts';
+import type { Mode } from '../config.ts';
+import type { WrittenSettings } from '../contract/parameters.ts';
+import { MODE, faultsIn } from '../load-config.ts';
+import { readChromatic } from './chromatic.ts';
 
 const REASON = 'Give the reason for this waiver';
+
+const OWN_MODE = MODE.omit({ name: true });
 
 const SETTINGS = z.strictObject({
   waive: z.record(z.string(), z.string(REASON).trim().min(1, REASON)).default({}),
   delay: z.number('Give a number of milliseconds').min(0).max(600_000).optional(),
-  mask: z
-    .union([z.string(), z.array(z.string())], 'Give a selector, or a list of them')
-    .default([])
-    .transform((mask) => [mask].flat()),
+  mask: z.union([z.string(), z.array(z.string())], 'Give a selector, or a list of them').optional(),
+  modes: z
+    .record(
+      MODE.shape.name,
+      z.union(
+        [z.boolean(), OWN_MODE],
+        'Give false, or an object with label, globals, viewport or media',
+      ),
+      'Give an object with a key for each mode, as in { narrow: false }. A name has letters, digits and hyphens, and is not hover or focus',
+    )
+    .default({}),
 });
 
-export type StorySettings = z.infer<typeof SETTINGS> & { fault?: string };
+export interface StorySettings {
+  waive: Record<string, string>;
+  delay?: number;
+  mask: string[];
+  modes: Record<string, boolean | Omit<Mode, 'name'>>;
+  chromaticModes: Mode[];
+  /** The review leaves the story out. */
+  disableSnapshot: boolean;
+  fault?: string;
+}
 
-/** Reads `parameters.workshop`. If it is not valid, none of it applies. */
-export function readSettings(written: unknown = {}): StorySettings {
-  const { data, error } = SETTINGS.safeParse(written);
-  return (
-    data ?? { waive: {}, mask: [], fault: `parameters.workshop is not valid.\n${faultsIn(error)}` }
-  );
+/** Chromatic's parameters hold where ours say nothing. If ours are not valid, none of them applies. */
+export function readSettings({ workshop = {}, chromatic }: WrittenSettings = {}): StorySettings {
+  const { data, error } = SETTINGS.safeParse(workshop);
+  const theirs = readChromatic(chromatic);
+  return {
+    waive: data?.waive ?? {},
+    delay: data?.delay ?? theirs.delay,
+    mask: [data?.mask ?? theirs.ignoreSelectors].flat(),
+    modes: data?.modes ?? {},
+    chromaticModes: theirs.modes,
+    disableSnapshot: theirs.disableSnapshot,
+    fault: error && `parameters.workshop is not valid.\n${faultsIn(error)}`,
+  };
 }

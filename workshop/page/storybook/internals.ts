@@ -26,6 +26,7 @@ export interface Parameters {
   throwPlayFunctionExceptions?: boolean;
   viewport?: ViewportParameter;
   workshop?: unknown;
+  chromatic?: unknown;
   endsIn?: EndState;
   keys?: KeyTable;
 }

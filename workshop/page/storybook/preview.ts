@@ -1,5 +1,6 @@
 // Runs inside Storybook's preview, and holds its story back until the session is ready for it.
 import { MODE_GLOBALS, type Globals } from '../../contract/globals.ts';
+import type { WrittenSettings } from '../../contract/parameters.ts';
 import type { EndState } from '../../contract/view-states.ts';
 import { viewportOf } from '../../contract/viewport.ts';
 import { recordActivity, takeLog, textOf, watchSpies } from '../activity.ts';
@@ -18,8 +19,7 @@ export interface StoryFacts {
   endsIn?: EndState;
   axe: 'on' | 'todo' | 'off';
   ignoresUnhandledErrors: boolean;
-  /** `parameters.workshop`, as it was written. */
-  settings?: unknown;
+  settings?: WrittenSettings;
 }
 
 export type Played = StoryEnd & { assertions: number };
@@ -79,7 +79,7 @@ function holdStory(): void {
   };
   story.applyLoaders = async (current) => {
     context = current;
-    const { a11y = {}, test, viewport, workshop, endsIn } = current.parameters;
+    const { a11y = {}, test, viewport, workshop, chromatic, endsIn } = current.parameters;
     const isManual = a11y.manual || story.storyGlobals?.a11y?.manual;
     const isOff = a11y.disable || a11y.test === 'off' || isManual;
     prepared.resolve({
@@ -88,7 +88,7 @@ function holdStory(): void {
       endsIn,
       axe: isOff ? 'off' : a11y.test === 'todo' ? 'todo' : 'on',
       ignoresUnhandledErrors: test?.dangerouslyIgnoreUnhandledErrors === true,
-      settings: workshop,
+      settings: { workshop, chromatic },
     });
     await released.promise;
     const loaded = await applyLoaders(current);

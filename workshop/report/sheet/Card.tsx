@@ -33,6 +33,11 @@ const BADGES: Record<Item['status'], string | null> = {
   uncompared: null,
 };
 
+function badgeText(item: Item): string {
+  if (item.status === 'changed') return `${count(item.pixels, 'pixel')} changed`;
+  return item.status === 'unsteady' ? 'unstable' : item.status;
+}
+
 export const cardId = (id: string): string => `card-${id}`;
 
 /** The id of the item whose card holds this element. */
@@ -64,10 +69,15 @@ function Subject({ item, view }: Pick<CardProps, 'item' | 'view'>): ReactElement
       {item.status === 'changed' ? (
         <Comparison picture={item} view={view} />
       ) : (
-        <LinkedPicture image={item.image} alt={fullName(item)} scale={item.image.width} />
+        <LinkedPicture
+          image={item.image}
+          alt={fullName(item)}
+          scale={item.image.width}
+          movingParts={item.movingParts}
+        />
       )}
-      {item.status === 'unsteady' && (
-        <p className="muted">It will not hold still, so it was not compared.</p>
+      {item.movingParts.length > 0 && (
+        <p className="muted">The striped part will not hold still, so it was not compared.</p>
       )}
       {item.outOfFrame.slice(0, 3).map((remark, at) => (
         <p key={at} className="muted">
@@ -143,7 +153,7 @@ export const Card = memo(function Card({
         </span>
         {badge && (
           <span className="badge" data-tone={badge}>
-            {item.status === 'changed' ? `${count(item.pixels, 'pixel')} changed` : item.status}
+            {badgeText(item)}
           </span>
         )}
       </p>

@@ -1,4 +1,5 @@
 import { useState, type ReactElement } from 'react';
+import type { Box } from '../../contract/geometry.ts';
 import { fullName, type ComparedScreenshot, type ImageFile } from '../../review/model.ts';
 
 export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;
@@ -12,11 +13,30 @@ interface PictureProps {
   alt: string;
   /** The width that fills the room. Pictures that share it are drawn at one scale. */
   scale: number;
+  movingParts: Box[];
 }
 
-function Picture({ image: { file, width, height }, alt, scale }: PictureProps): ReactElement {
-  const style = { width: `min(${width}px, ${(100 * width) / scale}%)` };
-  return <img src={file} alt={alt} width={width} height={height} style={style} loading="lazy" />;
+const share = (part: number, whole: number): string => `${(100 * part) / whole}%`;
+
+function Picture({ image, alt, scale, movingParts }: PictureProps): ReactElement {
+  const { file, width, height } = image;
+  return (
+    <span className="frame" style={{ width: `min(${width}px, ${share(width, scale)})` }}>
+      <img src={file} alt={alt} width={width} height={height} loading="lazy" />
+      {movingParts.map((part, at) => (
+        <span
+          key={at}
+          className="moving-part"
+          style={{
+            left: share(part.x, width),
+            top: share(part.y, height),
+            width: share(part.width, width),
+            height: share(part.height, height),
+          }}
+        />
+      ))}
+    </span>
+  );
 }
 
 /** A picture that opens at its real size. */
@@ -33,7 +53,12 @@ function Slider({ picture }: { picture: Changed }): ReactElement {
   const { width } = picture.difference;
   const layer = (image: ImageFile, label: string, clipPath: string): ReactElement => (
     <div style={{ clipPath }}>
-      <Picture image={image} alt={`${label}: ${fullName(picture)}`} scale={width} />
+      <Picture
+        image={image}
+        alt={`${label}: ${fullName(picture)}`}
+        scale={width}
+        movingParts={picture.movingParts}
+      />
     </div>
   );
   return (
@@ -63,7 +88,12 @@ export function Comparison({ picture, view }: { picture: Changed; view: View }):
       <p className="side muted">
         {label} · {image.width} × {image.height}
       </p>
-      <LinkedPicture image={image} alt={`${label}: ${fullName(picture)}`} scale={scale} />
+      <LinkedPicture
+        image={image}
+        alt={`${label}: ${fullName(picture)}`}
+        scale={scale}
+        movingParts={picture.movingParts}
+      />
     </div>
   );
   switch (view) {

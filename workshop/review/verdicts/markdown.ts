@@ -112,8 +112,10 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
         ...review.notes.map((note) => entry(note)),
         ...review.skipped.map(({ component, story }) => entry(`${component}, ${story}: skipped`)),
         ...screenshots
-          .filter(({ status }) => status === 'unsteady')
-          .map((each) => entry(`${each.component}, ${each.story}: ${each.caption} (unsteady)`)),
+          .filter(({ movingParts }) => movingParts.length > 0)
+          .map((each) =>
+            entry(`${each.component}, ${each.story}: ${each.caption} (a part that moves)`),
+          ),
       ],
     ],
     ['Approved', list(byStatus.get('approved'))],

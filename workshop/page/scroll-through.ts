@@ -1,0 +1,62 @@
+// Some content is drawn only once it is scrolled to, and a picture of the whole page must hold it.
+import { DIALOGS } from '../contract/roles.ts';
+import { roleOf } from './controls.ts';
+import { ancestry, descendants, isShown, styleOf } from './dom.ts';
+import { allowTimeAfterInput } from './ready.ts';
+
+const MOST_SCREENS = 100;
+/** Screens overlap, since an observer may wait until its target is well inside the window. */
+const STEP = 0.5;
+const POPUPS = [...DIALOGS, 'menu', 'listbox', 'tooltip'];
+
+let hasBegun = false;
+
+/** Once the scrolling has begun, no observer learns that its target has left the window again. */
+export function keepWhatWasSeen(): void {
+  window.IntersectionObserver = class extends IntersectionObserver {
+    constructor(callback: IntersectionObserverCallback, options?: IntersectionObserverInit) {
+      const seen = new WeakSet<Element>();
+      super((entries, observer) => {
+        const told = entries.filter(
+          ({ isIntersecting, target }) => isIntersecting || !hasBegun || !seen.has(target),
+        );
+        for (const { isIntersecting, target } of entries) if (isIntersecting) seen.add(target);
+        if (told.length > 0) callback.call(observer, told, observer);
+      }, options);
+    }
+  };
+}
+
+const isOpenPopup = (element: Element): boolean =>
+  POPUPS.includes(roleOf(element)) &&
+  isShown(element) &&
+  ancestry(element).some((each) => ['absolute', 'fixed'].includes(styleOf(each).position));
+
+/** How many steps the scrolling may take. A list that loads more at its end would go on for ever. */
+export function beginScrolling(): number {
+  const screens = document.documentElement.scrollHeight / innerHeight;
+  if (screens <= 1) return 0;
+  const elements = descendants();
+  for (const element of elements) {
+    if (element instanceof HTMLElement && styleOf(element).contentVisibility === 'auto')
+      Object.assign(element.style, { contentVisibility: 'visible', contain: 'content' });
+  }
+  // Scrolling closes many a popup, and then the picture would lack what the story is about.
+  if (elements.some(isOpenPopup)) return 0;
+  hasBegun = true;
+  scrollTo({ left: 0, top: 0, behavior: 'instant' });
+  return Math.ceil(Math.min(2 * screens, MOST_SCREENS) / STEP);
+}
+
+/** Tells whether there was any further to go. */
+export function scrollOn(): boolean {
+  const from = scrollY;
+  allowTimeAfterInput();
+  scrollBy({ top: innerHeight * STEP, behavior: 'instant' });
+  return scrollY > from;
+}
+
+export function scrollToTop(): void {
+  allowTimeAfterInput();
+  scrollTo({ left: 0, top: 0, behavior: 'instant' });
+}
