@@ -26,6 +26,16 @@ const DISABLED_FEATURES = [
   ...['NetworkTimeServiceQuerying', 'PreconnectToSearch', 'AimEnabled', 'LensOverlay'],
 ];
 
+const BLINK_SETTINGS = [
+  // DevTools can also photograph beyond the window, but shrinks it to one pixel as it does so.
+  'mainFrameClipsContent=false',
+  // This list replaces Playwright's too, which gives a headless browser a mouse.
+  'primaryHoverType=2',
+  'availableHoverTypes=2',
+  'primaryPointerType=4',
+  'availablePointerTypes=4',
+];
+
 const STORAGE = 'cookies,local_storage,indexeddb,cache_storage,service_workers';
 
 interface Evaluated {
@@ -126,7 +136,6 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
       const { data } = await orCrash(
         send<{ data: string }>('Page.captureScreenshot', {
           clip: { ...box, scale: 1 },
-          captureBeyondViewport: box.width > viewport.width || box.height > viewport.height,
           optimizeForSpeed: true,
         }),
       );
@@ -146,6 +155,7 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
     args: [
       ...(options.args ?? []),
       ...STEADY_PIXELS,
+      `--blink-settings=${BLINK_SETTINGS.join()}`,
       `--remote-debugging-port=${port}`,
       `--disable-features=${DISABLED_FEATURES.join()}`,
     ],

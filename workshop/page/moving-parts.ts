@@ -1,5 +1,5 @@
 // From the pixels that were seen to change, finds the things on the page that they belong to.
-import { encloses, type Box } from '../contract/geometry.ts';
+import { boxAround, encloses, overlap, type Box } from '../contract/geometry.ts';
 import { ancestry, boxOf, childNodesOf, descendants, isShown, ownText, styleOf } from './dom.ts';
 
 /** Letters reach a little beyond their boxes. */
@@ -60,10 +60,18 @@ export function movingParts(spots: Box[]): Box[] {
     .map(rounded)
     .toSorted((a, b) => areaOf(a) - areaOf(b));
   let parts: Box[] = [];
+  // Those that belong to no word or element, such as a shadow's, join the ones that they touch.
+  let patches: Box[] = [];
   for (const spot of spots) {
     if (parts.some((part) => encloses(part, spot))) continue;
-    const found = candidates.find((candidate) => encloses(candidate, spot)) ?? rounded(spot);
-    parts = [...parts.filter((part) => !encloses(found, part)), found];
+    const found = candidates.find((candidate) => encloses(candidate, spot));
+    if (found) {
+      parts = [...parts.filter((part) => !encloses(found, part)), found];
+    } else {
+      const touching = patches.filter((patch) => overlap(patch, rounded(spot)));
+      const others = patches.filter((patch) => !touching.includes(patch));
+      patches = [...others, boxAround([rounded(spot), ...touching])];
+    }
   }
-  return parts;
+  return [...parts, ...patches];
 }
