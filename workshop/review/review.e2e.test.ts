@@ -44,6 +44,8 @@ async function openSheet(folder) {
   return page;
 }
 
+let start;
+
 beforeAll(() => {
   mkdirSync(scratch);
   // Package by package, so that the cache under node_modules is the test's own.
@@ -51,7 +53,8 @@ beforeAll(() => {
   for (const name of readdirSync('node_modules').filter((each) => !each.startsWith('.'))) {
     symlinkSync(resolve('node_modules', name), join(repo.root, 'node_modules', name), 'junction');
   }
-  repo.write('.gitignore', 'node_modules\nreview\n');
+  repo.write('.gitignore', 'node_modules\nreview\n.env\n');
+  write('.env', 'STORYBOOK_FRUIT=figs');
   write('package.json', '{ "type": "module" }');
   write('tsconfig.json', '{ "compilerOptions": { "jsx": "react-jsx" } }');
   write(
@@ -65,11 +68,11 @@ beforeAll(() => {
   ];
   write('workshop.config.js', `export default ${JSON.stringify({ modes })}`);
   for (const name of ['Lamp', 'Tag', 'Moving']) addStories(name);
-  repo.commit();
+  start = repo.commit();
 });
 
 beforeEach(() => {
-  repo.git('checkout', '--quiet', '.');
+  repo.git('checkout', '--quiet', '--force', '--detach', start);
   repo.git('clean', '--quiet', '--force', '-d');
 });
 
@@ -98,12 +101,14 @@ test('a pixel of padding, a step of colour and a dialog’s title are caught, in
   edit('Lamp.stories.tsx', '#303030', '#303031');
   edit('Lamp.stories.tsx', 'Rename the lamp', 'Rename the light');
   edit('Lamp.stories.tsx', 'const AlwaysDark', 'const Renamed');
+  edit('Tag.stories.tsx', 'Tall: StoryObj = {', "$& tags: ['!test'],");
   const { code } = await review(['--base', 'HEAD', '--fail-on-change']);
   expect(storiesIn('changed')).toEqual(['lamp--on', 'lamp--in-a-dialog', 'tag--padded']);
   expect(storiesIn('added')).toEqual(['lamp--renamed']);
-  expect(storiesIn('removed')).toEqual(['lamp--always-dark']);
+  expect(storiesIn('removed')).toEqual(['lamp--always-dark', 'tag--tall']);
   expect(code).toBe(1);
 
+  const cached = [];
   for (const part of '12') {
     const { said } = await review([
       '--base',
@@ -114,31 +119,56 @@ test('a pixel of padding, a step of colour and a dialog’s title are caught, in
       '--out',
       part,
     ]);
-    expect(said).toContain('The pictures of HEAD are in the cache.');
+    cached.push(said.includes('The pictures of HEAD are in the cache.'));
   }
+  // One part has the story that moves, which is never cached.
+  expect(cached.toSorted()).toEqual([false, true]);
   expect((await workshop(project, ['merge', '1', '2', '--out', 'all'])).code).toBe(1);
   expect(readJson(at('all/summary.json'))).toEqual(summary());
 });
 
-test('exported verdicts let CI pass, until an approved picture changes', async () => {
-  const args = ['--base', 'HEAD', '--only', 'Tag', '--verdicts', 'verdicts.json'];
+test('with the workflow’s command, verdicts carry to the next run and decide its exit code', async () => {
+  const args = ['review', '--base', 'HEAD^1', '--only', 'Tag', '--verdicts', 'verdicts.json'];
+  const env = { TMPDIR: scratch, GITHUB_HEAD_REF: 'wider-tags' };
+  const inCi = (out) => workshop(project, [...args, '--out', out], { env });
   edit('Tag.stories.tsx', 'paddingInline: 8', 'paddingInline: 9');
+  repo.commit();
   write('verdicts.json', '{ "version": 2, "verdicts": {} }');
-  expect(await review(args)).toEqual({
+  expect(await inCi('first')).toEqual({
     code: 1,
     said: expect.stringContaining('3 differences lack approval'),
   });
 
-  const page = await openSheet(at('review'));
+  const page = await openSheet(at('first'));
+  const exportVerdicts = async () => {
+    const download = page.waitForEvent('download');
+    await page.getByRole('button', { name: 'Export verdicts' }).click();
+    await (await download).saveAs(at('verdicts.json'));
+  };
   await page.getByRole('button', { name: 'Approve story: Tag, Padded' }).click();
-  const download = page.waitForEvent('download');
-  await page.getByRole('button', { name: 'Export verdicts' }).click();
-  await (await download).saveAs(at('verdicts.json'));
-  expect((await review(args)).code).toBe(0);
-  expect(readFileSync(at('review/summary.md'), 'utf8')).toMatch(/^## Design review: all approved/);
+  await page.getByRole('button', { name: 'Show 3 unchanged pictures' }).click();
+  const unchanged = page.getByRole('group', { name: 'Tag, Tall, dark' });
+  await unchanged.getByRole('button', { name: 'Needs change' }).click();
+  await page.keyboard.type('Too tall.');
+  await exportVerdicts();
+  expect(await inCi('second')).toEqual({
+    code: 1,
+    said: expect.stringContaining('1 change is requested.\n  Tag, Tall, dark'),
+  });
+
+  // The first sheet was made with no verdicts, so what its copy shows has come from the browser.
+  cpSync(at('first'), at('elsewhere'), { recursive: true });
+  await page.goto(pathToFileURL(at('elsewhere/index.html')).href);
+  expect(await page.getByRole('status', { name: 'Sign-off' }).textContent()).toContain(
+    '1 change requested',
+  );
+  await unchanged.getByRole('button', { name: 'Withdraw' }).click();
+  await exportVerdicts();
+  expect((await inCi('third')).code).toBe(0);
+  expect(readFileSync(at('third/summary.md'), 'utf8')).toMatch(/^## Design review: all approved/);
 
   edit('Tag.stories.tsx', 'paddingInline: 9', 'paddingInline: 10');
-  expect((await review(args)).code).toBe(1);
+  expect((await inCi('fourth')).code).toBe(1);
 });
 
 test('a failing story has no picture, and the sheet works from wherever it is moved', async () => {

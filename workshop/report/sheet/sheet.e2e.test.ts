@@ -258,11 +258,16 @@ test('a pressed "Needs change" opens its note again, and only Withdraw ends the 
   await expect(outcome()).toHaveText('4 to review');
 });
 
+/** The pauses between keys tell words from shortcuts, and a busy machine must not lengthen them. */
+const stopTheClock = () =>
+  page.addInitScript(() => Object.defineProperty(Event.prototype, 'timeStamp', { value: 0 }));
+
 const SENTENCES = ['also a pale area', 'and a gap', 'A can', 'just a bit', 'unclear', 'very pale'];
 
 test.each(SENTENCES)(
   '"%s", typed on a card, goes in its note and decides nothing',
   async (text) => {
+    await stopTheClock();
     await open();
     await on(PLAIN, 'Approve').click();
     await button('Start reviewing').click();
@@ -273,6 +278,7 @@ test.each(SENTENCES)(
 );
 
 test('a sentence typed after a click on any button decides nothing', async () => {
+  await stopTheClock();
   await open();
   await on(WIDE, 'Approve').click();
   await page.keyboard.type('clean and calm');
