@@ -20,6 +20,9 @@ const STEADY = `
   /* Forced colours allow no transparent caret, so there it is held still in the field's colour. */
   @media (forced-colors: active) { * { caret-animation: manual; caret-color: Field !important } }`;
 
+/** What is this far above the page or left of it is hidden on purpose, as text that a chart measures. */
+const PARKED = -5000;
+
 let sheet: CSSStyleSheet | undefined;
 
 /** Hides the caret, and whatever the selectors match. */
@@ -57,6 +60,8 @@ export function extent(): Extent {
     if (accounted.some((each) => contains(each, element))) continue;
     const { overflow } = getComputedStyle(element);
     const { left, top, right, bottom, width, height } = element.getBoundingClientRect();
+    if (left < PARKED && right < 0) continue;
+    if (top < PARKED && bottom < 0) continue;
     const hidden = Math.max(
       element.scrollHeight - element.clientHeight,
       element.scrollWidth - element.clientWidth,

@@ -9,6 +9,7 @@ const INSTALLS: Record<string, string[]> = {
   // Yarn 1 knows only this name for the option, and later versions still take it.
   'yarn.lock': ['yarn', 'install', '--frozen-lockfile'],
   'bun.lock': ['bun', 'install', '--frozen-lockfile'],
+  'bun.lockb': ['bun', 'install', '--frozen-lockfile'],
   'package-lock.json': [
     'npm',
     'ci',

@@ -83,7 +83,10 @@ export async function photograph(run: Run, shooting: Shooting): Promise<Photogra
     if (isCached) run.say(`The pictures of ${side.name} are in the cache.`);
     else await side.open();
   }
-  const advance = run.progress('Photographing', now.length + before.length);
+  const advance = run.progress(
+    base ? 'Photographing both sides' : 'Photographing',
+    now.length + before.length,
+  );
 
   async function takeBase(
     session: StorySession,

@@ -191,7 +191,11 @@ export const Card = memo(function Card({
           Note
         </button>
         {isRequested && (
-          <button type="button" className="button" onClick={withdrawRequest}>
+          <button
+            type="button"
+            className="button"
+            onClick={({ detail }) => detail < 2 && withdrawRequest()}
+          >
             Withdraw
           </button>
         )}

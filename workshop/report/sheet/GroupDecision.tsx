@@ -69,7 +69,7 @@ export const GroupDecision = memo(function GroupDecision({
             type="button"
             className="button"
             aria-label={`${withdrawal}: ${name}`}
-            onClick={withdrawRequests}
+            onClick={({ detail }) => detail < 2 && withdrawRequests()}
           >
             {withdrawal}
           </button>
