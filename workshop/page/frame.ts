@@ -20,7 +20,10 @@ const STEADY = `
   /* Forced colours allow no transparent caret, so there it is held still in the field's colour. */
   @media (forced-colors: active) { * { caret-animation: manual; caret-color: Field !important } }`;
 
-/** What is this far above the page or left of it is hidden on purpose, as text that a chart measures. */
+/**
+ * What is this far above the page or left of it is hidden on purpose, as text that a chart
+ * measures.
+ */
 const PARKED = -5000;
 
 let sheet: CSSStyleSheet | undefined;
@@ -89,7 +92,10 @@ function isUnderPointer(control: Element): boolean {
   return ancestry(elementAt(left + width / 2, top + height / 2)).includes(control);
 }
 
-/** Scrolls to a control if it has to. Gives a function that scrolls back, or null if no pointer can reach it. */
+/**
+ * Scrolls to a control if it has to. Gives a function that scrolls back, or null if no pointer can
+ * reach it.
+ */
 function reach(control: Element): (() => void) | null {
   if (isUnderPointer(control)) return () => undefined;
   const scrolled = ancestry(control).map((each) => ({

@@ -124,7 +124,9 @@ export async function capture(
     return { ...shot, subject, outOfFrame, window };
   }
 
-  /** Input may have made the story mount again, without what it drew when it was scrolled through. */
+  /**
+   * Input may have made the story mount again, without what it drew when it was scrolled through.
+   */
   async function findControl(key: string): Promise<number | null> {
     await session.restore();
     const id = await session.call('revealControl', key);
@@ -158,7 +160,8 @@ export async function capture(
   const kinds = (await session.call('controlKinds')).filter(({ key }) => !seen.includes(key));
   for (const [at, { key, label }] of kinds.entries()) {
     take.seen.push(key);
-    // Two kinds may go by one name, as a button with and without an icon do. The second is "button 2".
+    // Two kinds may go by one name, as a button with and without an icon do. The second is "button
+    // 2".
     const namesakes = kinds.slice(0, at).filter((kind) => kind.label === label).length;
     const control = namesakes > 0 ? `${label} ${namesakes + 1}` : label;
     for (const mode of CONTROL_MODES)

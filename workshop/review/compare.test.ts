@@ -7,7 +7,9 @@ import { compare } from './compare.ts';
 const WINDOW = { width: 100, height: 100 };
 const COUNTER = { x: 10, y: 10, width: 10, height: 10 };
 
-/** A white page. Each mark is a row, a column and a value for red; a footer is so many black rows. */
+/**
+ * A white page. Each mark is a row, a column and a value for red; a footer is so many black rows.
+ */
 function capture(id, { height = 100, marks = [], footer = 0, movingParts = [] } = {}) {
   const image = new PNG({ width: 100, height });
   image.data.fill(255).fill(Buffer.from([0, 0, 0, 255]), (height - footer) * 400);

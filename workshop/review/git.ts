@@ -81,7 +81,10 @@ export async function checkOut(
   };
 }
 
-/** Where GitHub, GitLab, Azure and Jenkins name a pull request's branch, which they do not check out. */
+/**
+ * Where GitHub, GitLab, Azure and Jenkins name a pull request's branch, which they do not check
+ * out.
+ */
 const PULL_REQUEST_BRANCH = [
   'GITHUB_HEAD_REF',
   'CI_MERGE_REQUEST_SOURCE_BRANCH_NAME',

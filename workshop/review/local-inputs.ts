@@ -1,4 +1,5 @@
-// What a build reads that no commit holds. The base must have the same, or a clean tree would differ.
+// What a build reads that no commit holds. The base must have the same, or a clean tree would
+// differ.
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { save } from '../files.ts';

@@ -56,7 +56,9 @@ async function isLater(git: Git, commit: string, other: string): Promise<boolean
   return commit !== other && (await orNothing(git('merge-base', commit, other))) === other;
 }
 
-/** The commit at which the work under review left a ref. It must have this Storybook config folder. */
+/**
+ * The commit at which the work under review left a ref. It must have this Storybook config folder.
+ */
 export async function resolveBase(
   project: string,
   ref: string,

@@ -5,7 +5,9 @@ import { hashOf } from '../report/output.ts';
 import type { StorySession } from '../storybook/session.ts';
 import { decode, differingSpots } from './pixels.ts';
 
-/** The pauses between shots. The longer are for what the page's clock does not drive, such as a GIF. */
+/**
+ * The pauses between shots. The longer are for what the page's clock does not drive, such as a GIF.
+ */
 const PAUSES_MS = { none: [], glance: [0], long: [130, 370, 600] };
 
 export type Watch = keyof typeof PAUSES_MS;

@@ -35,7 +35,9 @@ export interface StorySettings {
   fault?: string;
 }
 
-/** Chromatic's parameters hold where ours say nothing. If ours are not valid, none of them applies. */
+/**
+ * Chromatic's parameters hold where ours say nothing. If ours are not valid, none of them applies.
+ */
 export function readSettings({ workshop = {}, chromatic }: WrittenSettings = {}): StorySettings {
   const { data, error } = SETTINGS.safeParse(workshop);
   const theirs = readChromatic(chromatic);

@@ -15,7 +15,8 @@ function faultIn(configured: Config['modes'], asked: StorySettings['modes']): st
   for (const [name, choice] of Object.entries(asked)) {
     if (isNamed(first, name) && choice !== true)
       return `"${name}" is the first mode, in which every story is played, so a story cannot drop or change it.`;
-    // `false` may be for a mode that the story's component adds, which Storybook has then overwritten.
+    // `false` may be for a mode that the story's component adds, which Storybook has then
+    // overwritten.
     if (choice === true && !configured.some((mode) => isNamed(mode, name)))
       return `The config has no mode "${name}". Give its globals, viewport or media.`;
   }

@@ -56,7 +56,9 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
   let hasUnsaved = false;
   let current: Snapshot;
 
-  /** Another tab may have written. It may also have undone an import, which a merge would restore. */
+  /**
+   * Another tab may have written. It may also have undone an import, which a merge would restore.
+   */
   function load(): void {
     const stored = storage.readIfChanged();
     if (stored) verdicts = merge(hasUnsaved ? verdicts : committed, stored);

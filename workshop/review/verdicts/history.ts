@@ -26,7 +26,9 @@ function restored(earlier: Opinion, now: Verdict): Opinion {
   return endsRequest ? { ...earlier, resolved: now.note } : { ...earlier, note: now.note };
 }
 
-/** The decision may have been exported, so it is answered by a newer verdict and not just dropped. */
+/**
+ * The decision may have been exported, so it is answered by a newer verdict and not just dropped.
+ */
 function withoutDecision(
   current: Verdict[],
   { earlier, given }: DecisionChange,

@@ -138,7 +138,10 @@ export function dismiss({ fingerprint, note, resolved }: Opinion): Opinion {
   return { fingerprint, decision: null, note: '', resolved: joined([resolved, note]) };
 }
 
-/** Writing decides nothing: a request on an earlier picture stays one, and an approval is not renewed. */
+/**
+ * Writing decides nothing: a request on an earlier picture stays one, and an approval is not
+ * renewed.
+ */
 export function annotate(fingerprint: string, earlier: Opinion, note: string): Opinion {
   if (earlier.decision === 'needs-change') return { ...earlier, note };
   return { ...earlier, fingerprint, decision: decisionOn(fingerprint, earlier), note };
