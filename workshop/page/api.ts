@@ -15,7 +15,9 @@ export {
   scrollBack,
   scrollWindow,
 } from './focus-ring.ts';
-export { controlKinds, extent, steady, stripAround } from './frame.ts';
+export { controlKinds, extent, revealControl, steady, stripAround } from './frame.ts';
+export { movingParts } from './moving-parts.ts';
+export { beginScrolling, scrollOn, scrollToTop } from './scroll-through.ts';
 export { isPresent, placeOf } from './ids.ts';
 export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
 export { addedContent, hasCrossedPage, hasShownMore, lastClicked } from './input.ts';

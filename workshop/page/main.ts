@@ -8,8 +8,10 @@ import { trackInternals } from './internals.ts';
 import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { makeRepeatable } from './repeatable.ts';
+import { keepWhatWasSeen } from './scroll-through.ts';
 import { keepSelectPopupsClosed } from './select-popup.ts';
 import { trackChanges } from './settle.ts';
+import { answerIsChromatic } from './storybook/chromatic.ts';
 import { watchPreview } from './storybook/preview.ts';
 
 export function install(now: number): void {
@@ -26,5 +28,7 @@ export function install(now: number): void {
   trackInternals();
   trackListeners();
   keepSelectPopupsClosed();
+  keepWhatWasSeen();
+  answerIsChromatic();
   watchPreview();
 }

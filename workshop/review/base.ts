@@ -2,15 +2,16 @@ import { release } from 'node:os';
 import { join } from 'node:path';
 import { asset } from '../assets.ts';
 import { explain } from '../command.ts';
-import { groupBy } from '../group-by.ts';
 import type { Run } from '../run.ts';
 import { buildStorybook } from '../storybook/build.ts';
 import type { Builder } from '../storybook/builder.ts';
 import type { Source } from '../storybook/source.ts';
 import type { Story } from '../storybook/stories.ts';
 import { Cache, cacheFolder } from './cache.ts';
-import { capture, type Capture } from './capture.ts';
-import { checkOut, type Commit } from './git.ts';
+import type { Take } from './capture.ts';
+import { checkOut } from './git.ts';
+import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
+import { baseName, type Commit } from './model.ts';
 import { providePackages } from './packages.ts';
 
 interface CommitPlan {
@@ -21,9 +22,14 @@ interface CommitPlan {
 export type BasePlan = CommitPlan | { base: { storybook: string } };
 
 export interface BaseSide {
+  name: string;
+  /** Their addresses may be of an earlier run. */
   stories: Story[];
-  /** Resolves to a look-up of each story's pictures. A story that failed has none. */
-  photograph(stories: Story[]): Promise<(id: string) => Capture[] | undefined>;
+  cache: Cache<Take>;
+  /** Builds the base, unless it is built already. */
+  open(): Promise<Story[]>;
+  /** The story at the address where it can be opened now. */
+  served(story: Story): Promise<Story>;
 }
 
 async function buildCommit(
@@ -34,9 +40,10 @@ async function buildCommit(
   const { ref, commit } = base;
   const { project, scratch, signal, config, say } = run;
   const folder = join(scratch, 'base-storybook');
-  say(`Building the Storybook of ${ref} (${commit.slice(0, 7)}).`);
+  say(`Building the Storybook of ${baseName(base)}.`);
   const build = async (): Promise<void> => {
     const checkout = await checkOut(project, commit, join(scratch, 'base'), signal);
+    await copyIgnoredSettings(checkout);
     await providePackages(checkout, { isOffline, signal, say });
     await buildStorybook(join(checkout.copy, checkout.prefix), folder, {
       builder,
@@ -54,12 +61,17 @@ async function buildCommit(
 }
 
 /** Everything besides the stories that decides the pixels. */
-function cacheKey({ browser, config }: Run, builder: Builder, isOffline: boolean): string {
+async function cacheKey(
+  { browser, config, project }: Run,
+  { base, builder }: CommitPlan,
+  isOffline: boolean,
+): Promise<string> {
   return [
     browser.name,
     browser.version,
     release(),
     JSON.stringify([config, builder]),
+    await hashOfLocalInputs(project, base.commit, builder),
     isOffline,
     asset('build-id.txt'),
   ].join();
@@ -70,9 +82,9 @@ export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Pr
   const isCommit = 'builder' in plan;
   const name = isCommit ? plan.base.ref : 'the base';
   const folder = isCommit
-    ? cacheFolder(run.project, plan.base.commit, cacheKey(run, plan.builder, isOffline))
+    ? cacheFolder(run.project, plan.base.commit, await cacheKey(run, plan, isOffline))
     : join(run.scratch, 'base-pictures');
-  const [index, pictures] = [new Cache<Story[]>(folder), new Cache<Capture[]>(folder)];
+  const index = new Cache<Story[]>(folder);
   let opened: Promise<Source> | undefined;
   const open = async (): Promise<Story[]> => {
     opened ??= isCommit ? buildCommit(run, plan, isOffline) : run.open(plan.base.storybook);
@@ -81,46 +93,7 @@ export async function openBase(run: Run, plan: BasePlan, isOffline: boolean): Pr
   const stories = index.read('index') ?? (await open());
   index.write('index', stories);
 
-  const photograph: BaseSide['photograph'] = async (wanted) => {
-    const components = [...groupBy(wanted, ({ component }) => component).values()];
-    // Which story shows a kind of control first depends on the stories before it.
-    const keys = new Map(
-      components.flatMap((own) =>
-        own.map(({ id }, at) => [
-          id,
-          own
-            .slice(0, at + 1)
-            .map((each) => each.id)
-            .join(),
-        ]),
-      ),
-    );
-    const read = (id: string): Capture[] | undefined => pictures.read(keys.get(id) ?? '');
-    const missing = components.filter((own) => own.some(({ id }) => !read(id)));
-    if (missing.length === 0) {
-      if (wanted.length > 0) run.say(`The pictures of ${name} are in the cache.`);
-      return read;
-    }
-
-    const served = new Map((await open()).map((story) => [story.id, story]));
-    const onStory = run.progress(`Photographing ${name}`, missing.flat().length);
-    await run.inTabs(
-      missing.toSorted((a, b) => b.length - a.length),
-      async (session, own) => {
-        const seen = new Set<string>();
-        for (const story of own) {
-          run.signal.throwIfAborted();
-          // A failure may be the machine's fault, so it is not kept.
-          const taken = await capture(session, served.get(story.id) ?? story, {
-            seen,
-            watch: false,
-          }).catch(() => session.close());
-          if (taken) pictures.write(keys.get(story.id) ?? '', taken);
-          onStory();
-        }
-      },
-    );
-    return read;
-  };
-  return { stories, photograph };
+  const served: BaseSide['served'] = async (story) =>
+    (await open()).find(({ id }) => id === story.id) ?? story;
+  return { name, stories, cache: new Cache(folder), open, served };
 }

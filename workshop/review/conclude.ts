@@ -8,6 +8,7 @@ import { sheetPage } from '../report/sheet/page.ts';
 import { count, listed, refusedNote } from '../text.ts';
 import {
   DIFFERENCES,
+  baseName,
   differs,
   fullName,
   type ComparedScreenshot,
@@ -17,7 +18,8 @@ import {
 } from './model.ts';
 import { summaryPicture, type ReviewSummary, type SummaryPicture } from './summary.ts';
 import { toMarkdown } from './verdicts/markdown.ts';
-import { standingOf } from './verdicts/outcome.ts';
+import { reviewStatusOf } from './verdicts/outcome.ts';
+import { spentFilter } from './verdicts/spent.ts';
 
 export interface ReviewResult {
   review: Review;
@@ -72,10 +74,18 @@ function idleModes({ modes, screenshots }: Review): string[] {
   return [...groupBy(whole, ({ mode }) => mode)]
     .filter(
       ([mode, own]) =>
-        mode !== modes[0]?.name &&
+        modes.slice(1).some(({ name }) => name === mode) &&
         own.every(({ storyId, image }) => inFirst.get(storyId) === image.hash),
     )
     .map(([mode]) => mode);
+}
+
+/** The config's modes, and then those that single stories add. */
+function allModes({ modes, screenshots }: Review): Review['modes'] {
+  const added = screenshots
+    .filter(({ mode }) => !modes.some(({ name }) => name === mode))
+    .map(({ mode, caption }) => [mode, { name: mode, label: caption }] as const);
+  return [...modes, ...new Map(added).values()];
 }
 
 function summaryJson(
@@ -103,6 +113,22 @@ function summaryJson(
   };
 }
 
+function signOffLines(requested: ComparedScreenshot[], undecided: ComparedScreenshot[]): string[] {
+  const lines: string[] = [];
+  if (requested.length > 0) {
+    lines.push(`${count(requested.length, 'change is', 'changes are')} requested.`);
+    lines.push(listed(requested.map(fullName)));
+  }
+  if (undecided.length > 0) {
+    const noun = undecided.every(differs) ? 'difference' : 'picture';
+    lines.push(
+      `${count(undecided.length, `${noun} lacks`, `${noun}s lack`)} approval. Decide in the sheet, export the verdicts and commit the file.`,
+    );
+    lines.push(listed(undecided.map(fullName)));
+  }
+  return lines.length > 0 ? lines : ['Every difference is approved.'];
+}
+
 /** Writes the contact sheet, and says what to do next. */
 export function concludeReview(
   { review: plain, refused, gate }: ReviewResult,
@@ -110,46 +136,50 @@ export function concludeReview(
 ): Conclusion<ReviewSummary> {
   const review = {
     ...plain,
+    modes: allModes(plain),
     notes: [...plain.notes, ...idleModes(plain).map(idleModeNote), ...refusedNote(refused)],
   };
   const { base, screenshots, failures, notes } = review;
-  const verdicts = new Map(review.verdicts);
+  const verdicts = spentFilter(review)(new Map(review.verdicts));
 
   const having = (status: Status): ComparedScreenshot[] =>
     screenshots.filter((each) => each.status === status);
-  const unsteady = [...new Set(having('unsteady').map(({ storyId }) => storyId))];
+  const moving = screenshots.filter(({ movingParts }) => movingParts.length > 0);
+  const unstable = [...new Set(moving.map(({ storyId }) => storyId))];
   const cropped = new Set(
     screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0).map(({ storyId }) => storyId),
   ).size;
-  const blocking = screenshots.filter(
-    (each) =>
-      gate && differs(each) && (gate === 'no-change' || standingOf(each, verdicts) !== 'approved'),
-  );
+  const requested = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'needs-change');
+  const undecided = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'open');
+  const blocking = {
+    approval: [...requested, ...undecided],
+    'no-change': screenshots.filter(differs),
+    none: [],
+  }[gate ?? 'none'];
   const tally = [...DIFFERENCES, 'unchanged' as const].map(
     (status) => `${having(status).length} ${status}`,
   );
+  if (having('unsteady').length > 0) tally.push(`${having('unsteady').length} unstable`);
   const isEmpty = screenshots.length + failures.length === 0;
-  const isAllUnstable = !isEmpty && base && having('unsteady').length === screenshots.length;
+  const isAllUnstable =
+    !isEmpty && base && screenshots.every((each) => each.status === 'unsteady' && !each.isCompared);
   const hasFindings = failures.length + blocking.length > 0;
   const hasNothing = !hasFindings && (isEmpty || isAllUnstable);
   const summary = [
     ...failures.map(({ storyId, error }) => `\nFAILED ${storyId}\n${error.replace(/^/gm, '  ')}`),
     ...notes.map((note) => `\n${note}`),
-    unsteady.length > 0 &&
-      `\nUnsteady, so not compared. Hide what moves with parameters.workshop.mask:\n${listed(unsteady)}`,
+    unstable.length > 0 &&
+      `\nPart of each of these stories moves, so that part was not compared. The sheet marks it, and parameters.workshop.mask hides it:\n${listed(unstable)}`,
     `\n${count(screenshots.length, 'picture')} in ${secondsSince(output.startedAt)} s.`,
-    base && `Compared with ${'ref' in base ? base.ref : base.storybook}: ${tally.join(', ')}.`,
+    base &&
+      `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,
     cropped > 0 &&
       `${count(cropped, 'story has', 'stories have')} a part out of frame, which the sheet names.`,
     failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,
     review.skipped.length > 0 &&
-      `${count(review.skipped.length, 'story was', 'stories were')} skipped for the tag !test.`,
+      `${count(review.skipped.length, 'story was', 'stories were')} skipped, for the tag !test or for disableSnapshot.`,
     hasNothing && `Nothing was ${isEmpty ? 'photographed' : 'compared'}.`,
-    gate === 'approval' &&
-      !hasNothing &&
-      (blocking.length > 0
-        ? `${count(blocking.length, 'difference lacks', 'differences lack')} approval. Decide in the sheet, export the verdicts and commit the file.\n${listed(blocking.map(fullName))}`
-        : 'Every difference is approved.'),
+    ...(gate === 'approval' && !hasNothing ? signOffLines(requested, undecided) : []),
     openingHint(output),
   ];
   const outcome = hasFindings ? 'findings' : hasNothing ? 'nothing-checked' : 'passed';

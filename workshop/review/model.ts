@@ -1,3 +1,4 @@
+import type { Box } from '../contract/geometry.ts';
 import type { Verdict } from './verdicts/verdict.ts';
 
 export interface StoryName {
@@ -29,12 +30,16 @@ export interface Screenshot extends StoryName {
   image: ImageFile;
   /** What the story draws and the picture does not show. */
   outOfFrame: string[];
+  /** The parts that will not hold still, and so were left out of any comparison. */
+  movingParts: Box[];
 }
 
 export type ComparedScreenshot = Screenshot &
   (
     | { status: 'changed'; before: ImageFile; difference: ImageFile; pixels: number }
-    | { status: 'added' | 'removed' | 'unchanged' | 'unsteady' | 'uncompared' }
+    /** Only its moving parts differ. It is not compared if it has nothing else, or no base. */
+    | { status: 'unsteady'; isCompared: boolean }
+    | { status: 'added' | 'removed' | 'unchanged' | 'uncompared' }
   );
 
 export type Status = ComparedScreenshot['status'];
@@ -43,8 +48,16 @@ export interface Failure extends StoryName {
   error: string;
 }
 
+export interface Commit {
+  ref: string;
+  /** The merge base of that ref and the branch under review. */
+  commit: string;
+  /** The ref's own commit, if it has moved on since. */
+  tip?: string;
+}
+
 /** A git ref, or the folder or URL of a built Storybook. */
-export type Base = { ref: string; commit: string } | { storybook: string };
+export type Base = Commit | { storybook: string };
 
 /** What the contact sheet shows. */
 export interface Review {
@@ -55,10 +68,12 @@ export interface Review {
   modes: { name: string; label: string }[];
   screenshots: ComparedScreenshot[];
   failures: Failure[];
-  /** Stories that ask not to be tested. */
+  /** Stories that ask not to be tested, or for no pictures. */
   skipped: StoryName[];
   /** What a reader should know of the run as a whole. */
   notes: string[];
+  /** Only some of the stories were chosen. */
+  isPartial: boolean;
   /** Those of `--verdicts`, by picture id. */
   verdicts: [string, Verdict[]][];
 }
@@ -70,9 +85,6 @@ export function itemsOf({ failures, screenshots }: Review): Item[] {
   const failed = failures.map((each): Item => ({ ...each, id: each.storyId, status: 'failed' }));
   return [...failed, ...screenshots];
 }
-
-/** The hash of a picture that will not hold still, whose pixels say nothing. */
-export const UNSTEADY = 'unsteady';
 
 export const DIFFERENCES = ['changed', 'added', 'removed'] as const satisfies Status[];
 
@@ -90,5 +102,7 @@ export function fullName(item: Item): string {
 }
 
 export function baseName(base: Base): string {
-  return 'ref' in base ? `${base.ref} (${base.commit.slice(0, 7)})` : base.storybook;
+  if ('storybook' in base) return base.storybook;
+  const commit = base.commit.slice(0, 7);
+  return base.tip ? `the merge base with ${base.ref} (${commit})` : `${base.ref} (${commit})`;
 }
