@@ -22,6 +22,8 @@ export interface Raised extends Pick<
   'target' | 'fault' | 'message' | 'steps' | 'helpUrl' | 'todo'
 > {
   rule: RuleId | { axe: string; basis: Basis };
+  /** Where this case rests on less than its rule does. */
+  basis?: Basis;
   /** An error, if left out. */
   severity?: Finding['severity'];
   /** The element's number in the page. */

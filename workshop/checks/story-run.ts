@@ -197,7 +197,7 @@ export class StoryRun {
   private async fails(
     check: CheckId,
     mode: Mode,
-    { rule, id, box, ...rest }: Raised,
+    { rule, basis, id, box, ...rest }: Raised,
     state?: OpenedState,
   ): Promise<Attempt> {
     const { session, options, result } = this;
@@ -212,7 +212,7 @@ export class StoryRun {
     const finding: Finding = {
       check,
       rule: name,
-      basis: typeof rule === 'string' ? RULES[rule].basis : rule.basis,
+      basis: basis ?? (typeof rule === 'string' ? RULES[rule].basis : rule.basis),
       mode: mode.name,
       ...rest,
       ...(state && { steps: [...stepsTo(state), ...(rest.steps ?? [])], isInOpenedState: true }),

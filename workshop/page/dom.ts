@@ -116,9 +116,10 @@ export function labelsOf(element: Element): Element[] {
   return labels instanceof NodeList ? [...labels].filter((each) => each instanceof Element) : [];
 }
 
-/** A control in a shadow root often has its text from a slot. */
-function drawnText(element: Element): string {
-  if (!element.shadowRoot && !(element.getRootNode() instanceof ShadowRoot)) return '';
+/** A control in a shadow root may have its text from a slot, and a style sheet is no text. */
+function textOf(element: Element): string {
+  const text = element.textContent.trim();
+  if (text && !element.querySelector('style')) return text;
   return [element, ...descendants(element)].map(ownText).join(' ');
 }
 
@@ -127,7 +128,7 @@ export function nameOf(element: Element): string {
   const [label = element] = [...referenced(element, 'aria-labelledby'), ...labelsOf(element)];
   const candidates = [
     element.getAttribute('aria-label'),
-    label.textContent.trim() || drawnText(label),
+    textOf(label),
     ...['alt', 'title', 'placeholder'].map((name) => element.getAttribute(name)),
   ];
   const text = candidates.find((each) => each?.trim()) ?? '';

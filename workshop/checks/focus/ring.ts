@@ -94,5 +94,15 @@ export async function checkRing(
   const hasCaret =
     FIELDS.includes(ring.role) && ring.hasCaret && !ring.isTransparent && !ring.isOutOfSight;
   const severity = hasCaret || ring.role === 'menu' ? 'note' : fault.severity;
-  return fails({ ...fault, id, target, box: ring.boxes[0], severity, steps: [...route.steps] });
+  // WCAG asks nothing of forced colours.
+  const basis = isForced ? 'advice' : undefined;
+  return fails({
+    ...fault,
+    basis,
+    id,
+    target,
+    box: ring.boxes[0],
+    severity,
+    steps: [...route.steps],
+  });
 }

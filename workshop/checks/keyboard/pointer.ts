@@ -166,9 +166,9 @@ export const clickable: Pattern = {
       return audit.report('pointer-only', item, message, { severity: 'note' });
     }
     const message = `A click on it ${describeClick(click)}, and no key on it or near it does. Make it a <button>, or put one in it that does the same.`;
-    // A log line is not known to be a function, unless it is all that a lone element is for.
+    // A style or a log line is a function only if it is all that a lone, named element is for.
     const isVague = isRestyled || click.effects.every(({ kind }) => kind === 'log');
-    const isSure = !isInWidget && (isAlone || !isVague);
+    const isSure = !isInWidget && (!isVague || (isAlone && item.name !== ''));
     return audit.report('pointer-only', item, message, { severity: isSure ? 'error' : 'note' });
   },
 };
