@@ -34,14 +34,17 @@ interface Details {
   key?: string;
 }
 
+const MOST_PROOFS = 2;
+
 /** Ends a trial, since the keys that follow would be blamed for what an earlier one did. */
 class FocusLost extends Error {}
 
 /** Judges what input does in one state. Nothing is an error until it has happened twice. */
 export class Audit extends Input {
   open?: OpenPopup;
-  /** The errors that the running trial has met once. */
+  /** The errors that this run of a trial has met for the first time, and those of its earlier runs. */
   private readonly suspected = new Map<string, Raised>();
+  private readonly seenBefore = new Map<string, Raised>();
   /** By what each says, since a fault may be met more than once. */
   private readonly unheld = new Map<string, Attempt>();
 
@@ -71,15 +74,24 @@ export class Audit extends Input {
       });
     };
     await run();
-    if (this.suspected.size === 0) return;
-
-    await this.session.reload();
-    await this.markRestarted();
-    this.isStrict = true;
-    await run();
-    this.isStrict = false;
-    for (const [dedupeKey, raised] of this.suspected)
-      await this.raise(dedupeKey, { ...asDoubt(raised), box: undefined });
+    // The first fresh page may show another fault than leftovers did, which then needs its own proof.
+    for (let proofs = 0; proofs < MOST_PROOFS && this.suspected.size > 0; proofs++) {
+      for (const [dedupeKey, raised] of this.suspected) this.seenBefore.set(dedupeKey, raised);
+      this.suspected.clear();
+      await this.session.reload();
+      await this.markRestarted();
+      this.isStrict = true;
+      await run();
+      this.isStrict = false;
+    }
+    for (const [dedupeKey, raised] of [...this.seenBefore, ...this.suspected]) {
+      const isProved = this.attempts.some(
+        (each) => each.result === 'fails' && each.finding.rule === raised.rule,
+      );
+      if (!isProved) await this.raise(dedupeKey, { ...asDoubt(raised), box: undefined });
+    }
+    this.seenBefore.clear();
+    this.suspected.clear();
   }
 
   /** Presses a key, and tells whether focus has somewhere to be after it. */
@@ -154,16 +166,14 @@ export class Audit extends Input {
     const dedupeKey = [rule, target, message].join();
     if (this.context.exploration.reported.has(dedupeKey))
       return { result: 'fails', finding: raised };
-    if (severity === 'note') return this.raise(dedupeKey, raised);
-    if (this.isStrict)
-      return this.raise(dedupeKey, this.suspected.has(dedupeKey) ? raised : asDoubt(raised));
+    if (severity === 'note' || this.seenBefore.has(dedupeKey)) return this.raise(dedupeKey, raised);
     this.suspected.set(dedupeKey, raised);
     return { result: 'fails', finding: raised };
   }
 
   private async raise(dedupeKey: string, raised: Raised): Promise<Attempt> {
     const attempt = await this.context.fails(raised);
-    this.suspected.delete(dedupeKey);
+    this.seenBefore.delete(dedupeKey);
     this.context.exploration.reported.add(dedupeKey);
     this.unheld.set(dedupeKey, attempt);
     return attempt;
@@ -194,5 +204,9 @@ export class Audit extends Input {
 }
 
 function asDoubt(raised: Raised): Raised {
-  return { ...raised, severity: 'note', message: `In one try of two: ${raised.message}` };
+  return {
+    ...raised,
+    severity: 'note',
+    message: `This did not happen again in a fresh page: ${raised.message}`,
+  };
 }

@@ -175,7 +175,11 @@ test('the key that loses focus is blamed, and none after it', async () => {
 test('what does not happen again in a fresh page is a note', async () => {
   const { findings } = await audit((loads) => widget('tablist', 'tab', loads > 0 ? ACROSS : {}));
   expect(findings).toMatchObject([
-    { rule: 'tabs-keys', severity: 'note', message: expect.stringContaining('one try of two') },
+    {
+      rule: 'tabs-keys',
+      severity: 'note',
+      message: expect.stringContaining('did not happen again'),
+    },
   ]);
 });
 

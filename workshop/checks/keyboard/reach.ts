@@ -85,6 +85,7 @@ export async function checkPageReach(
     for (const { id } of elements) if (!audit.page.get(id)) gone.add(id);
     const stops = await stopsAlong(audit, key);
     if (!stops) return walks[0] ?? [];
+    if (key === 'Tab') await checkOrder(audit, page, stops);
     walks.push(stops);
   }
   const [forward = [], backward = []] = walks;
@@ -100,7 +101,6 @@ export async function checkPageReach(
     const message = `Shift+Tab never reaches it. ${FIX}`;
     await audit.report('unreachable', skipped, message, { key: 'Shift+Tab' });
   }
-  await checkOrder(audit, page, forward);
   const missed = needed.filter((each) => !isReached(page, each, forward));
   await checkMissed(audit, missed, forward);
   return forward;
