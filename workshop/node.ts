@@ -11,8 +11,9 @@ import { checkRequest, reviewRequest, type RunRequest } from './request.ts';
 import { runReview } from './review/review.ts';
 import type { ReviewSummary } from './review/summary.ts';
 
-export type { Finding, NotChecked, Picture } from './checks/finding.ts';
+export type { Finding, NotChecked, Picture, TabStops } from './checks/finding.ts';
 export type { Basis, CheckId } from './checks/rules.ts';
+export type { StyleSource } from './contract/style-source.ts';
 export type { Progress } from './options.ts';
 export { errorsAsText } from './report/check/grouped.ts';
 export type { ReportedStory } from './report/check/model.ts';

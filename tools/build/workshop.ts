@@ -36,7 +36,7 @@ export async function buildWorkshop(): Promise<void> {
       ...FOR_BROWSERS,
       entryPoints: {
         sheet: 'workshop/report/sheet/main.tsx',
-        check: 'workshop/report/check/check.css',
+        check: 'workshop/report/check/view/main.tsx',
       },
     }),
     build({

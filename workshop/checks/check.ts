@@ -5,8 +5,10 @@ import type { Story } from '../storybook/stories.ts';
 import type * as reported from './finding.ts';
 import type { Basis, RuleId } from './rules.ts';
 
-/** With what a known error is recognised by, which is no part of the report. */
-export interface Finding extends reported.Finding {
+/** With what tells it from others, from which the report derives its cause. */
+export interface Finding extends Omit<reported.Finding, 'cause' | 'help'> {
+  /** What the element is, wherever it stands, such as `button.primary`. */
+  shape?: string;
   /** Where the element is, in terms that outlast new text and classes. */
   place?: string;
   /** Tells this from another fault of the same rule and element: a key, or the gist of an error. */

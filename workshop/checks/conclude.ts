@@ -1,36 +1,30 @@
 import { asset } from '../assets.ts';
 import { idleModeNote } from '../config.ts';
-import {
-  errorsAsText,
-  findingsOf,
-  grouped,
-  kindOf,
-  type FindingKind,
-} from '../report/check/grouped.ts';
+import { save } from '../files.ts';
+import { secondsSince, type Conclusion } from '../outcome.ts';
 import { junit } from '../report/check/junit.ts';
 import type { CheckReport } from '../report/check/model.ts';
 import { checkPage } from '../report/check/page.ts';
+import { checkSummary } from '../report/check/summary.ts';
+import { terminalSummary } from '../report/check/terminal.ts';
 import { asJson, openingHint, publish, type Output } from '../report/output.ts';
-import { save } from '../files.ts';
-import { secondsSince, type Conclusion } from '../outcome.ts';
 import { count, listed, refusedNote } from '../text.ts';
 import { KNOWN_FILE } from './known-file.ts';
+import { removeUnusedPictures, withPicturesCapped } from './picture-cap.ts';
 import { reportedStory } from './reported.ts';
 import type { CheckId } from './rules.ts';
 import type { StoryResult } from './story-result.ts';
 
-export interface CheckResult {
-  browser: string;
-  checks: CheckId[];
-  modes: string[];
-  /** What the browser could not do, in words. */
-  skipped: string[];
-  stories: StoryResult[];
-  refused: string[];
-}
+export type TimedResult = StoryResult & { seconds: number };
 
-const MOST_STORIES_PRINTED = 8;
-const MOST_ERRORS_PRINTED = 3;
+export interface CheckResult extends Pick<
+  CheckReport,
+  'browser' | 'checks' | 'modes' | 'modeSettings' | 'storybookUrl' | 'flags' | 'refused'
+> {
+  /** What the run left out, in words. */
+  skipped: string[];
+  stories: TimedResult[];
+}
 
 export function joinCheckResults(
   first: CheckResult,
@@ -88,87 +82,44 @@ function notesOn(result: CheckResult): string[] {
   ];
 }
 
-function headlineOf(stories: StoryResult[]): string {
-  const totals = (['failed', 'passed', 'skipped'] as const).flatMap((status) => {
-    const amount = stories.filter((each) => each.status === status).length;
-    return amount > 0 || status === 'passed' ? `${amount} ${status}` : [];
-  });
-  return `${count(stories.length, 'story', 'stories')}: ${totals.join(', ')}`;
-}
-
-/** What did not count as an error, each kind with its number. */
-function uncountedIn(stories: StoryResult[]): string[] {
-  const kinds = stories.flatMap((story) => grouped(findingsOf(story))).map(kindOf);
-  const untried = count(
-    stories.filter(({ notChecked }) => notChecked.length > 0).length,
-    'story',
-    'stories',
-  );
-  const lines: Record<Exclude<FindingKind, 'error'>, (amount: number) => string> = {
-    todo: (amount) =>
-      `${count(amount, 'violation')} that axe found did not count, because \`parameters.a11y.test\` is 'todo', as it is by default with addon-a11y. To make them count, set \`a11yTodo: 'error'\` in workshop.config.`,
-    'not-checked': (amount) =>
-      `${count(amount, 'thing was', 'things were')} not checked, in ${untried}. The report says what and why.`,
-    note: (amount) => `${count(amount, 'note needs', 'notes need')} a person's eye.`,
-    known: (amount) =>
-      `${count(amount, 'known error')} in ${KNOWN_FILE} did not count. Keep that file committed.`,
-    waived: (amount) => `${count(amount, 'error was', 'errors were')} waived.`,
-  };
-  return Object.entries(lines).flatMap(([kind, line]) => {
-    const amount = kinds.filter((each) => each === kind).length;
-    return amount > 0 ? line(amount) : [];
-  });
-}
-
-function failuresAsText(failed: StoryResult[]): string[] {
-  const printed = failed
-    .slice(0, MOST_STORIES_PRINTED)
-    .map(
-      (story) =>
-        `\nFAILED ${story.id}\n${errorsAsText(story, MOST_ERRORS_PRINTED).replace(/^/gm, '  ')}`,
-    );
-  const others = failed.slice(MOST_STORIES_PRINTED).map(({ id }) => id);
-  return others.length > 0 ? [...printed, `\nAlso failed:\n${listed(others)}`] : printed;
-}
-
-/** Writes the reports, and says what to do next. */
-export function concludeChecks(result: CheckResult, output: Output): Conclusion<CheckReport> {
-  const { browser, checks, modes, refused, stories } = result;
-  const failed = stories.filter(({ status }) => status === 'failed');
-  const hasPassed = stories.some(({ status }) => status === 'passed');
-  const outcome = failed.length > 0 ? 'findings' : hasPassed ? 'passed' : 'nothing-checked';
-  const headline = headlineOf(stories);
-  const notes = notesOn(result);
-  const uncounted = uncountedIn(stories);
-  const details = `${browser} · ${checks.join(', ')}`;
-
-  const report: CheckReport = {
+function reportOf(result: CheckResult): CheckReport {
+  const { browser, checks, modes, modeSettings, storybookUrl, flags, refused, stories } = result;
+  const has = (status: StoryResult['status']): boolean =>
+    stories.some((story) => story.status === status);
+  return {
     version: 1,
-    outcome,
+    outcome: has('failed') ? 'findings' : has('passed') ? 'passed' : 'nothing-checked',
     browser,
     checks,
     modes,
+    modeSettings,
     idleModes: idleModes(modes, stories),
-    notes,
+    storybookUrl,
+    flags,
+    notes: notesOn(result),
     refused,
-    stories: stories.map(reportedStory),
+    stories: withPicturesCapped(stories.map(reportedStory)),
   };
+}
 
-  save(output.draft, 'report.json', asJson(report));
-  save(output.draft, 'junit.xml', junit(stories));
-  save(output.draft, 'check.css', asset('check.css'));
-  save(output.draft, 'index.html', checkPage({ headline, details, notes, uncounted, stories }));
-  publish(output);
-
-  const summary = [
-    ...failuresAsText(failed),
-    ...notes.map((note) => `\n${note}`),
-    `\n${headline}, in ${secondsSince(output.startedAt)} s.`,
-    ...uncounted,
-    outcome === 'findings' &&
-      'Fix the errors, or run with --accept-known to fail only on new ones from now on.',
-    outcome === 'nothing-checked' && 'Nothing was checked, so nothing has passed.',
-    openingHint(output),
-  ];
-  return { report, summary: summary.filter(Boolean).join('\n') };
+/** Writes the reports, and says what to do next. A part keeps every picture, for `merge` to choose from. */
+export function concludeChecks(
+  result: CheckResult,
+  output: Output,
+  { isPart = false } = {},
+): Conclusion<CheckReport> {
+  const report = reportOf(result);
+  if (output.out !== undefined) {
+    const { draft } = output;
+    const timed = result.stories.map((each) => ({ ...reportedStory(each), seconds: each.seconds }));
+    if (!isPart) removeUnusedPictures(draft, report.stories);
+    save(draft, 'report.json', asJson(report));
+    save(draft, 'summary.md', checkSummary(report));
+    save(draft, 'junit.xml', junit(timed));
+    save(draft, 'index.html', checkPage(report));
+    for (const name of ['check.js', 'check.css'] as const) save(draft, name, asset(name));
+    publish(output);
+  }
+  const lines = [terminalSummary(report, secondsSince(output.startedAt)), openingHint(output)];
+  return { report, summary: lines.filter(Boolean).join('\n') };
 }

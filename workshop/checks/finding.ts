@@ -1,5 +1,6 @@
 // What a check says about a story. These are public, through report.json and the Node entry.
 import type { Box } from '../contract/geometry.ts';
+import type { StyleSource } from '../contract/style-source.ts';
 import type { Basis, CheckId } from './rules.ts';
 
 /** A picture of a story, with boxes to draw on it. */
@@ -11,6 +12,12 @@ export interface Picture {
   marks: Box[];
 }
 
+/** A story with its tab stops marked, in order. */
+export interface TabStops extends Picture {
+  /** One for each mark. Null where the element could not be told. */
+  selectors: (string | null)[];
+}
+
 export interface Finding {
   check: CheckId;
   rule: string;
@@ -19,12 +26,22 @@ export interface Finding {
   severity: 'error' | 'note';
   mode: string;
   target?: string;
+  /** CSS that names the element alone, with ` >>> ` where it enters a shadow root. */
+  selector?: string;
+  /** A key that findings share if one fix would end them all. */
+  cause: string;
+  /** The CSS that the fault comes from, where that was found. */
+  styles?: StyleSource[];
   /** What happened, and the fix. */
   message: string;
   /** What to do, once the story has played, to see it happen. */
   steps?: string[];
+  /** What its rule is about. */
+  help: string;
   helpUrl?: string;
   picture?: Picture;
+  /** For a focus ring, whose `picture` is a close-up: the same view at rest. */
+  pictureWithoutFocus?: Picture;
   /** Why what would be an error does not fail the story. */
   waived?: string;
   known?: true;

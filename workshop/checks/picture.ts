@@ -4,8 +4,9 @@ import { hashOf } from '../report/output.ts';
 import type { StorySession } from '../storybook/session.ts';
 import type { Picture } from './finding.ts';
 
-const MARGIN = 56;
-const LEAST_WIDTH = 420;
+const WIDE = { margin: 56, leastWidth: 420, most: { width: Infinity, height: Infinity } };
+/** One corner of a large control shows its ring as well as all of it does. */
+const CLOSE = { margin: 16, leastWidth: 0, most: { width: 136, height: 64 } };
 
 /** Stores a picture, and gives its address. */
 export type KeepPng = (png: Buffer) => string;
@@ -25,15 +26,22 @@ export async function takePicture(
   session: StorySession,
   marks: Box[],
   keep: KeepPng,
+  framing?: 'close-up',
 ): Promise<Picture | undefined> {
   const [only, second] = marks;
   if (!only) return undefined;
+  const { margin, leastWidth, most } = framing === 'close-up' ? CLOSE : WIDE;
   const window = await session.call('bringIntoView', second ? null : only);
-  const rightmost = window.x + window.width - LEAST_WIDTH;
-  const left = Math.max(window.x, Math.min(rightmost, ...marks.map(({ x }) => x - MARGIN)));
-  const top = Math.max(window.y, Math.min(...marks.map(({ y }) => y)) - MARGIN);
-  const right = Math.max(left + LEAST_WIDTH, ...marks.map(({ x, width }) => x + width + MARGIN));
-  const bottom = Math.max(...marks.map(({ y, height }) => y + height + MARGIN));
+  const rightmost = window.x + window.width - leastWidth;
+  const left = Math.max(window.x, Math.min(rightmost, ...marks.map(({ x }) => x - margin)));
+  const top = Math.max(window.y, Math.min(...marks.map(({ y }) => y)) - margin);
+  const right = Math.max(
+    left + leastWidth,
+    ...marks.map(({ x, width }) => x + Math.min(width, most.width) + margin),
+  );
+  const bottom = Math.max(
+    ...marks.map(({ y, height }) => y + Math.min(height, most.height) + margin),
+  );
   const [x, y] = [Math.floor(left), Math.floor(top)];
   const width = Math.floor(Math.min(right, window.x + window.width)) - x;
   // A story's tab stops go on below the window.

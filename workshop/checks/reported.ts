@@ -1,14 +1,31 @@
-import { findingsOf } from '../report/check/grouped.ts';
 import type { ReportedStory } from '../report/check/model.ts';
+import { causeOf } from './cause.ts';
+import type { Finding, NotChecked } from './check.ts';
+import { helpFor } from './help.ts';
 import type { StoryResult } from './story-result.ts';
+
+function asNote({ check, mode, target, reason }: NotChecked): Finding {
+  return {
+    check,
+    rule: 'not-checked',
+    basis: 'test',
+    severity: 'note',
+    mode,
+    target,
+    message: reason,
+  };
+}
 
 /** A story's result as report.json has it, without what only the engine needs. */
 export function reportedStory(story: StoryResult): ReportedStory {
   const { id, component, name, file, status, tabStops, mended } = story;
-  const findings = findingsOf(story).map((each) => ({
-    ...each,
+  const findings = [...story.findings, ...story.notChecked.map(asNote)].map((finding) => ({
+    ...finding,
+    ...helpFor(finding),
+    cause: causeOf(finding, component),
     place: undefined,
     fault: undefined,
+    shape: undefined,
   }));
   const notChecked = story.notChecked.map((each) => ({ ...each, isSample: undefined }));
   return { id, component, name, file, status, findings, notChecked, tabStops, mended };

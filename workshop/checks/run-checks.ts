@@ -10,18 +10,19 @@ import { configFor, withRun } from '../run.ts';
 import { inShard } from '../shards.ts';
 import { assertSelectsSome, isSelected } from '../storybook/selection.ts';
 import type { StorySession } from '../storybook/session.ts';
-import { isUrl } from '../storybook/source.ts';
+import { indexUrlOf, isUrl } from '../storybook/source.ts';
 import { pageAsStory, type Story } from '../storybook/stories.ts';
 import { openSubject, planSubject, refuseBadSelection } from '../subject.ts';
 import { checkStory, type StoryOptions } from './check-story.ts';
-import { concludeChecks, type CheckResult } from './conclude.ts';
+import { concludeChecks, type CheckResult, type TimedResult } from './conclude.ts';
 import { readKnown } from './known-file.ts';
 import { acceptKnown, withKnown } from './known.ts';
 import { keepIn, keepInline, takePicture } from './picture.ts';
+import { planOf } from './plan.ts';
 import { assertRecordable, saveRecords } from './records.ts';
 import { reportedStory } from './reported.ts';
+import { CHECK_IDS } from './rules.ts';
 import { readSnapshot } from './snapshot-file.ts';
-import type { StoryResult } from './story-result.ts';
 
 function pageAt(project: string, place: string): Story {
   if (isUrl(place) || place.startsWith('file://')) {
@@ -32,6 +33,21 @@ function pageAt(project: string, place: string): Story {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile())
     throw new Error(`--page is "${place}", but no file is there.`);
   return pageAsStory(place, pathToFileURL(path).href);
+}
+
+/** A report is passed around, and the query may be a key to the site. */
+function addressOf(place?: string): string | undefined {
+  if (place === undefined || !isUrl(place)) return undefined;
+  return new URL('.', indexUrlOf(place)).href;
+}
+
+function subjectFlags({ storybook, configDir, offline }: CheckRequest, browser: string): string[] {
+  return [
+    storybook === undefined ? [] : ['--storybook', addressOf(storybook) ?? storybook],
+    configDir === undefined ? [] : ['--config-dir', configDir],
+    browser === 'chromium' ? [] : ['--browser', browser],
+    offline ? ['--offline'] : [],
+  ].flat();
 }
 
 /** The `check` command. */
@@ -66,18 +82,21 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       stories,
       project,
       updateSnapshots: options.updateSnapshots,
-      takePicture: keep ? (session, marks) => takePicture(session, marks, keep) : undefined,
+      takePicture: keep
+        ? (session, marks, framing) => takePicture(session, marks, keep, framing)
+        : undefined,
     };
-    const found = new Map<Story, StoryResult>();
+    const found = new Map<Story, TimedResult>();
     const context = { browser: run.browser.name, stories };
     const knownAtStart = readKnown(project);
     const advance = run.progress('Checking', own.length);
     const check = async (session: StorySession, story: Story): Promise<void> => {
+      const start = performance.now();
       const result = await checkStory(session, story, settings);
       // A story whose page was closed under it has not failed.
       signal.throwIfAborted();
       if (!run.browser.isOpen()) return;
-      found.set(story, result);
+      found.set(story, { ...result, seconds: (performance.now() - start) / 1000 });
       options.onStory?.(reportedStory(withKnown(result, knownAtStart, context)));
       advance();
     };
@@ -92,8 +111,14 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       browser: run.browser.name,
       checks,
       modes: run.config.modes.map(({ name }) => name),
+      modeSettings: planOf(config.modes, CHECK_IDS).map(({ mode }) => mode),
+      storybookUrl: addressOf(options.storybook),
+      flags: subjectFlags(options, run.browser.name),
       skipped: [...subject.notes, ...run.skipped],
-      stories: results.map((each) => withKnown(each, accepted ?? earlier, context)),
+      stories: results.map((each) => ({
+        ...each,
+        ...withKnown(each, accepted ?? earlier, context),
+      })),
       refused: [...run.refused].toSorted(),
     };
     if (shard) {
@@ -106,7 +131,11 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
         result,
       });
     }
-    const { report, summary } = concludeChecks(result, { draft, out, startedAt });
+    const { report, summary } = concludeChecks(
+      result,
+      { draft, out, startedAt },
+      { isPart: shard !== undefined },
+    );
     const records = {
       known: accepted,
       updatesSnapshots: options.updateSnapshots === 'all',

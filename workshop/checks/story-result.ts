@@ -1,6 +1,6 @@
 import type { Story } from '../storybook/stories.ts';
 import type { Finding, NotChecked } from './check.ts';
-import type { Picture } from './finding.ts';
+import type { TabStops } from './finding.ts';
 import type { CheckId } from './rules.ts';
 
 export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | 'file'> {
@@ -12,7 +12,7 @@ export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | '
   finished: { check: CheckId; mode: string }[];
   /** The checks that had something to try. */
   exercised: CheckId[];
-  tabStops?: Picture;
+  tabStops?: TabStops;
   /** By mode, whether it looks other than in the first. Only the modes that were shown are here. */
   isChangedBy: Record<string, boolean>;
   /** Its new accessibility snapshot, if that is to be written. */

@@ -14,7 +14,7 @@ import { checkAxe } from './axe.ts';
 import { notChecked } from './check.ts';
 import type { Attempt, Check, CheckContext, Finding, Raised, SnapshotUpdate } from './check.ts';
 import { checkConsole, checkConsoleAfterInput, checkLog } from './console.ts';
-import { gatherEvidence, type TakePicture } from './evidence.ts';
+import { gatherEvidence, gatherTabStops, type TakePicture } from './evidence.ts';
 import { checkFocus } from './focus.ts';
 import { gistOf } from './gist.ts';
 import { checkKeyboard } from './keyboard/index.ts';
@@ -200,7 +200,7 @@ export class StoryRun {
       updateSnapshots,
       fails: (raised) => this.fails(check, mode, raised),
       showTabStops: async (stops) => {
-        result.tabStops = await takePicture?.(session, stops);
+        result.tabStops = await gatherTabStops(session, stops, takePicture);
       },
       keepSnapshot: (tree) => {
         result.snapshot = tree;

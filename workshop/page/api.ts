@@ -13,6 +13,7 @@ export {
 } from './focus-ring.ts';
 export { controlKinds, extent, steady, stripAround } from './frame.ts';
 export { isPresent, numberNewElements, placeOf } from './ids.ts';
+export { hasFocus, inspect, selectorsAt } from './inspect.ts';
 export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
 export { addedContent, hasCrossedPage, lastClicked } from './input.ts';
 export { hoverHosts } from './hover-hosts.ts';

@@ -12,7 +12,7 @@ const LONGEST_NAME = 120;
 
 /** What each command writes whatever it finds. */
 const USUAL_FILES = {
-  check: ['index.html', 'check.css', 'report.json', 'junit.xml'],
+  check: ['index.html', 'check.css', 'check.js', 'report.json', 'junit.xml', 'summary.md'],
   review: ['index.html', 'sheet.css', 'sheet.js', 'summary.json', 'summary.md'],
 };
 

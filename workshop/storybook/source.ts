@@ -35,7 +35,7 @@ export async function serve(folder: string): Promise<{ root: string; close(): vo
 }
 
 /** The address of a story in Storybook's own window will do, too. */
-function indexUrlOf(place: string): URL {
+export function indexUrlOf(place: string): URL {
   const { origin, pathname, searchParams } = new URL(place);
   const folder = pathname.replace(/(\/(index\.html|index\.json|iframe\.html)|\/)?$/, '/');
   for (const name of STORY_PARAMETERS) searchParams.delete(name);

@@ -1,4 +1,6 @@
-import type { Finding, NotChecked } from '../../checks/finding.ts';
+// One story's findings, in the order and the words that every report uses.
+import type { Finding } from '../../checks/finding.ts';
+import { BASES, ruleNamed } from '../../checks/rules.ts';
 import { groupBy } from '../../group-by.ts';
 
 export interface GroupedFinding extends Finding {
@@ -8,7 +10,7 @@ export interface GroupedFinding extends Finding {
 }
 
 /** In the order in which a report lists them. */
-const KINDS = ['error', 'todo', 'known', 'waived', 'note', 'not-checked'] as const;
+export const KINDS = ['error', 'todo', 'known', 'waived', 'note', 'not-checked'] as const;
 
 export type FindingKind = (typeof KINDS)[number];
 
@@ -20,30 +22,24 @@ export function kindOf({ severity, rule, todo, known, waived }: Finding): Findin
   return rule === 'not-checked' ? 'not-checked' : 'note';
 }
 
-/** With a note for each thing that was not checked. */
-export function findingsOf({
-  findings,
-  notChecked,
-}: {
-  findings: Finding[];
-  notChecked: NotChecked[];
-}): Finding[] {
-  const notes = notChecked.map(({ check, mode, target, reason }): Finding => ({
-    check,
-    rule: 'not-checked',
-    basis: 'test',
-    severity: 'note',
-    mode,
-    target,
-    message: reason,
-  }));
-  return [...findings, ...notes];
+export const isAxes = ({ rule }: Finding): boolean => ruleNamed(rule) === undefined;
+
+/** Axe has notes by the hundred, which would bury ours. */
+export function byKind(a: Finding, b: Finding): number {
+  const isAxesNote = (each: Finding): boolean => kindOf(each) === 'note' && isAxes(each);
+  return (
+    KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)) ||
+    Number(isAxesNote(a)) - Number(isAxesNote(b))
+  );
 }
 
-/** Errors first. What is the same in several modes is given once. */
+/**
+ * What is the same in several modes is given once. Errors come first, and of them a fault of an
+ * element before a failed play, which is often only its effect.
+ */
 export function grouped(findings: Finding[]): GroupedFinding[] {
   const groups = groupBy(findings, (each) =>
-    [each.rule, each.target, each.message, kindOf(each)].join(),
+    [each.cause, each.target, each.selector, each.message, kindOf(each)].join(),
   );
   return [...groups.values()]
     .map((group) => ({
@@ -51,21 +47,38 @@ export function grouped(findings: Finding[]): GroupedFinding[] {
       modes: [...new Set(group.map(({ mode }) => mode))],
       checks: [...new Set(group.map(({ check }) => check))],
     }))
-    .toSorted((a, b) => KINDS.indexOf(kindOf(a)) - KINDS.indexOf(kindOf(b)));
+    .toSorted((a, b) => byKind(a, b) || BASES.indexOf(a.basis) - BASES.indexOf(b.basis));
 }
 
-export function asText({ rule, checks, modes, target, message, steps }: GroupedFinding): string {
+const MOST_LINES_SHOWN = 6;
+
+/** A message's start, and the long output that may follow it, such as a dump of the DOM. */
+export function splitMessage(message: string): { start: string; rest: string } {
+  const lines = message.split('\n');
+  const dump = lines.findIndex((line) => /^\s*(Ignored nodes:|Here are the|at )/.test(line));
+  const isLong = lines.length > MOST_LINES_SHOWN + 2;
+  const end = Math.min(dump > 0 ? dump : Infinity, isLong ? MOST_LINES_SHOWN : Infinity);
+  return { start: lines.slice(0, end).join('\n').trimEnd(), rest: lines.slice(end).join('\n') };
+}
+
+export function asText(finding: GroupedFinding): string {
+  const { rule, checks, modes, target, selector, message, steps } = finding;
   const name = rule === 'not-checked' ? `${rule}: ${checks.join(', ')}` : rule;
   const head = `${name} (${modes.join(', ')})${target ? ` ${target}` : ''}`;
-  const lines = [message, ...(steps?.length ? [`Steps: ${abridgedSteps(steps).join(', ')}`] : [])];
-  return `${head}\n${lines.join('\n').replace(/^/gm, '  ')}`;
+  const lines = [
+    message,
+    selector && `Selector: ${selector}`,
+    steps?.length && `Steps: ${abridgedSteps(steps).join(', ')}`,
+  ];
+  return `${head}\n${lines.filter(Boolean).join('\n').replace(/^/gm, '  ')}`;
 }
 
 /** A story's errors, as a test's failure should quote them. */
-export function errorsAsText({ findings }: { findings: Finding[] }, most = Infinity): string {
-  const errors = grouped(findings).filter(({ severity }) => severity === 'error');
-  const rest = errors.length > most ? [`and ${errors.length - most} more`] : [];
-  return [...errors.slice(0, most).map(asText), ...rest].join('\n');
+export function errorsAsText({ findings }: { findings: Finding[] }): string {
+  return grouped(findings)
+    .filter(({ severity }) => severity === 'error')
+    .map(asText)
+    .join('\n');
 }
 
 /** `Tab, Tab, Tab` becomes `Tab × 3`. */

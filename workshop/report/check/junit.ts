@@ -1,21 +1,27 @@
-import type { StoryResult } from '../../checks/story-result.ts';
 import { groupBy } from '../../group-by.ts';
 import { markup, type Html } from '../html.ts';
-import { asText, findingsOf, grouped } from './grouped.ts';
+import { asText, grouped } from './grouped.ts';
+import type { ReportedStory } from './model.ts';
+import { fileOf } from './wording.ts';
 
-function totals(stories: StoryResult[]): Html {
-  const having = (status: StoryResult['status']): number =>
-    stories.filter((each) => each.status === status).length;
-  return markup`tests="${stories.length}" failures="${having('failed')}" skipped="${having('skipped')}"`;
+export interface TimedStory extends ReportedStory {
+  seconds: number;
 }
 
-function testCase(story: StoryResult): Html {
-  const { id, name, status } = story;
-  const all = grouped(findingsOf(story));
+function totals(stories: TimedStory[]): Html {
+  const having = (status: TimedStory['status']): number =>
+    stories.filter((each) => each.status === status).length;
+  const time = stories.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3);
+  return markup`tests="${stories.length}" failures="${having('failed')}" skipped="${having('skipped')}" time="${time}"`;
+}
+
+function testCase(story: TimedStory): Html {
+  const { id, name, status, seconds } = story;
+  const all = grouped(story.findings);
   const errors = all.filter(({ severity }) => severity === 'error');
   const notes = all.filter(({ severity }) => severity === 'note');
   const rules = [...new Set(errors.map(({ rule }) => rule))].join(', ');
-  return markup`    <testcase classname="${id}" name="${name}">${[
+  return markup`    <testcase classname="${id}" name="${name}" file="${fileOf(story)}" time="${seconds.toFixed(3)}">${[
     status === 'skipped' && markup`<skipped/>`,
     status === 'failed' &&
       markup`<failure message="${rules}">${errors.map(asText).join('\n')}</failure>`,
@@ -23,7 +29,7 @@ function testCase(story: StoryResult): Html {
   ]}</testcase>\n`;
 }
 
-export function junit(stories: StoryResult[]): string {
+export function junit(stories: TimedStory[]): string {
   const suites = [...groupBy(stories, ({ component }) => component)].map(
     ([name, own]) =>
       markup`  <testsuite name="${name}" ${totals(own)}>\n${own.map(testCase)}  </testsuite>\n`,

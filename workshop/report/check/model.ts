@@ -1,6 +1,7 @@
 // The shape of report.json.
-import type { Finding, NotChecked, Picture } from '../../checks/finding.ts';
+import type { Finding, NotChecked, TabStops } from '../../checks/finding.ts';
 import type { CheckId } from '../../checks/rules.ts';
+import type { Mode } from '../../config.ts';
 import type { Outcome } from '../../outcome.ts';
 
 export interface ReportedStory {
@@ -14,7 +15,7 @@ export interface ReportedStory {
   /** With a note, of the rule `not-checked`, for each of `notChecked`. */
   findings: Finding[];
   notChecked: NotChecked[];
-  tabStops?: Picture;
+  tabStops?: TabStops;
   /** Known errors that it no longer has. */
   mended?: string[];
 }
@@ -25,8 +26,14 @@ export interface CheckReport {
   browser: string;
   checks: CheckId[];
   modes: string[];
+  /** What each mode that a finding may name stands for. */
+  modeSettings: Mode[];
   /** The modes in which every story looks as it does in the first. */
   idleModes: string[];
+  /** The address of the Storybook, without its query, if it was given as one. */
+  storybookUrl?: string;
+  /** The flags that chose the Storybook and the browser, for running a story again. */
+  flags: string[];
   notes: string[];
   /** The addresses that --offline refused. */
   refused: string[];

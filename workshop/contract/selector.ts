@@ -1,0 +1,13 @@
+// A finding's selector is CSS, with ` >>> ` where it goes into an element's shadow root.
+export const INTO_SHADOW = ' >>> ';
+
+/** The element that a finding's selector names, if the page has it. */
+export function findBySelector(page: Document, selector: string): Element | null {
+  let root: ParentNode | null = page;
+  let found: Element | null = null;
+  for (const part of selector.split(INTO_SHADOW)) {
+    found = root?.querySelector(part) ?? null;
+    root = found?.shadowRoot ?? null;
+  }
+  return found;
+}

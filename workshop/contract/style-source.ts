@@ -1,0 +1,13 @@
+/** The CSS behind a fault. */
+export interface StyleSource {
+  /** What it styles. */
+  part: 'ring' | 'outline' | 'text' | 'background';
+  /** The selector of its rule. Null for a `style` attribute. */
+  rule: string | null;
+  /** Such as `outline: 2px solid var(--ring)`. */
+  declaration: string;
+  /** The custom property that the colour comes from. */
+  token?: { name: string; value: string };
+  /** The name of the stylesheet's file, where a dev server says it. */
+  file?: string;
+}

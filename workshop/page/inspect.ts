@@ -1,0 +1,46 @@
+// What a report needs to know of an element, to lead a person to it and to its source.
+import type { Box } from '../contract/geometry.ts';
+import type { StyleSource } from '../contract/style-source.ts';
+import { activeElement, boxOf, descendants } from './dom.ts';
+import { elementOf } from './ids.ts';
+import { selectorOf, shapeOf } from './selector.ts';
+import { contrastSources, outlineSource, ringSource } from './style-source.ts';
+
+const SOURCES = { ring: ringSource, outline: outlineSource, contrast: contrastSources };
+
+export type StyleQuestion = keyof typeof SOURCES;
+
+export interface Inspected {
+  selector: string;
+  shape: string;
+  styles?: StyleSource[];
+}
+
+export function inspect(id: number, question: StyleQuestion | null): Inspected | null {
+  const element = elementOf(id);
+  if (!element) return null;
+  const styles = question ? SOURCES[question](element) : [];
+  return {
+    selector: selectorOf(element),
+    shape: shapeOf(element),
+    styles: styles.length > 0 ? styles : undefined,
+  };
+}
+
+export function hasFocus(id: number): boolean {
+  return elementOf(id) === activeElement();
+}
+
+/** For each box, the selector of the element that fills it. One that takes focus is preferred. */
+export function selectorsAt(boxes: Box[]): (string | null)[] {
+  const all = descendants().map((element) => ({ element, box: boxOf(element) }));
+  const sides = ['x', 'y', 'width', 'height'] as const;
+  return boxes.map((wanted) => {
+    const there = all
+      .filter(({ box }) => sides.every((side) => Math.abs(box[side] - wanted[side]) < 1))
+      .map(({ element }) => element);
+    const element =
+      there.find((each) => each instanceof HTMLElement && each.tabIndex >= 0) ?? there[0];
+    return element ? selectorOf(element) : null;
+  });
+}

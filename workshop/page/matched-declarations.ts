@@ -1,0 +1,80 @@
+// The declarations that apply to an element as it is now, read from the page's stylesheets.
+
+export interface Declaration {
+  /** Null for a `style` attribute. */
+  rule: string | null;
+  property: string;
+  value: string;
+  file?: string;
+}
+
+interface Block {
+  selector: string;
+  style: CSSStyleDeclaration;
+}
+
+function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] {
+  try {
+    return sheet && !sheet.disabled ? [...sheet.cssRules] : [];
+  } catch {
+    // A sheet from another origin cannot be read.
+    return [];
+  }
+}
+
+function nested(selector: string, parent?: string): string {
+  if (parent === undefined) return selector;
+  return selector.replaceAll('&', () => (/[\s,]/.test(parent) ? `:is(${parent})` : parent));
+}
+
+function blocksIn(rules: Iterable<CSSRule>, parent?: string): Block[] {
+  return [...rules].flatMap((rule): Block[] => {
+    if (rule instanceof CSSStyleRule) {
+      const selector = nested(rule.selectorText, parent);
+      return [{ selector, style: rule.style }, ...blocksIn(rule.cssRules, selector)];
+    }
+    if (rule instanceof CSSImportRule) return blocksIn(rulesOf(rule.styleSheet));
+    if (rule instanceof CSSMediaRule && !matchMedia(rule.conditionText).matches) return [];
+    if (rule instanceof CSSSupportsRule && !CSS.supports(rule.conditionText)) return [];
+    if (rule instanceof CSSGroupingRule) return blocksIn(rule.cssRules, parent);
+    // Declarations that follow a nested rule, or stand in a nested `@media`, have no selector.
+    const isBare = 'style' in rule && rule.style instanceof CSSStyleDeclaration;
+    return isBare && parent ? [{ selector: parent, style: Object(rule).style }] : [];
+  });
+}
+
+function matches(element: Element, selector: string): boolean {
+  try {
+    return element.matches(selector);
+  } catch {
+    // A stylesheet may hold a selector that `matches` does not take, such as one with a namespace.
+    return false;
+  }
+}
+
+/** As written. Listing a style's properties would give longhands, which are empty after a `var()`. */
+function declarationsIn({ cssText }: CSSStyleDeclaration): Omit<Declaration, 'rule'>[] {
+  return [...cssText.matchAll(/([\w-]+): (.*?);(?: |$)/gs)].map(
+    ([, property = '', value = '']) => ({ property, value: value.replace(' !important', '') }),
+  );
+}
+
+function fileOf({ ownerNode }: CSSStyleSheet): string | undefined {
+  const path = ownerNode instanceof Element && ownerNode.getAttribute('data-vite-dev-id');
+  return path ? path.replace(/\?.*/, '').split('/').at(-1) : undefined;
+}
+
+/** The latest first. Which of them wins is not worked out, so compare each with the computed style. */
+export function matchedDeclarations(element: Element): Declaration[] {
+  const root = element.getRootNode();
+  const scope = root instanceof ShadowRoot ? root : document;
+  const inSheets = [...scope.styleSheets, ...scope.adoptedStyleSheets].flatMap((sheet) =>
+    blocksIn(rulesOf(sheet))
+      .filter(({ selector }) => matches(element, selector))
+      .flatMap(({ selector, style }) =>
+        declarationsIn(style).map((each) => ({ ...each, rule: selector, file: fileOf(sheet) })),
+      ),
+  );
+  const own = element instanceof HTMLElement ? declarationsIn(element.style) : [];
+  return [...inSheets, ...own.map((each) => ({ ...each, rule: null }))].toReversed();
+}
