@@ -22,6 +22,7 @@ const config: StorybookConfig = {
     { name: '@storybook/addon-essentials', options: { backgrounds: false } },
     '@storybook/addon-interactions',
     '@storybook/addon-a11y',
+    'component-workshop/addon',
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },

@@ -13,6 +13,7 @@ import type { ReviewSummary } from './review/summary.ts';
 
 export type { Finding, NotChecked, Picture, TabStops } from './checks/finding.ts';
 export type { Basis, CheckId } from './checks/rules.ts';
+export type { Mode } from './config.ts';
 export type { StyleSource } from './contract/style-source.ts';
 export type { Progress } from './options.ts';
 export { errorsAsText } from './report/check/grouped.ts';

@@ -1,4 +1,4 @@
-import { build, type BuildOptions } from 'esbuild';
+import { build, type BuildOptions, type OutputFile } from 'esbuild';
 import { createHash } from 'node:crypto';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -22,9 +22,49 @@ const FOR_BROWSERS = {
   define: { 'process.env.NODE_ENV': '"production"' },
 } satisfies BuildOptions;
 
-const ADDON = { ...SHARED, outdir: 'dist/workshop/a11y', format: 'esm' } satisfies BuildOptions;
+const ADDON = {
+  ...SHARED,
+  outbase: 'workshop',
+  outdir: 'dist/workshop',
+  format: 'esm',
+} satisfies BuildOptions;
 
-/** Builds the command, the code that it sends to browsers, and the addon into dist/workshop. */
+/** Storybook bundles the panel again, and gives it its own React and its own packages. */
+async function buildPanel(): Promise<{ outputFiles: OutputFile[] }> {
+  const styles = await build({
+    ...FOR_BROWSERS,
+    entryPoints: ['workshop/addon/manager/panel.css'],
+  });
+  const forVersion = (name: string, alias: Record<string, string>) =>
+    build({
+      ...SHARED,
+      entryPoints: { [name]: 'workshop/addon/manager/main.tsx' },
+      outdir: 'dist/workshop/addon',
+      format: 'esm',
+      target: 'es2022',
+      alias,
+      external: ['react', 'react-dom', 'storybook/*'],
+      define: { PANEL_CSS: JSON.stringify(styles.outputFiles[0]?.text) },
+      inject: ['workshop/addon/manager/react-in-scope.ts'],
+      tsconfigRaw: {
+        compilerOptions: {
+          jsx: 'react',
+          jsxFactory: 'createElement',
+          jsxFragmentFactory: 'Fragment',
+        },
+      },
+    });
+  const results = await Promise.all([
+    forVersion('manager-8', {}),
+    forVersion('manager', {
+      'storybook/internal/manager-api': 'storybook/manager-api',
+      'storybook/internal/theming': 'storybook/theming',
+    }),
+  ]);
+  return { outputFiles: results.flatMap(({ outputFiles }) => outputFiles) };
+}
+
+/** Builds the command, the code that it sends to browsers, and the addons into dist/workshop. */
 export async function buildWorkshop(): Promise<void> {
   const results = await Promise.all([
     build({
@@ -41,7 +81,12 @@ export async function buildWorkshop(): Promise<void> {
     }),
     build({
       ...SHARED,
-      entryPoints: ['workshop/cli.ts', 'workshop/index.ts', 'workshop/node.ts'],
+      entryPoints: {
+        cli: 'workshop/cli.ts',
+        index: 'workshop/index.ts',
+        node: 'workshop/node.ts',
+        'addon/worker': 'workshop/addon/server/worker.ts',
+      },
       outdir: 'dist/workshop',
       chunkNames: 'chunks/[name]-[hash]',
       format: 'esm',
@@ -49,6 +94,8 @@ export async function buildWorkshop(): Promise<void> {
       packages: 'external',
       splitting: true,
     }),
+    build({ ...ADDON, entryPoints: ['workshop/addon/index.ts'], platform: 'node' }),
+    buildPanel(),
     build({ ...ADDON, entryPoints: ['workshop/a11y/index.ts'], platform: 'node' }),
     build({ ...ADDON, entryPoints: ['workshop/a11y/preview.ts'], target: 'es2022' }),
   ]);

@@ -13,17 +13,15 @@ import { KNOWN_FILE } from './known-file.ts';
 import { removeUnusedPictures, withPicturesCapped } from './picture-cap.ts';
 import { reportedStory } from './reported.ts';
 import type { CheckId } from './rules.ts';
-import type { StoryResult } from './story-result.ts';
-
-export type TimedResult = StoryResult & { seconds: number };
+import type { CheckedStory, StoryResult } from './story-result.ts';
 
 export interface CheckResult extends Pick<
   CheckReport,
-  'browser' | 'checks' | 'modes' | 'modeSettings' | 'storybookUrl' | 'flags' | 'refused'
+  'browser' | 'checks' | 'modes' | 'storybookUrl' | 'flags' | 'refused'
 > {
   /** What the run left out, in words. */
   skipped: string[];
-  stories: TimedResult[];
+  stories: CheckedStory[];
 }
 
 export function joinCheckResults(
@@ -83,7 +81,7 @@ function notesOn(result: CheckResult): string[] {
 }
 
 function reportOf(result: CheckResult): CheckReport {
-  const { browser, checks, modes, modeSettings, storybookUrl, flags, refused, stories } = result;
+  const { browser, checks, modes, storybookUrl, flags, refused, stories } = result;
   const has = (status: StoryResult['status']): boolean =>
     stories.some((story) => story.status === status);
   return {
@@ -92,7 +90,6 @@ function reportOf(result: CheckResult): CheckReport {
     browser,
     checks,
     modes,
-    modeSettings,
     idleModes: idleModes(modes, stories),
     storybookUrl,
     flags,

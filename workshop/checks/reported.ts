@@ -2,7 +2,7 @@ import type { ReportedStory } from '../report/check/model.ts';
 import { causeOf } from './cause.ts';
 import type { Finding, NotChecked } from './check.ts';
 import { helpFor } from './help.ts';
-import type { StoryResult } from './story-result.ts';
+import type { CheckedStory } from './story-result.ts';
 
 function asNote({ check, mode, target, reason }: NotChecked): Finding {
   return {
@@ -17,7 +17,7 @@ function asNote({ check, mode, target, reason }: NotChecked): Finding {
 }
 
 /** A story's result as report.json has it, without what only the engine needs. */
-export function reportedStory(story: StoryResult): ReportedStory {
+export function reportedStory(story: CheckedStory): ReportedStory {
   const { id, component, name, file, status, tabStops, mended } = story;
   const findings = [...story.findings, ...story.notChecked.map(asNote)].map((finding) => ({
     ...finding,
@@ -28,5 +28,6 @@ export function reportedStory(story: StoryResult): ReportedStory {
     shape: undefined,
   }));
   const notChecked = story.notChecked.map((each) => ({ ...each, isSample: undefined }));
-  return { id, component, name, file, status, findings, notChecked, tabStops, mended };
+  const modes = story.modes.filter((mode) => findings.some((each) => each.mode === mode.name));
+  return { id, component, name, file, status, findings, notChecked, modes, tabStops, mended };
 }

@@ -14,7 +14,7 @@ import { indexUrlOf, isUrl } from '../storybook/source.ts';
 import { pageAsStory, type Story } from '../storybook/stories.ts';
 import { openSubject, planSubject, refuseBadSelection } from '../subject.ts';
 import { checkStory, type StoryOptions } from './check-story.ts';
-import { concludeChecks, type CheckResult, type TimedResult } from './conclude.ts';
+import { concludeChecks, type CheckResult } from './conclude.ts';
 import { readKnown } from './known-file.ts';
 import { acceptKnown, withKnown } from './known.ts';
 import { keepIn, keepInline, takePicture } from './picture.ts';
@@ -23,6 +23,7 @@ import { assertRecordable, saveRecords } from './records.ts';
 import { reportedStory } from './reported.ts';
 import { CHECK_IDS } from './rules.ts';
 import { readSnapshot } from './snapshot-file.ts';
+import type { CheckedStory } from './story-result.ts';
 
 function pageAt(project: string, place: string): Story {
   if (isUrl(place) || place.startsWith('file://')) {
@@ -86,9 +87,10 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
         ? (session, marks, framing) => takePicture(session, marks, keep, framing)
         : undefined,
     };
-    const found = new Map<Story, TimedResult>();
+    const found = new Map<Story, CheckedStory>();
     const context = { browser: run.browser.name, stories };
     const knownAtStart = readKnown(project);
+    const modes = planOf(config.modes, CHECK_IDS).map(({ mode }) => mode);
     const advance = run.progress('Checking', own.length);
     const check = async (session: StorySession, story: Story): Promise<void> => {
       const start = performance.now();
@@ -96,8 +98,9 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       // A story whose page was closed under it has not failed.
       signal.throwIfAborted();
       if (!run.browser.isOpen()) return;
-      found.set(story, { ...result, seconds: (performance.now() - start) / 1000 });
-      options.onStory?.(reportedStory(withKnown(result, knownAtStart, context)));
+      const checked = { ...result, modes, seconds: (performance.now() - start) / 1000 };
+      found.set(story, checked);
+      options.onStory?.(reportedStory({ ...checked, ...withKnown(result, knownAtStart, context) }));
       advance();
     };
     await run.inTabs(own, check);
@@ -111,7 +114,6 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       browser: run.browser.name,
       checks,
       modes: run.config.modes.map(({ name }) => name),
-      modeSettings: planOf(config.modes, CHECK_IDS).map(({ mode }) => mode),
       storybookUrl: addressOf(options.storybook),
       flags: subjectFlags(options, run.browser.name),
       skipped: [...subject.notes, ...run.skipped],

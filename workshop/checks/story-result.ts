@@ -1,3 +1,4 @@
+import type { Mode } from '../config.ts';
 import type { Story } from '../storybook/stories.ts';
 import type { Finding, NotChecked } from './check.ts';
 import type { TabStops } from './finding.ts';
@@ -19,6 +20,12 @@ export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | '
   snapshot?: string;
   /** Known errors that it no longer has. */
   mended?: string[];
+}
+
+/** A result with what the reports need to know of how it came about. */
+export interface CheckedStory extends StoryResult {
+  modes: Mode[];
+  seconds: number;
 }
 
 export function blankResult({ id, component, name, file }: Story): StoryResult {

@@ -16,6 +16,8 @@ export const selectsAll = ({ only, includeTags, excludeTags }: Selection): boole
 /** By component, by the start of its title, by its id, or by that of the story that it tests. */
 function isNamed(story: Story, name: string): boolean {
   if (story.id === name || story.parent === name) return true;
+  // Without its hyphens, the id `button--group` would pass for the component ButtonGroup.
+  if (/^[^\s/]+--\S+$/.test(name)) return false;
   const wanted = loosely(name).replace(/\/$/, '');
   const isUnder = (title: string): boolean => `${loosely(title)}/`.startsWith(`${wanted}/`);
   const last = loosely(story.title).split('/').at(-1);

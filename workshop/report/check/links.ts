@@ -3,23 +3,21 @@ import type { Mode } from '../../config.ts';
 import type { Occurrence } from './causes.ts';
 import type { CheckReport, ReportedStory } from './model.ts';
 
-/** The name of Storybook's own viewport of 320 px. */
-const NARROW_VIEWPORT = 'mobile1';
+/** Storybook's own viewport of 320 px. A project that names its viewports may not have it. */
+const NARROW = { name: 'mobile1', width: 320 };
 
-/** The globals that put Storybook's toolbar in a mode. */
-export function toolbarGlobals({ globals, viewport }: Mode): Record<string, unknown> {
-  return viewport?.width === 320
-    ? { viewport: { value: NARROW_VIEWPORT }, ...globals }
-    : { ...globals };
-}
+/** The addon reads this from a link, and chooses the project's viewport of that width. */
+export const WIDTH_PARAMETER = 'workshop-width';
 
 /** What no toolbar can set, and so is left to the person. */
-export function beyondToolbar({ media = {}, viewport = {} }: Mode): string | undefined {
+export function beyondToolbar(
+  { media = {}, viewport: { width } = {} }: Mode,
+  hasViewport = (wanted: number): boolean => wanted === NARROW.width,
+): string | undefined {
   const features = Object.entries(media).map(([name, value]) => `\`${name}: ${value}\``);
-  const { width = 320 } = viewport;
   const steps = [
     features.length > 0 && `emulate ${features.join(' and ')} in the browser’s developer tools`,
-    width !== 320 && `make the canvas ${width} px wide`,
+    width !== undefined && !hasViewport(width) && `make the canvas ${width} px wide`,
   ].filter(Boolean);
   return steps.length > 0 ? `To see this mode, ${steps.join(', and ')}.` : undefined;
 }
@@ -43,11 +41,17 @@ export function storyLink(
   mode?: Mode,
 ): string | undefined {
   if (file === null) return /^https?:\/\//i.test(id) ? id : undefined;
-  const globals = Object.entries(mode ? toolbarGlobals(mode) : {}).flatMap(([name, value]) =>
+  const width = mode?.viewport?.width;
+  const viewport = width === NARROW.width ? { viewport: NARROW.name } : {};
+  const globals = Object.entries({ ...viewport, ...mode?.globals }).flatMap(([name, value]) =>
     pairsOf(encodeURIComponent(name), value),
   );
-  const query = globals.length > 0 ? `&globals=${globals.join(';')}` : '';
-  return `${storybook.replace(/[?#].*/s, '')}?path=/story/${encodeURIComponent(id)}${query}`;
+  const query = [
+    `path=/story/${encodeURIComponent(id)}`,
+    globals.length > 0 && `globals=${globals.join(';')}`,
+    width !== undefined && `${WIDTH_PARAMETER}=${width}`,
+  ];
+  return `${storybook.replace(/[?#].*/s, '')}?${query.filter(Boolean).join('&')}`;
 }
 
 const quoted = (word: string): string =>

@@ -15,6 +15,8 @@ export interface ReportedStory {
   /** With a note, of the rule `not-checked`, for each of `notChecked`. */
   findings: Finding[];
   notChecked: NotChecked[];
+  /** The settings of each mode that its findings name. */
+  modes: Mode[];
   tabStops?: TabStops;
   /** Known errors that it no longer has. */
   mended?: string[];
@@ -26,8 +28,6 @@ export interface CheckReport {
   browser: string;
   checks: CheckId[];
   modes: string[];
-  /** What each mode that a finding may name stands for. */
-  modeSettings: Mode[];
   /** The modes in which every story looks as it does in the first. */
   idleModes: string[];
   /** The address of the Storybook, without its query, if it was given as one. */

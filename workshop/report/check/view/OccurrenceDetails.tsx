@@ -33,7 +33,7 @@ function Command({ text }: { text: string }): ReactElement {
 export function OccurrenceDetails({ story, finding }: Occurrence): ReactElement {
   const { report, storybook, mode: filtered } = useReport();
   const modeName = filtered || finding.mode;
-  const mode = report.modeSettings.find(({ name }) => name === modeName);
+  const mode = story.modes.find(({ name }) => name === modeName);
   const link = storyLink(storybook, story, mode);
   const advice = mode && beyondToolbar(mode);
   return (

@@ -1,0 +1,100 @@
+import { useMemo, useState, type ReactElement } from 'react';
+import { useStorybookApi } from 'storybook/internal/manager-api';
+import { groupBy } from '../../group-by.ts';
+import type { Mode, ReportedStory } from '../../node.ts';
+import { grouped, kindOf, type GroupedFinding } from '../../report/check/grouped.ts';
+import { beyondToolbar } from '../../report/check/links.ts';
+import { Disclosure } from '../../report/check/view/Disclosure.tsx';
+import { Fact, FindingDetails } from '../../report/check/view/FindingDetails.tsx';
+import { FindingTitle } from '../../report/check/view/FindingTitle.tsx';
+import { KindBadge } from '../../report/check/view/KindBadge.tsx';
+import { Prose } from '../../report/check/view/Prose.tsx';
+import { basisOf } from '../../report/check/wording.ts';
+import { switchToMode, viewportFor } from './toolbar.ts';
+import { useCanvasMarks } from './use-canvas-marks.ts';
+
+function ChosenFinding({ finding, mode }: { finding: GroupedFinding; mode?: Mode }): ReactElement {
+  const api = useStorybookApi();
+  const { selector } = finding;
+  const selectors = useMemo(() => (selector ? [selector] : []), [selector]);
+  const isMissing = useCanvasMarks(selectors, 'outline') > 0;
+  const advice = mode && beyondToolbar(mode, (width) => viewportFor(api, width) !== undefined);
+  const remarks = [
+    isMissing && 'The element is not in the canvas now, so it is not outlined.',
+    advice,
+  ]
+    .filter(Boolean)
+    .join(' ');
+  return (
+    <FindingDetails finding={finding}>
+      {remarks !== '' && (
+        <Fact name="Canvas">
+          <Prose text={remarks} />
+        </Fact>
+      )}
+    </FindingDetails>
+  );
+}
+
+/** It outlasts a new run, so that the finding stays open while it is being fixed. */
+const keyOf = (finding: GroupedFinding): string =>
+  [kindOf(finding), finding.rule, finding.selector ?? finding.target, finding.mode].join();
+
+export function StoryFindings({ story }: { story: ReportedStory }): ReactElement | null {
+  const api = useStorybookApi();
+  const [chosen, setChosen] = useState<string>();
+  const rows = [...groupBy(grouped(story.findings), keyOf)].flatMap(([key, own]) =>
+    own.map((finding, at) => ({ key: `${key} ${at}`, finding })),
+  );
+  if (rows.length === 0) return null;
+
+  const item = ({ key, finding }: (typeof rows)[number]): ReactElement => {
+    const mode = story.modes.find(({ name }) => name === finding.mode);
+    const isChosen = key === chosen;
+    const choose = (): void => {
+      setChosen(isChosen ? undefined : key);
+      if (mode && !isChosen) switchToMode(api, mode);
+    };
+    return (
+      <li key={key}>
+        <button type="button" className="choice" aria-expanded={isChosen} onClick={choose}>
+          <span>
+            <FindingTitle finding={finding} />
+          </span>{' '}
+          <span className="muted">
+            {finding.rule !== 'not-checked' && `${basisOf(finding)} · `}
+            {finding.modes.join(', ')}
+          </span>
+        </button>
+        {isChosen && <ChosenFinding finding={finding} mode={mode} />}
+      </li>
+    );
+  };
+
+  // Each kind of note is said once, with its count.
+  const groups = groupBy(rows, ({ key, finding }) =>
+    kindOf(finding) === 'note' ? finding.rule : key,
+  );
+  return (
+    <ul className="findings" aria-label="Findings">
+      {[...groups].map(([name, own]) =>
+        own.length === 1 ? (
+          item(own[0])
+        ) : (
+          <li key={name}>
+            <Disclosure
+              summary={
+                <>
+                  <KindBadge kind="note" /> <b>{name}</b>{' '}
+                  <span className="muted">{own.length} times</span>
+                </>
+              }
+            >
+              <ul className="findings">{own.map(item)}</ul>
+            </Disclosure>
+          </li>
+        ),
+      )}
+    </ul>
+  );
+}

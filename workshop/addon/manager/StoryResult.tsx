@@ -1,0 +1,80 @@
+import { useState, type ReactElement } from 'react';
+import { useArgs } from 'storybook/internal/manager-api';
+import type { TabStops } from '../../node.ts';
+import { grouped } from '../../report/check/grouped.ts';
+import { StatusBadge } from '../../report/check/view/StatusBadge.tsx';
+import { tallyOf } from '../../report/check/wording.ts';
+import { count } from '../../text.ts';
+import type { Result } from '../protocol.ts';
+import { StoryFindings } from './StoryFindings.tsx';
+import { useCanvasMarks } from './use-canvas-marks.ts';
+
+function NumberedTabStops({ selectors }: Pick<TabStops, 'selectors'>): ReactElement | null {
+  const missing = useCanvasMarks(selectors, 'numbers');
+  if (missing === 0) return null;
+  return (
+    <p className="notice">
+      {count(missing, 'tab stop is', 'tab stops are')} not in the canvas now.
+    </p>
+  );
+}
+
+/** Args cross the channel as copies, and may hold cycles. */
+function isSame(a: unknown, b: unknown, seen = new Set<unknown>()): boolean {
+  if (typeof a === 'function' && typeof b === 'function') return true;
+  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (!(a instanceof Object && b instanceof Object)) return Object.is(a, b);
+  if (seen.has(a)) return true;
+  seen.add(a);
+  return Object.keys({ ...a, ...b }).every((key) =>
+    isSame(Reflect.get(a, key), Reflect.get(b, key), seen),
+  );
+}
+
+function ChangedControls(): ReactElement | null {
+  const [args, , , initialArgs] = useArgs();
+  if (isSame(args, initialArgs)) return null;
+  return (
+    <p className="notice" data-tone="warning">
+      You have changed this story’s controls. The checks use its args as they are written, and not
+      your changes.
+    </p>
+  );
+}
+
+export function StoryResult({ story, isOutdated }: Result): ReactElement {
+  const { status, tabStops, findings } = story;
+  const [showsTabStops, setShowsTabStops] = useState(false);
+  const untouched =
+    status === 'skipped' ? 'No check ran, as for a story with the tag !test.' : 'No findings.';
+  return (
+    <>
+      <div className="row">
+        <p>
+          {isOutdated ? (
+            <span className="badge" data-tone="warning">
+              Out of date
+            </span>
+          ) : (
+            <StatusBadge status={status} />
+          )}{' '}
+          {isOutdated && 'Before the last save: '}
+          {tallyOf(grouped(findings)) || untouched}
+        </p>
+        {tabStops && (
+          <label className="option end">
+            <input
+              type="checkbox"
+              checked={showsTabStops}
+              onChange={(event) => setShowsTabStops(event.target.checked)}
+            />
+            Number the {count(tabStops.selectors.length, 'tab stop')}
+          </label>
+        )}
+      </div>
+      <ChangedControls />
+      {tabStops && showsTabStops && <NumberedTabStops selectors={tabStops.selectors} />}
+      <StoryFindings story={story} />
+    </>
+  );
+}

@@ -1,0 +1,85 @@
+// Marks the stories that fail in Storybook's sidebar.
+import * as managerApi from 'storybook/internal/manager-api';
+import { grouped } from '../../report/check/grouped.ts';
+import { tallyOf } from '../../report/check/wording.ts';
+import { ADDON_ID, type Result } from '../protocol.ts';
+import type { Store } from './store.ts';
+
+export const PANEL_ID = `${ADDON_ID}/panel`;
+
+interface Mark {
+  level: 'error' | 'warning';
+  title: string;
+  description: string;
+}
+
+/** Null takes a story's mark away. */
+type SetMarks = (marks: [storyId: string, mark: Mark | null][]) => void;
+
+/** From Storybook 9. */
+interface StatusStore {
+  set(statuses: object[]): void;
+  unset(storyIds: string[]): void;
+  onSelect(listener: () => void): void;
+}
+
+function markOf({ story, isOutdated }: Result): Mark | null {
+  if (story.status !== 'failed') return null;
+  const errors = tallyOf(grouped(story.findings).filter(({ severity }) => severity === 'error'));
+  return isOutdated
+    ? {
+        level: 'warning',
+        title: 'Checks, out of date',
+        description: `${errors} before the last save`,
+      }
+    : { level: 'error', title: 'Checks', description: errors };
+}
+
+function markSetter(api: managerApi.API): SetMarks {
+  const openPanel = (): void => {
+    api.setSelectedPanel(PANEL_ID);
+    api.togglePanel(true);
+  };
+  const getStatusStore: ((typeId: string) => StatusStore) | undefined = Reflect.get(
+    managerApi,
+    'experimental_getStatusStore',
+  );
+  if (!getStatusStore) {
+    return (marks) => {
+      const statuses = marks.map(([storyId, mark]) => [
+        storyId,
+        mark && { ...mark, status: mark.level === 'error' ? 'error' : 'warn', onClick: openPanel },
+      ]);
+      void api.experimental_updateStatus(ADDON_ID, Object.fromEntries(statuses));
+    };
+  }
+  const statuses = getStatusStore(ADDON_ID);
+  statuses.onSelect(openPanel);
+  return (marks) => {
+    statuses.unset(marks.map(([storyId]) => storyId));
+    statuses.set(
+      marks.flatMap(([storyId, mark]) =>
+        mark
+          ? {
+              storyId,
+              typeId: ADDON_ID,
+              value: `status-value:${mark.level}`,
+              title: mark.title,
+              description: mark.description,
+            }
+          : [],
+      ),
+    );
+  };
+}
+
+export function markFailuresInSidebar(api: managerApi.API, store: Store): void {
+  const setMarks = markSetter(api);
+  let shown = store.get().results;
+  store.subscribe(() => {
+    const { results } = store.get();
+    const changed = [...results].filter(([id, result]) => shown.get(id) !== result);
+    shown = results;
+    if (changed.length > 0) setMarks(changed.map(([id, result]) => [id, markOf(result)]));
+  });
+}
