@@ -112,6 +112,19 @@ describe('a component’s page', () => {
     expect(await messagesOutOfView(preview)).toEqual([]);
   });
 
+  test('says so if the frame that plays its stories does not load', async (t) => {
+    const page = await newPage(t);
+    await page.clock.install();
+    await page.route(/instrument=false/, (route) => route.abort());
+    await page.goto(root + overviewOf('ModeToggle'));
+    const { preview } = await windowOn(page);
+    await preview.getByTitle('Plays the stories for this page').waitFor({ state: 'attached' });
+    await page.clock.runFor(61_000);
+    await preview.getByText('did not load').last().waitFor();
+    await tilesPlayed(preview);
+    expect(await preview.getByText('did not load').count()).toBe(storiesOf('ModeToggle').length);
+  });
+
   test('keeps its place for Back, and its theme for a new tab', async (t) => {
     const opened = await openDocs(overviewOf('Books'), t);
     const { page, preview } = opened;

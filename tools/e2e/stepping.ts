@@ -1,5 +1,6 @@
-import { test } from 'vitest';
-import { components, goTo, openStory, showPanel, storiesOf } from './window.ts';
+import { expect, test } from 'vitest';
+import { chooseInToolbar, components, goTo, openStory, showPanel, storiesOf } from './window.ts';
+import { until } from './window.ts';
 import type { StorybookWindow } from './window.ts';
 
 /** Waits until the play has paused with fewer steps to go, or has ended. Gives which. */
@@ -17,13 +18,18 @@ async function nextStop({ page }: StorybookWindow, stepsLeft: number): Promise<n
   return (await stop.jsonValue()) || 'Fail';
 }
 
+const press = ({ panel }: StorybookWindow, name: string): Promise<void> =>
+  panel.locator(`button[aria-label="${name}"]`).click();
+
 async function stepThrough(opened: StorybookWindow): Promise<string> {
-  const press = (name: string): Promise<void> =>
-    opened.panel.locator(`button[aria-label="${name}"]`).click();
-  await press('Go to start');
+  await press(opened, 'Go to start');
+  return stepToEnd(opened);
+}
+
+async function stepToEnd(opened: StorybookWindow): Promise<string> {
   let stop = await nextStop(opened, Infinity);
   while (typeof stop === 'number') {
-    await press('Go forward');
+    await press(opened, 'Go forward');
     stop = await nextStop(opened, stop);
   }
   return stop;
@@ -42,3 +48,34 @@ test.for(components)(
     }
   },
 );
+
+test('a paused play stays paused through a change of theme, and then passes', async (t) => {
+  const opened = await openStory('components-modetoggle--reports-each-press', t);
+  const { page, panel, preview } = opened;
+  await showPanel(opened, 'Interactions');
+  await press(opened, 'Go to start');
+  const stepsLeft = Number(await nextStop(opened, Infinity));
+  await press(opened, 'Go forward');
+  await nextStop(opened, stepsLeft);
+
+  await until('forceRemount', opened, () => chooseInToolbar(page, 'Theme', 'Dark'));
+  await preview.locator('html[data-theme=dark]').waitFor();
+  await panel.getByLabel('Status of the test run').getByText('Runs').waitFor();
+  expect(await stepToEnd(opened)).toBe('Pass');
+});
+
+test('a failed play stays on show after a save that does not change its story', async (t) => {
+  const opened = await openStory('fixtures-odd--fails-right-to-left&globals=direction:rtl', t);
+  const { page, panel, preview } = opened;
+  await showPanel(opened, 'Interactions');
+  const status = panel.getByLabel('Status of the test run');
+  await status.getByText('Fail').waitFor();
+  await page.evaluate(() => {
+    const channel = Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__');
+    channel.once('storyUnchanged', () => requestAnimationFrame(() => document.body.toggleAttribute('data-unchanged')));
+  });
+  // This is what the dev server has the preview do.
+  await preview.evaluate(() => Reflect.get(window, '__STORYBOOK_PREVIEW__').onStoriesChanged({}));
+  await page.locator('body[data-unchanged]').waitFor();
+  expect(await status.allTextContents()).toEqual(['Fail']);
+});

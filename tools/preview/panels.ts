@@ -1,6 +1,7 @@
 // What makes Storybook's own panels work for every story. The checks' builds leave it out.
 import { offerValidControls, startFromDefaults } from './controls/offer.ts';
 import { withControls } from './controls/with-controls.tsx';
+import { keepResultOfUnchangedStory, replayPausedPlayAfterRedraw } from './interactions.ts';
 import { keepFocusWhilePaused } from './paused-focus.ts';
 import { leaveKeysToComponents } from './shortcuts.ts';
 
@@ -10,5 +11,7 @@ export const decorators = [withControls];
 
 export function beforeAll(): void {
   keepFocusWhilePaused();
+  replayPausedPlayAfterRedraw();
+  keepResultOfUnchangedStory();
   leaveKeysToComponents();
 }

@@ -1,7 +1,7 @@
 import { channel } from './channel.ts';
+import { RESUMES } from './interactions.ts';
 
 const EVENTS = ['blur', 'focusout', 'focus', 'focusin'];
-const RESUMES = ['next', 'goto', 'end'].map((name) => `storybook/instrumenter/${name}`);
 
 /**
  * A click in the Interactions panel takes focus out of the story, which a paused play does not

@@ -6,7 +6,7 @@ import type { Picture } from './finding.ts';
 
 const WIDE = { margin: 56, leastWidth: 420, most: { width: Infinity, height: Infinity } };
 /** One corner of a large control shows its ring as well as all of it does. */
-const CLOSE = { margin: 16, leastWidth: 0, most: { width: 136, height: 64 } };
+const CLOSE = { margin: 16, leastWidth: 0, most: { width: 100, height: 64 } };
 
 /** Stores a picture, and gives its address. */
 export type KeepPng = (png: Buffer) => string;

@@ -50,6 +50,7 @@ function Tile({ story, result, isPlaying }: TileProps): ReactElement {
       {result && 'error' in result && (
         <Notice tone="danger">This story failed: {result.error.split('\n')[0]}</Notice>
       )}
+      {result && 'notPlayed' in result && <Notice tone="danger">{result.notPlayed}</Notice>}
       <footer>
         {rows.length > 0 && <p>Rows: {rows.join(', ')}</p>}
         <Prose>{story.parameters.docs?.description?.story}</Prose>

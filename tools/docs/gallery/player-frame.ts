@@ -1,21 +1,22 @@
 import { NARROW_WIDTH } from '../../../workshop/config.ts';
 import { PLAYER_FRAME, type Play, type Result } from './protocol.ts';
 
-const [TICK_MS, LIMIT_SECONDS] = [250, 15];
+const TICK_MS = 250;
+const PLAY_LIMIT_SECONDS = 15;
+/** A dev server may first have to compile the whole preview. */
+const LOAD_LIMIT_SECONDS = 60;
 
-/** Time in a hidden tab or on a busy thread does not count, since no play can go on in it. */
-function inTime(work: Promise<Result>): Promise<Result> {
-  return new Promise((resolve) => {
+/** Null if it is late. Time in a hidden tab or on a busy thread does not count, since no play can go on in it. */
+function inTime<Value>(work: Promise<Value>, seconds: number): Promise<Value | null> {
+  return new Promise((resolve, reject) => {
     let waited = 0;
     const timer = setInterval(() => {
       if (!document.hidden) waited += TICK_MS;
-      if (waited < LIMIT_SECONDS * 1000) return;
+      if (waited < seconds * 1000) return;
       clearInterval(timer);
-      resolve({ error: `It did not end within ${LIMIT_SECONDS} seconds.` });
+      resolve(null);
     }, TICK_MS);
-    void work
-      .then(resolve, (error) => resolve({ error: `${error}` }))
-      .then(() => clearInterval(timer));
+    void work.then(resolve, reject).then(() => clearInterval(timer));
   });
 }
 
@@ -39,8 +40,15 @@ export function openPlayerFrame(width: number): PlayerFrame {
     frame.addEventListener(PLAYER_FRAME, (event) => resolve(Reflect.get(event, 'detail')));
   });
   document.body.append(frame);
+  const loaded = inTime(ready, LOAD_LIMIT_SECONDS);
   return {
-    play: async (...story) => inTime((await ready)(...story)),
+    async play(...story) {
+      const play = await loaded;
+      if (!play) return { notPlayed: 'The frame that plays the stories did not load. Reload the page.' };
+      const playing = play(...story).catch((error): Result => ({ error: `${error}` }));
+      const result = await inTime(playing, PLAY_LIMIT_SECONDS);
+      return result ?? { error: `It did not end within ${PLAY_LIMIT_SECONDS} seconds.` };
+    },
     close: () => frame.remove(),
   };
 }

@@ -37,7 +37,7 @@ export function followDevServer(api: API, store: Store): void {
   api.on('channelWSDisconnect', () => {
     const activity = {
       state: 'broken',
-      message: 'Storybook’s server has stopped. Start it again, and reload this page.',
+      message: 'This page has lost its connection to Storybook’s server. Reload it once that is running.',
     } as const;
     store.update(afterNews(store.get(), { type: 'activity', activity }));
   });

@@ -48,6 +48,10 @@ export function byRule(all: Occurrence[]): Entry[] {
   return entriesBy(all, ({ rule }) => rule);
 }
 
+/** An entry for a rule, or for a kind of note, may hold several. */
+export const isOneCause = ({ example, occurrences }: Entry): boolean =>
+  occurrences.every(({ finding }) => finding.cause === example.finding.cause);
+
 export const ofKind = (entries: Entry[], kind: FindingKind): Entry[] =>
   entries.filter((entry) => entry.kind === kind);
 

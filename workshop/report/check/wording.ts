@@ -4,7 +4,7 @@ import { ruleNamed, type Basis } from '../../checks/rules.ts';
 import type { StyleSource } from '../../contract/style-source.ts';
 import { groupBy } from '../../group-by.ts';
 import { count } from '../../text.ts';
-import { findingsIn, ofKind, type Entry } from './causes.ts';
+import { findingsIn, isOneCause, ofKind, type Entry } from './causes.ts';
 import { kindOf, splitMessage, type FindingKind } from './grouped.ts';
 import type { ReportedStory } from './model.ts';
 
@@ -77,9 +77,9 @@ export function outlookOf(causes: Entry[]): string | undefined {
 const LONGEST_LINE = 200;
 
 /** An entry in one line. Where the rule's help says little, as for an exception, its message does. */
-export function titleOf({ example: { finding }, occurrences }: Entry): string {
-  const isOneCause = occurrences.every((each) => each.finding.cause === finding.cause);
-  if (finding.basis !== 'test' || !isOneCause) return finding.help;
+export function titleOf(entry: Entry): string {
+  const { finding } = entry.example;
+  if (finding.basis !== 'test' || !isOneCause(entry)) return finding.help;
   const line = splitMessage(finding.message).start.replace(/\n.*/s, '');
   return line.length > LONGEST_LINE ? `${line.slice(0, LONGEST_LINE).toWellFormed()}…` : line;
 }
@@ -103,9 +103,8 @@ export function styleText(source: StyleSource): string {
 }
 
 /** The CSS that all of an entry's findings come from. */
-export function stylesOf({ example: { finding }, occurrences }: Entry): StyleSource[] {
-  const isOneCause = occurrences.every((each) => each.finding.cause === finding.cause);
-  return isOneCause ? (finding.styles ?? []) : [];
+export function stylesOf(entry: Entry): StyleSource[] {
+  return isOneCause(entry) ? (entry.example.finding.styles ?? []) : [];
 }
 
 /** A plain page is its own file. */

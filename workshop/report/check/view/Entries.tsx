@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../group-by.ts';
-import type { Entry } from '../causes.ts';
+import { isOneCause, type Entry } from '../causes.ts';
 import { KIND_WORDS, basisOf, filesOf, partOf, reachOf, styleText } from '../wording.ts';
 import { stylesOf, titleOf, whyUncounted } from '../wording.ts';
 import { Disclosure } from './Disclosure.tsx';
@@ -30,6 +30,11 @@ function EntryItem({ entry }: { entry: Entry }): ReactElement {
             {partOf(source)} <code className="origin">{styleText(source)}</code>{' '}
           </span>
         ))}
+        {styles.length === 0 && isOneCause(entry) && example.finding.target && (
+          <span>
+            <code className="origin">{example.finding.target}</code>{' '}
+          </span>
+        )}
         {kind !== 'not-checked' && (
           <span>
             {example.finding.rule} · {basisOf(example.finding)}{' '}

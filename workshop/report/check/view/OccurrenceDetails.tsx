@@ -44,8 +44,7 @@ export function OccurrenceDetails({ story, finding }: Occurrence): ReactElement 
       {link && (
         <Fact name="Story">
           <a href={link} target="_blank" rel="noreferrer">
-            Open {story.name}
-            {mode && ` in the mode ${mode.label ?? mode.name}`}
+            Open in Storybook{mode && ` (${mode.label ?? mode.name})`}
           </a>
           {advice && (
             <span className="muted">
