@@ -91,6 +91,11 @@ export default defineConfig(
     'The workshop works on any Storybook, so it imports nothing of this one.',
   ),
   forbidImports(
+    ['workshop/addon/server/**'],
+    '^\\.\\./\\.\\./(?!node\\.ts$)',
+    'The addon runs the checks as any project does, through the Node entry.',
+  ),
+  forbidImports(
     ['workshop/page/*.ts'],
     '^node:|^\\.\\./(?!contract/)',
     'Code that runs in the page imports only page/ and contract/.',

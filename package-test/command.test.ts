@@ -1,9 +1,13 @@
-// The installed command, with no configuration, on a Storybook 10 that has no React story in it.
+// The installed command, Node entry and addon, on a Storybook 10 that has no React story in it.
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { beforeAll, expect, inject, test } from 'vitest';
+import { chromium } from 'playwright';
+import { beforeAll, expect, inject, onTestFinished, test } from 'vitest';
+import { startDevServer } from '../workshop/addon/fixtures/dev-server.ts';
+import { openPanel } from '../workshop/addon/fixtures/window.ts';
+import { launchOptions } from '../workshop/browser/launch-options.ts';
 import { appWith } from './support/install.ts';
-import { npm, run } from './support/run.ts';
+import { npm, run, tool } from './support/run.ts';
 
 interface Report {
   stories: { id: string; findings: { rule: string; severity: string }[] }[];
@@ -45,6 +49,17 @@ test('check passes what is right, and fails what is wrong', async () => {
   expect(rules).not.toContain('console-message');
 });
 
+test('the Node entry is typed, with no package but its own', async () => {
+  const script = `import { check, review } from 'component-workshop/node';
+    const cause: string | undefined = (await check({ only: 'Lamp' })).stories[0]?.findings[0]?.cause;
+    const changed: number = (await review({ base: 'main' })).changed.length;
+    // @ts-expect-error There is no such check.
+    await check({ checks: ['ax'] });`;
+  await writeFile(join(project, 'script.ts'), script);
+  const flags = ['--noEmit', '--strict', '--module', 'nodenext', '--typeRoots', 'none'];
+  await tool(project, 'tsc', ...flags, 'script.ts');
+});
+
 test('review finds the one story that has changed', async () => {
   const stories = await read('lamp.stories.js');
   await writeFile(join(project, 'lamp.stories.js'), stories.replace('Rename it', 'Name it'));
@@ -53,4 +68,29 @@ test('review finds the one story that has changed', async () => {
     await read('review/summary.json'),
   );
   expect(new Set(changed.map(({ storyId }) => storyId))).toEqual(new Set(['lamp--in-a-dialog']));
+});
+
+test('the addon shows a ring that has been broken, and clears it once it is fixed', async () => {
+  const server = await startDevServer(project);
+  onTestFinished(() => void server.process.kill());
+  const browser = await chromium.launch(launchOptions());
+  onTestFinished(() => browser.close());
+  const address = `${server.url}?path=/story/lamp--on-a-phone`;
+  const { page, panel, canvas, press } = await openPanel(await browser.newPage(), address);
+  const mark = page
+    .locator('[data-item-id="lamp--on-a-phone"]')
+    .getByRole('button', { name: /status: error/i });
+  await panel.getByRole('checkbox', { name: 'Check on save' }).check();
+  await panel.getByText('Passed', { exact: true }).waitFor();
+
+  const css = await read('lamp.css');
+  await writeFile(join(project, 'lamp.css'), css.replace('#1d3fbb', '#e2e2e2'));
+  await press(/focus-ring-faint/);
+  await panel.getByText('--ring: #e2e2e2').waitFor();
+  await canvas.locator('[data-workshop-marks=outline] > div').waitFor();
+  await mark.waitFor();
+
+  await writeFile(join(project, 'lamp.css'), css);
+  await panel.getByText('Passed', { exact: true }).waitFor();
+  await mark.waitFor({ state: 'detached' });
 });

@@ -51,7 +51,17 @@ test('publint finds nothing', () => tool(app, 'publint', 'run', tarball, '--stri
 // The workshop's entry points are ES modules only, and a stylesheet has no types.
 test('the types resolve in Node and in a bundler', async () => {
   await tool(app, 'attw', tarball, '--entrypoints', '.');
-  await tool(app, 'attw', tarball, '--profile=esm-only', '--entrypoints', 'workshop', 'a11y');
+  await tool(
+    app,
+    'attw',
+    tarball,
+    '--profile=esm-only',
+    '--entrypoints',
+    'workshop',
+    'node',
+    'addon',
+    'a11y',
+  );
 });
 
 test('Node gives require() and import the same copy', async () => {

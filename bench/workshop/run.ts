@@ -8,6 +8,7 @@ import { withScratch } from '../../workshop/run.ts';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
 import { openSource } from '../../workshop/storybook/source.ts';
 import { median, table, type Figures } from '../table.ts';
+import { addonTable } from './addon.ts';
 import { sheetTable } from './sheet.ts';
 import { timed, type Cost } from './timed.ts';
 import { installBrowserIfMissing } from '../../tools/testing/install-browser.ts';
@@ -100,7 +101,12 @@ async function atTenTimesTheStories(scratch: string): Promise<string> {
 await buildWorkshop();
 await withScratch(async (scratch) => {
   save(scratch, 'one-mode/workshop.config.js', ONE_MODE);
-  const suites = { check: againstTestRunner, growth: atTenTimesTheStories, sheet: sheetTable };
+  const suites = {
+    check: againstTestRunner,
+    growth: atTenTimesTheStories,
+    sheet: sheetTable,
+    addon: addonTable,
+  };
   for (const [name, suite] of Object.entries(suites))
     if (isChosen(name)) console.log(`\nworkshop: ${name}\n\n${await suite(scratch)}`);
 });

@@ -1,4 +1,5 @@
 import { expect, fn, userEvent } from 'storybook/test';
+import './lamp.css';
 
 export default { title: 'Lamp', render: () => '<button>Switch on</button>' };
 

@@ -72,7 +72,9 @@ test('a failed play stays on show after a save that does not change its story', 
   await status.getByText('Fail').waitFor();
   await page.evaluate(() => {
     const channel = Reflect.get(window, '__STORYBOOK_ADDONS_CHANNEL__');
-    channel.once('storyUnchanged', () => requestAnimationFrame(() => document.body.toggleAttribute('data-unchanged')));
+    channel.once('storyUnchanged', () =>
+      requestAnimationFrame(() => document.body.toggleAttribute('data-unchanged')),
+    );
   });
   // This is what the dev server has the preview do.
   await preview.evaluate(() => Reflect.get(window, '__STORYBOOK_PREVIEW__').onStoriesChanged({}));

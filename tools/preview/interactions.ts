@@ -27,7 +27,10 @@ export function replayPausedPlayAfterRedraw(): void {
   channel().on(debuggerEvent('sync'), ({ pausedAt, logItems }: DebuggerState) => {
     if (pause?.isRedrawn) return;
     const last = logItems.findLast((item) => item.status !== 'waiting' && !item.ancestors.length);
-    pause = pausedAt === undefined || !isPlaying ? undefined : { playUntil: last?.callId, isRedrawn: false };
+    pause =
+      pausedAt === undefined || !isPlaying
+        ? undefined
+        : { playUntil: last?.callId, isRedrawn: false };
   });
   for (const event of [...RESUMES, 'forceRemount', 'setCurrentStory'])
     channel().on(event, () => (pause = undefined));
@@ -36,7 +39,8 @@ export function replayPausedPlayAfterRedraw(): void {
     if (pause && newPhase === 'loading') pause.isRedrawn = true;
   });
   channel().on('storyFinished', ({ storyId }: { storyId: string }) => {
-    if (pause?.isRedrawn) channel().emit(debuggerEvent('start'), { storyId, playUntil: pause.playUntil });
+    if (pause?.isRedrawn)
+      channel().emit(debuggerEvent('start'), { storyId, playUntil: pause.playUntil });
   });
 }
 
@@ -51,12 +55,14 @@ export function keepResultOfUnchangedStory(): void {
   let preparing: PhaseChange | undefined;
 
   channel().emit = (event, ...details) => {
-    const change: PhaseChange | undefined = event === PHASE_CHANGED ? Object(details[0]) : undefined;
+    const change: PhaseChange | undefined =
+      event === PHASE_CHANGED ? Object(details[0]) : undefined;
     if (change?.newPhase === 'preparing' && change.storyId === shownId) {
       preparing = change;
       return;
     }
-    if (preparing && (event === 'storyPrepared' || event === 'storyMissing')) emit(PHASE_CHANGED, preparing);
+    if (preparing && (event === 'storyPrepared' || event === 'storyMissing'))
+      emit(PHASE_CHANGED, preparing);
     if (['storyPrepared', 'storyMissing', 'storyUnchanged'].includes(event)) preparing = undefined;
     if (change) shownId = change.storyId;
     emit(event, ...details);

@@ -105,7 +105,11 @@ test('a run can be stopped, and choosing a finding switches to its mode', async 
 test('the server takes only an id from its index', async () => {
   const { page, panel } = await open('tag--plain');
   await page.evaluate((event) => {
-    globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit(event, { type: 'run', scope: 'story', storyId: 'Lamp' });
+    globalThis.__STORYBOOK_ADDONS_CHANNEL__.emit(event, {
+      type: 'run',
+      scope: 'story',
+      storyId: 'Lamp',
+    });
   }, TO_SERVER);
   expect(await panel.getByRole('alert').textContent()).toBe('This Storybook has no story "Lamp".');
 });
@@ -122,7 +126,8 @@ test('nothing outlives a dev server that is killed in the middle of a run', asyn
   const [worker] = processes().find(
     (words) => words[1] === `${server.process.pid}` && words.at(-1).endsWith('worker.js'),
   );
-  const left = () => processes().filter((words) => words[0] === worker || words.join().includes(temporary));
+  const left = () =>
+    processes().filter((words) => words[0] === worker || words.join().includes(temporary));
   expect(left().length).toBeGreaterThan(1);
   server.process.kill('SIGKILL');
   await expect.poll(left, PATIENTLY).toEqual([]);

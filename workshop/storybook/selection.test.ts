@@ -59,3 +59,9 @@ test('a test is named after its story, and is not taken for a story of a like na
   expect(isExportedAs(lookalike, 'Plain:opens')).toBe(false);
   expect(isExportedAs(entry, 'Plain:opens')).toBe(true);
 });
+
+test('a story id does not pass for a component that is spelt alike', () => {
+  const story = { id: 'buttongroup--a', title: 'ButtonGroup', component: 'ButtonGroup', tags: [] };
+  const selection = { only: ['button--group'], includeTags: [], excludeTags: [] };
+  expect(isSelected(story, selection)).toBe(false);
+});

@@ -1,1 +1,5 @@
-export default { framework: '@storybook/html-vite', stories: ['../*.stories.js'] };
+export default {
+  framework: '@storybook/html-vite',
+  stories: ['../*.stories.js'],
+  addons: ['component-workshop/addon'],
+};

@@ -44,7 +44,8 @@ export function openPlayerFrame(width: number): PlayerFrame {
   return {
     async play(...story) {
       const play = await loaded;
-      if (!play) return { notPlayed: 'The frame that plays the stories did not load. Reload the page.' };
+      if (!play)
+        return { notPlayed: 'The frame that plays the stories did not load. Reload the page.' };
       const playing = play(...story).catch((error): Result => ({ error: `${error}` }));
       const result = await inTime(playing, PLAY_LIMIT_SECONDS);
       return result ?? { error: `It did not end within ${PLAY_LIMIT_SECONDS} seconds.` };

@@ -37,7 +37,8 @@ export function followDevServer(api: API, store: Store): void {
   api.on('channelWSDisconnect', () => {
     const activity = {
       state: 'broken',
-      message: 'This page has lost its connection to Storybook’s server. Reload it once that is running.',
+      message:
+        'This page has lost its connection to Storybook’s server. Reload it once that is running.',
     } as const;
     store.update(afterNews(store.get(), { type: 'activity', activity }));
   });
