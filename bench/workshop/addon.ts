@@ -1,7 +1,7 @@
 // The time from a save to its result in the addon's panel, with the browser already warm.
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
+import { chromium } from 'playwright';
 import { startDevServer } from '../../workshop/addon/fixtures/dev-server.ts';
 import { writeProject } from '../../workshop/addon/fixtures/project.ts';
 import { openPanel } from '../../workshop/addon/fixtures/window.ts';

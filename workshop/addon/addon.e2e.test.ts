@@ -83,7 +83,7 @@ test('those saves left alone the result of a story that does not import the file
 test('it numbers the tab stops, and says that changed controls are not checked', async () => {
   const { panel, canvas } = await open('lamp--switches&args=label:Up');
   await panel.getByText('You have changed this story’s controls').waitFor();
-  await panel.getByRole('checkbox', { name: 'Number the 2 tab stops' }).check();
+  await panel.getByRole('checkbox', { name: 'Number the tab stops (2)' }).check();
   const second = canvas.locator('[data-workshop-marks=numbers] > div', { hasText: '2' });
   const button = await canvas.getByRole('button', { name: 'Off' }).boundingBox();
   await expect.poll(() => second.boundingBox(), PATIENTLY).toEqual(button);

@@ -68,7 +68,7 @@ export function StoryResult({ story, isOutdated }: Result): ReactElement {
               checked={showsTabStops}
               onChange={(event) => setShowsTabStops(event.target.checked)}
             />
-            Number the {count(tabStops.selectors.length, 'tab stop')}
+            Number the tab stops ({tabStops.selectors.length})
           </label>
         )}
       </div>

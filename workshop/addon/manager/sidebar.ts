@@ -79,7 +79,13 @@ export function markFailuresInSidebar(api: managerApi.API, store: Store): void {
   store.subscribe(() => {
     const { results } = store.get();
     const changed = [...results].filter(([id, result]) => shown.get(id) !== result);
-    shown = results;
-    if (changed.length > 0) setMarks(changed.map(([id, result]) => [id, markOf(result)]));
+    if (changed.length === 0) return;
+    try {
+      setMarks(changed.map(([id, result]) => [id, markOf(result)]));
+      shown = results;
+    } catch (error) {
+      // On a busy machine Storybook's store of statuses may never start. The panel does not need it.
+      console.warn('The checks could not mark the sidebar.', error);
+    }
   });
 }
