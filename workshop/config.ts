@@ -1,4 +1,4 @@
-import type { Media } from './browser/browser.ts';
+import type { Media } from './browser/choices.ts';
 import type { Size } from './contract/geometry.ts';
 
 /** One way of showing every story. */

@@ -1,6 +1,6 @@
 // Reads a command line into the options of the Node entry.
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { BROWSER_NAMES } from './browser/browser.ts';
+import { BROWSER_NAMES } from './browser/choices.ts';
 import { CHECK_IDS } from './checks/rules.ts';
 import { OptionError, oneOf } from './option-error.ts';
 import type { CheckOptions, ReviewOptions } from './options.ts';

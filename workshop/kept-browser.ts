@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import type { Browser, BrowserName, Tab, TabOptions } from './browser/browser.ts';
+import type { Browser, Tab, TabOptions } from './browser/browser.ts';
+import type { BrowserName } from './browser/choices.ts';
 import type { OpenBrowser } from './options.ts';
 
 const MOST_IDLE_TABS = 8;

@@ -1,5 +1,5 @@
 // What a script imports from `component-workshop/node`.
-import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
+import { BROWSER_NAMES, type BrowserName } from './browser/choices.ts';
 import { launch } from './browser/launch.ts';
 import { runChecks } from './checks/run-checks.ts';
 import { KeptBrowser } from './kept-browser.ts';

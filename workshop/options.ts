@@ -1,5 +1,5 @@
 // The options of `check()` and `review()`. Most are the command's flags, in camel case.
-import type { BrowserName } from './browser/browser.ts';
+import type { BrowserName } from './browser/choices.ts';
 import type { CheckId } from './checks/rules.ts';
 import type { ReportedStory } from './report/check/model.ts';
 import type { PhotographedStory } from './review/summary.ts';

@@ -3,7 +3,7 @@ import { statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { resolve } from 'node:path';
 import * as z from 'zod';
-import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
+import { BROWSER_NAMES, type BrowserName } from './browser/choices.ts';
 import type { SnapshotUpdate } from './checks/check.ts';
 import { CHECK_IDS, type CheckId } from './checks/rules.ts';
 import { KeptBrowser } from './kept-browser.ts';

@@ -1,14 +1,7 @@
 // All that the tool asks of a browser.
 import type { Box, Point, Size } from '../contract/geometry.ts';
 import type { Traffic } from '../contract/traffic.ts';
-
-/** Media features by their CSS names. */
-export interface Media {
-  'prefers-color-scheme'?: 'light' | 'dark';
-  'prefers-reduced-motion'?: 'reduce' | 'no-preference';
-  'prefers-contrast'?: 'more' | 'less' | 'no-preference';
-  'forced-colors'?: 'active' | 'none';
-}
+import type { BrowserName, Media } from './choices.ts';
 
 export class PageLeft extends Error {
   override message = 'The page reloaded, or went to another address.';
@@ -44,10 +37,6 @@ export interface TabOptions {
   /** Makes the tab refuse every request to another host. */
   onRefused?: (url: string) => void;
 }
-
-export const BROWSER_NAMES = ['chromium', 'firefox', 'webkit'] as const;
-
-export type BrowserName = (typeof BROWSER_NAMES)[number];
 
 export interface Browser {
   name: BrowserName;

@@ -1,4 +1,5 @@
-import type { Browser, BrowserName, Tab, TabOptions } from '../browser.ts';
+import type { Browser, Tab, TabOptions } from '../browser.ts';
+import type { BrowserName } from '../choices.ts';
 import type { Box, Size } from '../../contract/geometry.ts';
 import { canPress, keyActions, pointerActions, type InputSource } from './actions.ts';
 import { PING_PATH, type Proxy } from './proxy.ts';
