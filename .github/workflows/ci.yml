@@ -55,6 +55,30 @@ jobs:
       - run: npm run test:package
       - run: npm run review -- --base HEAD --only ModeToggle --fail-on-change
 
+  # The built Storybook, whose Checks panel shows the report that is put in it.
+  storybook:
+    if: github.event_name == 'pull_request'
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v7
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v7
+        with:
+          node-version: 20
+          cache: npm
+      - run: npm ci
+      - run: npm run build-storybook
+      - run: npm run check -- --storybook storybook-static --out storybook-static/check-report
+      - if: ${{ !cancelled() && hashFiles('storybook-static/check-report/summary.md') }}
+        run: cat storybook-static/check-report/summary.md >> "$GITHUB_STEP_SUMMARY"
+      - uses: actions/upload-artifact@v7
+        if: ${{ !cancelled() }}
+        with:
+          name: storybook
+          path: storybook-static
+
   # A job of its own, so that designers get their pictures even while a check is red.
   review:
     if: github.event_name == 'pull_request'
@@ -71,11 +95,6 @@ jobs:
           node-version: 20
           cache: npm
       - run: npm ci
-      - run: npm run build-storybook
-      - uses: actions/upload-artifact@v7
-        with:
-          name: storybook
-          path: storybook-static
       - run: npm run review -- --base HEAD^1 ${{ hashFiles('verdicts.json') && '--verdicts verdicts.json' }}
       # A story that fails is on the sheet, so the outcome is wanted then most of all.
       - if: ${{ !cancelled() && hashFiles('review/summary.md') }}

@@ -26,6 +26,9 @@ const DISABLED_FEATURES = [
   ...['NetworkTimeServiceQuerying', 'PreconnectToSearch', 'AimEnabled', 'LensOverlay'],
 ];
 
+/** After each key and click, so that a person can follow them. */
+const HEADED_PAUSE_MS = 300;
+
 const STORAGE = 'cookies,local_storage,indexeddb,cache_storage,service_workers';
 
 interface Evaluated {
@@ -139,10 +142,14 @@ async function newTab(context: BrowserContext, port: number, options: TabOptions
 }
 
 export async function launchChromium({ headed = false } = {}): Promise<Browser> {
+  const { DISPLAY, WAYLAND_DISPLAY } = process.env;
+  if (headed && process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY)
+    throw new Error('--headed needs a screen, and neither DISPLAY nor WAYLAND_DISPLAY is set.');
   const [options, port] = [launchOptions(), await freePort()];
   const browser = await chromium.launch({
     ...options,
     headless: !headed,
+    slowMo: headed ? HEADED_PAUSE_MS : 0,
     args: [
       ...(options.args ?? []),
       ...STEADY_PIXELS,

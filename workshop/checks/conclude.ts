@@ -13,7 +13,7 @@ import { KNOWN_FILE } from './known-file.ts';
 import { removeUnusedPictures, withPicturesCapped } from './picture-cap.ts';
 import { reportedStory } from './reported.ts';
 import type { CheckId } from './rules.ts';
-import type { CheckedStory, StoryResult } from './story-result.ts';
+import type { StoryResult, TimedResult } from './story-result.ts';
 
 export interface CheckResult extends Pick<
   CheckReport,
@@ -21,7 +21,7 @@ export interface CheckResult extends Pick<
 > {
   /** What the run left out, in words. */
   skipped: string[];
-  stories: CheckedStory[];
+  stories: TimedResult[];
 }
 
 export function joinCheckResults(

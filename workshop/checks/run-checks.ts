@@ -18,12 +18,10 @@ import { concludeChecks, type CheckResult } from './conclude.ts';
 import { readKnown } from './known-file.ts';
 import { acceptKnown, withKnown } from './known.ts';
 import { keepIn, keepInline, takePicture } from './picture.ts';
-import { planOf } from './plan.ts';
 import { assertRecordable, saveRecords } from './records.ts';
 import { reportedStory } from './reported.ts';
-import { CHECK_IDS } from './rules.ts';
 import { readSnapshot } from './snapshot-file.ts';
-import type { CheckedStory } from './story-result.ts';
+import type { TimedResult } from './story-result.ts';
 
 function pageAt(project: string, place: string): Story {
   if (isUrl(place) || place.startsWith('file://')) {
@@ -87,10 +85,9 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
         ? (session, marks, framing) => takePicture(session, marks, keep, framing)
         : undefined,
     };
-    const found = new Map<Story, CheckedStory>();
+    const found = new Map<Story, TimedResult>();
     const context = { browser: run.browser.name, stories };
     const knownAtStart = readKnown(project);
-    const modes = planOf(config.modes, CHECK_IDS).map(({ mode }) => mode);
     const advance = run.progress('Checking', own.length);
     const check = async (session: StorySession, story: Story): Promise<void> => {
       const start = performance.now();
@@ -98,9 +95,8 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       // A story whose page was closed under it has not failed.
       signal.throwIfAborted();
       if (!run.browser.isOpen()) return;
-      const checked = { ...result, modes, seconds: (performance.now() - start) / 1000 };
-      found.set(story, checked);
-      options.onStory?.(reportedStory({ ...checked, ...withKnown(result, knownAtStart, context) }));
+      found.set(story, { ...result, seconds: (performance.now() - start) / 1000 });
+      options.onStory?.(reportedStory(withKnown(result, knownAtStart, context)));
       advance();
     };
     await run.inTabs(own, check);

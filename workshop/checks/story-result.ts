@@ -7,6 +7,8 @@ import type { CheckId } from './rules.ts';
 export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | 'file'> {
   /** A story that no check had anything to try in is skipped, and never passed. */
   status: 'passed' | 'failed' | 'skipped';
+  /** Those that it was loaded in. */
+  modes: Mode[];
   findings: Finding[];
   notChecked: NotChecked[];
   /** The checks that got to their end, in the state that the story's play should reach. */
@@ -22,9 +24,7 @@ export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | '
   mended?: string[];
 }
 
-/** A result with what the reports need to know of how it came about. */
-export interface CheckedStory extends StoryResult {
-  modes: Mode[];
+export interface TimedResult extends StoryResult {
   seconds: number;
 }
 
@@ -35,6 +35,7 @@ export function blankResult({ id, component, name, file }: Story): StoryResult {
     name,
     file,
     status: 'skipped',
+    modes: [],
     findings: [],
     notChecked: [],
     finished: [],

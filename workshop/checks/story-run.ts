@@ -66,6 +66,7 @@ export class StoryRun {
   }
 
   async checkMode({ mode, checks }: PlannedMode): Promise<void> {
+    this.result.modes.push(mode);
     const left = new Set(checks);
     this.running = 'play';
     const why = await this.runChecks(mode, left).catch(async (error: unknown) => {

@@ -38,8 +38,8 @@ function blocksIn(rules: Iterable<CSSRule>, parent?: string): Block[] {
     if (rule instanceof CSSSupportsRule && !CSS.supports(rule.conditionText)) return [];
     if (rule instanceof CSSGroupingRule) return blocksIn(rule.cssRules, parent);
     // Declarations that follow a nested rule, or stand in a nested `@media`, have no selector.
-    const isBare = 'style' in rule && rule.style instanceof CSSStyleDeclaration;
-    return isBare && parent ? [{ selector: parent, style: Object(rule).style }] : [];
+    const style = 'style' in rule && rule.style;
+    return parent && style instanceof CSSStyleDeclaration ? [{ selector: parent, style }] : [];
   });
 }
 

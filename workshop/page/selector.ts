@@ -17,7 +17,9 @@ export function shapeOf(element: Element): string {
 
 function stepTo(element: Element): string {
   const shape = HANDWRITTEN.test(element.id) ? `#${element.id}` : shapeOf(element);
-  const siblings = [...(element.parentNode?.children ?? [])];
+  const siblings = [...(element.parentNode?.childNodes ?? [])].filter(
+    (each) => each instanceof Element,
+  );
   if (siblings.every((each) => each === element || !each.matches(shape))) return shape;
   const ofType = siblings.filter(({ localName }) => localName === element.localName);
   return `${shape}:nth-of-type(${ofType.indexOf(element) + 1})`;

@@ -51,7 +51,7 @@ export function storyWith(id: string, ...findings: Finding[]): ReportedStory {
   const story = { ...pageAsStory(id, ''), component, name, file: `./${component}.stories.js` };
   const result = withFindings({ ...blankResult(story), exercised: ['axe'] }, findings);
   const modes = [{ name: 'light' }, { name: 'dark', globals: { theme: 'dark' } }];
-  return reportedStory({ ...result, modes, seconds: 1 });
+  return reportedStory({ ...result, modes });
 }
 
 export function reportWith(...stories: ReportedStory[]): CheckReport {
