@@ -80,7 +80,7 @@ export function FindingDetails({ finding, children }: FindingDetailsProps): Reac
                   , used by <code>{ruleText(source)}</code>
                 </span>
               )}
-              {source.file && <span className="muted"> in {source.file}</span>}
+              {source.file && <span className="muted">, loaded through {source.file}</span>}
             </Fact>
           ))}
           {selector && (
