@@ -13,7 +13,9 @@ const indented = (text: string): string => text.replace(/^/gm, '  ');
 function causeAsText(entry: Entry): string {
   const { story, finding } = entry.example;
   const { first, more } = filesOf(entry);
-  const example = asText({ ...finding, message: splitMessage(finding.message).start });
+  const { start, rest } = splitMessage(finding.message);
+  const message = rest === '' ? start : `${start}\n(The report has the rest.)`;
+  const example = asText({ ...finding, message });
   const lines = [
     `${first}${more}`,
     ...stylesOf(entry).map((source) => `${partOf(source)}: ${styleText(source)}`),
