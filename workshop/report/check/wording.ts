@@ -66,7 +66,7 @@ export function tallyOf(findings: Finding[]): string {
 export function outlookOf(causes: Entry[]): string | undefined {
   const errors = ofKind(causes, 'error');
   const total = findingsIn(errors);
-  if (total === 0) return undefined;
+  if (total < 2) return undefined;
   const all = `${count(total, 'error has', 'errors have')} ${count(errors.length, 'cause')}.`;
   const needed = errors.findIndex((_, at) => findingsIn(errors.slice(0, at + 1)) > total / 2) + 1;
   const ended = findingsIn(errors.slice(0, needed));
