@@ -1,5 +1,5 @@
 // What a script imports from `component-workshop/node`.
-import { BROWSER_NAMES, type BrowserName } from './browser/browser.ts';
+import { BROWSER_NAMES, type BrowserName } from './browser/choices.ts';
 import { launch } from './browser/launch.ts';
 import { runChecks } from './checks/run-checks.ts';
 import { KeptBrowser } from './kept-browser.ts';
@@ -11,8 +11,10 @@ import { checkRequest, reviewRequest, type RunRequest } from './request.ts';
 import { runReview } from './review/review.ts';
 import type { ReviewSummary } from './review/summary.ts';
 
-export type { Finding, NotChecked, Picture } from './checks/finding.ts';
+export type { Finding, NotChecked, Picture, TabStops } from './checks/finding.ts';
 export type { Basis, CheckId } from './checks/rules.ts';
+export type { Mode } from './config.ts';
+export type { StyleSource } from './contract/style-source.ts';
 export type { Progress } from './options.ts';
 export { errorsAsText } from './report/check/grouped.ts';
 export type { ReportedStory } from './report/check/model.ts';

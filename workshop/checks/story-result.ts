@@ -1,11 +1,14 @@
+import type { Mode } from '../config.ts';
 import type { Story } from '../storybook/stories.ts';
 import type { Finding, NotChecked } from './check.ts';
-import type { Picture } from './finding.ts';
+import type { TabStops } from './finding.ts';
 import type { CheckId } from './rules.ts';
 
 export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | 'file'> {
   /** A story that no check had anything to try in is skipped, and never passed. */
   status: 'passed' | 'failed' | 'skipped';
+  /** Those that it was loaded in. */
+  modes: Mode[];
   findings: Finding[];
   notChecked: NotChecked[];
   /** The checks that got to their end, in the state that the story's play should reach. */
@@ -16,13 +19,17 @@ export interface StoryResult extends Pick<Story, 'id' | 'component' | 'name' | '
   overruled: string[];
   /** The checks that had something to try. */
   exercised: CheckId[];
-  tabStops?: Picture;
+  tabStops?: TabStops;
   /** By mode, whether it looks other than in the first. Only the modes that were shown are here. */
   isChangedBy: Record<string, boolean>;
   /** Its new accessibility snapshot, if that is to be written. */
   snapshot?: string;
   /** Known errors that it no longer has. */
   mended?: string[];
+}
+
+export interface TimedResult extends StoryResult {
+  seconds: number;
 }
 
 export function blankResult({ id, component, name, file }: Story): StoryResult {
@@ -32,6 +39,7 @@ export function blankResult({ id, component, name, file }: Story): StoryResult {
     name,
     file,
     status: 'skipped',
+    modes: [],
     findings: [],
     notChecked: [],
     finished: [],
