@@ -22,3 +22,8 @@ export function applyLevels(result: StoryResult, rules: Config['rules']): StoryR
   });
   return withFindings({ ...result, overruled: [...overruled] }, findings);
 }
+
+export function rulesOffNote(rules: Config['rules']): string[] {
+  const off = Object.keys(rules).filter((id) => rules[id] === 'off');
+  return off.length > 0 ? [`The config turns these rules off: ${off.join(', ')}.`] : [];
+}

@@ -17,6 +17,7 @@ import { checkStory, type StoryOptions } from './check-story.ts';
 import { concludeChecks, type CheckResult } from './conclude.ts';
 import { readKnown } from './known-file.ts';
 import { acceptKnown, withKnown } from './known.ts';
+import { rulesOffNote } from './levels.ts';
 import { keepIn, keepInline, takePicture } from './picture.ts';
 import { assertRecordable, saveRecords } from './records.ts';
 import { reportedStory } from './reported.ts';
@@ -112,7 +113,7 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       modes: run.config.modes.map(({ name }) => name),
       storybookUrl: addressOf(options.storybook),
       flags: subjectFlags(options, run.browser.name),
-      skipped: [...subject.notes, ...run.skipped],
+      skipped: [...subject.notes, ...run.skipped, ...rulesOffNote(run.config.rules)],
       stories: results.map((each) => ({
         ...each,
         ...withKnown(each, accepted ?? earlier, context),
