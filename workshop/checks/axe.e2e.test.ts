@@ -33,6 +33,15 @@ describe('axe', () => {
     expect(inForcedColors.map(({ rule }) => rule)).toEqual(['image-alt']);
   });
 
+  test('a rule that the config turns off raises nothing, and is listed', async () => {
+    const { errors, said } = await check(
+      ['--only', 'axe--run-only', '--checks', 'axe'],
+      configured({ rules: { 'image-alt': 'off' } }),
+    );
+    expect(errors).toEqual({ 'run-only': ['color-contrast'] });
+    expect(said).toContain('turns these rules off: image-alt');
+  });
+
   test('counts what is to do, with a11yTodo', async () => {
     const { errors } = await check(
       ['--only', 'axe--todo', '--checks', 'axe'],

@@ -9,11 +9,12 @@ import type { PageSnapshot } from './page-snapshot.ts';
 export const isClosed = (page: PageSnapshot, { popup }: OpenPopup): boolean =>
   page.get(popup.id) === undefined;
 
-/** Focus is on the opener, or on a wrapper or a part of it. */
+/** Focus is on the opener, or on what stands for it: a custom element, or the row that it is in. */
 export function isBackOn(page: PageSnapshot, opener: PageElement): boolean {
   const { focused } = page;
   const isAround = focused !== undefined && page.contains(focused, page.get(opener.id));
-  return page.contains(opener, focused) || (isAround && focused.tag.includes('-'));
+  const standsForIt = isAround && (focused.tag.includes('-') || !opener.isTabStop);
+  return page.contains(opener, focused) || standsForIt;
 }
 
 /** A popup often shuts out the page while it is open, and must let all of it back in. */
