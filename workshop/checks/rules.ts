@@ -109,6 +109,7 @@ export const RULES = {
   'grid-keys': rule('keyboard', 'apg', 'The arrow keys do not move between cells.'),
   'slider-keys': rule('keyboard', 'apg', 'The arrow keys, Home or End do not set the value.'),
   'spinbutton-keys': rule('keyboard', 'apg', 'Up and Down do not step the value.'),
+  'field-keys': wcag('keyboard', '2.1.1', 'A widget takes Space from a text field inside it.'),
   'tooltip-keys': rule('keyboard', 'apg', 'Escape does not dismiss a tooltip.'),
   'popover-keys': rule('keyboard', 'advice', 'Tab does not lead into a popover, or Escape out.'),
   'modal-focus': rule('keyboard', 'apg', 'A modal does not take focus.'),

@@ -12,6 +12,7 @@ export {
   hiddenFocus,
   isCoveredBy,
   isScrolledOutOfView,
+  ringVariants,
   scrollBack,
   scrollWindow,
 } from './focus-ring.ts';

@@ -81,6 +81,28 @@ function isOutOfSight(element: Element): boolean {
   );
 }
 
+/** Whether no scrolling can bring it into view, as in a closed drawer or a collapsed section. */
+function isShutAway(element: Element): boolean {
+  const box = element.getBoundingClientRect();
+  const cuts = (clipper: Element): boolean =>
+    !/auto|scroll/.test(getComputedStyle(clipper).overflow) &&
+    isOutside(box, clipper.getBoundingClientRect());
+  return box.right <= 0 || box.left >= innerWidth || clippers(element).some(cuts);
+}
+
+/** For each element, what may give it another ring than others of its kind have. */
+export function ringVariants(ids: number[]): string[] {
+  return ids.map((id) => {
+    const element = elementOf(id);
+    if (!element) return '';
+    const attributes = element
+      .getAttributeNames()
+      .filter((name) => /^(data-|aria-desc)/.test(name));
+    const isOpaque = element.checkVisibility({ opacityProperty: true });
+    return [isShutAway(element), isOpaque, ...attributes.toSorted()].join();
+  });
+}
+
 /** The browser scrolls to what has DOM focus, and leaves an active descendant to the page. */
 export function isScrolledOutOfView(id: number): boolean {
   const element = elementOf(id);

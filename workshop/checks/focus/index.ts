@@ -55,7 +55,11 @@ async function checkRings(context: CheckContext): Promise<Attempt[]> {
   const { session, state, mode } = context;
   const page = new PageSnapshot(await session.call('snapshot'));
   const stops = stopsOf(page);
-  const kinds = uniqueBy(stops, ({ kind }) => kind);
+  const variants = await session.call(
+    'ringVariants',
+    stops.map(({ id }) => id),
+  );
+  const kinds = uniqueBy(stops, (stop) => stop.kind + variants[stops.indexOf(stop)]);
   const starts = arrowStartsOf(page);
   if (kinds.length + starts.length === 0 && !state) return [];
   await restoreForRings(session);

@@ -32,6 +32,8 @@ interface Details {
   severity?: Severity;
   /** The key that is at fault, where the rule has several. */
   key?: string;
+  /** Where the last inputs are not those that show the fault. */
+  steps?: string[];
 }
 
 const MOST_PROOFS = 2;
@@ -149,7 +151,7 @@ export class Audit extends Input {
     rule: RuleId,
     element: Subject,
     message: string,
-    { severity = 'error', key }: Details = {},
+    { severity = 'error', key, steps = this.steps }: Details = {},
   ): Promise<Attempt> {
     const { id, target } = element;
     const { box } = this.page.get(id) ?? element;
@@ -161,7 +163,7 @@ export class Audit extends Input {
       box,
       fault: key,
       message,
-      steps: this.steps,
+      steps,
     };
     const dedupeKey = [rule, target, message].join();
     if (this.context.exploration.reported.has(dedupeKey))

@@ -1,4 +1,5 @@
 // The ways out of a popup: Escape, and Tab.
+import { MENU_ITEMS } from '../../contract/roles.ts';
 import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
 import type { RuleId } from '../rules.ts';
@@ -60,6 +61,11 @@ export async function checkEscape(audit: Audit, rule: RuleId, open: OpenPopup): 
   const closed = await audit.judge(rule, popup, { key: 'Escape', should: 'close it', test });
   if (!holds(closed) || !opener) return closed;
 
+  const isNested = (audit.context.state?.level ?? 0) > 1 && !MENU_ITEMS.includes(opener.role);
+  if (isNested && !audit.page.get(opener.id)) {
+    const message = 'Escape closes the popup around it too. Stop that key from going further.';
+    return audit.report(rule, popup, message, { key: 'Escape' });
+  }
   // Escape in a submenu may close the whole menu, and its opener with it.
   const isRight = (page: PageSnapshot): boolean =>
     page.get(opener.id)

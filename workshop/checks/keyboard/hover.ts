@@ -44,7 +44,11 @@ async function isShownByKeys(audit: Audit, host: number, isShown: () => boolean)
   return false;
 }
 
-async function checkHost(audit: Audit, host: Spot): Promise<Attempt> {
+async function checkHost(
+  audit: Audit,
+  host: Spot,
+  hostsByContent: Map<string, number>,
+): Promise<Attempt> {
   const { id, target } = host;
   const before = audit.page;
   // What no pointer can get at shows nothing under one.
@@ -55,6 +59,11 @@ async function checkHost(audit: Audit, host: Spot): Promise<Attempt> {
     (item) => !before.get(item.id) && (CONTROLS.includes(item.role) || item.pointer),
   );
   if (added.length === 0 && !control) return HOLDS;
+
+  // A control and its wrapper show the same thing, which is one fault at most.
+  const content = JSON.stringify([added, control?.id]);
+  if ((hostsByContent.get(content) ?? id) !== id) return HOLDS;
+  hostsByContent.set(content, id);
 
   const isShown = (): boolean =>
     control
@@ -76,8 +85,12 @@ async function checkHost(audit: Audit, host: Spot): Promise<Attempt> {
 export async function checkHover(audit: Audit): Promise<void> {
   await audit.restart();
   const hosts = await audit.session.call('hoverHosts');
+  const hostsByContent = new Map<string, number>();
   for (const host of hosts.slice(0, MOST_HOSTS))
-    await audit.prove(() => checkHost(audit, host), { rule: 'hover-only', target: host.target });
+    await audit.prove(() => checkHost(audit, host, hostsByContent), {
+      rule: 'hover-only',
+      target: host.target,
+    });
   if (hosts.length > MOST_HOSTS) {
     const reason = `Only the first ${MOST_HOSTS} of ${hosts.length} elements that may show more under the pointer were pointed at.`;
     audit.skip('hover-only', null, reason);

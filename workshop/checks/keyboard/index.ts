@@ -25,6 +25,7 @@ import { checkPageReach, checkReachWithin, noteOddStops } from './reach.ts';
 import { slider } from './slider.ts';
 import { spinbutton } from './spinbutton.ts';
 import { tabs } from './tabs.ts';
+import { fieldInWidget } from './text-field.ts';
 import { toolbar } from './toolbar.ts';
 import { tree } from './tree.ts';
 
@@ -39,6 +40,7 @@ const PATTERNS: Pattern[] = [
   combobox,
   slider,
   spinbutton,
+  fieldInWidget,
   checkbox,
   disclosure,
   button,

@@ -118,5 +118,7 @@ export async function checkUnreached(
     return note('Tab skips it. That is right only if a key in the field beside it does the same.');
   if (isInRovingGroup)
     return note('Tab skips it. The arrow keys move among its neighbours, but did not get to it.');
-  return audit.report('unreachable', element, `Tab never reaches it. ${FIX}`);
+  return audit.report('unreachable', element, `Tab never reaches it. ${FIX}`, {
+    steps: [...audit.steps, 'Tab through every stop'],
+  });
 }
