@@ -15,7 +15,7 @@ async function stoppedClock() {
   const browserTimeout = window.setTimeout;
   vi.stubGlobal('window', window);
   vi.stubGlobal('performance', { now: () => 0 });
-  vi.stubGlobal('Event', class {});
+  vi.stubGlobal('Event', class extends Event {});
   vi.stubGlobal('reportError', vi.fn());
   vi.resetModules();
   const clock = await import('./clock.ts');

@@ -1,5 +1,5 @@
 import type { Box } from '../contract/geometry.ts';
-import { canTakeFocus, isTabStop } from './controls.ts';
+import { canTakeFocus, isControl, isTabStop } from './controls.ts';
 import { ancestry, boxOf, childNodesOf, closest, descendants, describe } from './dom.ts';
 import { isShown, ownText } from './dom.ts';
 import { idOf } from './ids.ts';
@@ -62,6 +62,8 @@ export interface Overflow extends Spot {
   needsWidth: boolean;
 }
 
+/** A border or a rounding error may stick out, and hide nothing. */
+const SLACK = 2;
 const TABLES = 'table:has(th), [role=table], [role=grid], [role=treegrid]';
 const MAY_NEED_WIDTH = 'pre, img, svg, canvas, video, iframe, table, [role=toolbar]';
 
@@ -86,7 +88,9 @@ export function pageOverflow(): Overflow | null {
     ];
     const from = Math.min(...drawn.map((each) => each.left));
     const to = Math.max(...drawn.map((each) => each.right));
-    if (right === left || (from + scrollX >= -1 && to + scrollX <= clientWidth + 1)) return false;
+    // No scrolling leads to the left of the page, so only content that is lost there counts.
+    const isOutLeft = from + scrollX < -SLACK && (element.textContent.trim() || isControl(element));
+    if (right === left || (!isOutLeft && to + scrollX <= clientWidth + SLACK)) return false;
     // A closed drawer or a skip link waits wholly outside the window, and does not scroll it.
     const isPartlyIn = to > 1 && from < clientWidth - 1;
     const counts = isPartlyIn || (scrollWidth > clientWidth + 1 && to > clientWidth);
