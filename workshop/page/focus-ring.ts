@@ -1,6 +1,6 @@
 import type { Box, Point } from '../contract/geometry.ts';
 import { DIALOGS } from '../contract/roles.ts';
-import { roleOf } from './controls.ts';
+import { isDisabled, roleOf } from './controls.ts';
 import { activeElement, ancestry, boxOf, contains, describe, elementAt, labelsOf } from './dom.ts';
 import { activeDescendantOf, descendants, isShown } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
@@ -46,6 +46,7 @@ export interface FocusedLook {
   /** The outline is the browser's, in the browser's colour. */
   hasBrowserRing: boolean;
   hasCaret: boolean;
+  isDisabled: boolean;
   /** It is in something that is closed by its size or its position, and not by `display`. */
   isOutOfSight: boolean;
   /** Its text is in solid colours of enough contrast. */
@@ -148,6 +149,7 @@ export async function focusedLook(): Promise<FocusedLook | null> {
     hasOutline: outlineStyle !== 'none' && outlineWidth !== '0px' && !isClear(outlineColor),
     hasBrowserRing: isBrowserRing(style),
     hasCaret: element.matches(':read-write'),
+    isDisabled: isDisabled(element),
     isOutOfSight: isOutOfSight(element),
     isLegible: isLegible(element),
   };

@@ -21,8 +21,15 @@ function floatingList(page: PageSnapshot, element?: PageElement): PageElement | 
 function stopsOf(page: PageSnapshot): PageElement[] {
   const { focused, tabStops } = page;
   const member = focused && MEMBERS.includes(focused.role) ? [focused] : [];
+  // Tab stops at the checked one of a group of radios, and the arrows check as they move.
+  const isPassedOver = ({ role, isNative, state }: PageElement): boolean =>
+    role === 'radio' &&
+    isNative &&
+    state.checked === 'false' &&
+    tabStops.some((each) => each.state.name === state.name && each.state.checked === 'true');
   return [...tabStops, ...member].filter(
     (each) =>
+      !isPassedOver(each) &&
       each.isOfThisState &&
       each.tag !== 'iframe' &&
       !DIALOGS.includes(each.role) &&

@@ -9,9 +9,10 @@ const ENOUGH_CONTRAST = 3;
 
 type Fault = Pick<Raised, 'rule' | 'message' | 'severity'>;
 
-function faintness({ contrast, hasBrowserRing }: Ring, fix: string): Fault | undefined {
-  // WCAG does not hold an author to account for a ring that the browser draws.
-  if (!contrast || contrast.seen >= ENOUGH_CONTRAST || hasBrowserRing) return undefined;
+function faintness({ contrast, hasBrowserRing, isDisabled }: Ring, fix: string): Fault | undefined {
+  // WCAG exempts a ring that the browser draws, and a control that is disabled.
+  if (!contrast || contrast.seen >= ENOUGH_CONTRAST || hasBrowserRing || isDisabled)
+    return undefined;
   const ratio = Math.floor(contrast.seen * 10) / 10;
   const message = `Its focus indicator has a contrast of ${ratio}:1. ${fix} of at least 3:1.`;
   const severity = contrast.adjacent < ENOUGH_CONTRAST ? 'error' : 'note';

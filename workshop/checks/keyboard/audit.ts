@@ -116,7 +116,10 @@ export class Audit extends Input {
     const cause = this.page.get(focused.id)?.isDisabled
       ? 'is disabled, and focus falls to <body>. Use aria-disabled, or move focus first.'
       : 'loses focus, which falls to <body>. Move focus to a neighbour, or to what took its place.';
-    await this.report('focus-lost', focused, `After ${key}, it ${cause}`, { key });
+    // A story's `href="#"` may stand for another page.
+    const mayLeave = key === 'Enter' && focused.role === 'link' && focused.state.href;
+    const severity = mayLeave ? 'note' : 'error';
+    await this.report('focus-lost', focused, `After ${key}, it ${cause}`, { key, severity });
     return false;
   }
 

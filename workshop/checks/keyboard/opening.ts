@@ -19,7 +19,7 @@ export function newPopup(
     (isFixed || !!isAnnounced) &&
     before.elements.every((each) => each.layer !== layer);
   const isPopup = ({ role, layer }: PageElement): boolean =>
-    POPUPS.includes(role) && (layer !== null || !!opener.state.haspopup || role === 'dialog');
+    POPUPS.includes(role) && (layer !== null || !!opener.state.haspopup);
   return added.find(isPopup) ?? added.find(isInNewLayer);
 }
 
