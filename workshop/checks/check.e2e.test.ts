@@ -33,7 +33,7 @@ test('each story gets its own result, whatever the others do', async () => {
     'one-rule-off': ['button-name'],
     'axe-is-unsure': [],
     waived: [],
-    'needless-waiver': ['needless-waiver'],
+    'needless-waiver': [],
     'waived-in-forced-colors': [],
     'not-tested': [],
     'asserts-nothing': [],
@@ -64,6 +64,11 @@ test('each story gets its own result, whatever the others do', async () => {
   expect(readFileSync(join(project, 'check-report/junit.xml'), 'utf8')).toMatch(
     /<failure[^]*The play gave up/,
   );
+});
+
+test('a waiver is needless once all that the story opens has been checked too', async () => {
+  const { errors } = await check([...only('needless-waiver'), '--checks', 'axe,keyboard']);
+  expect(errors).toEqual({ 'needless-waiver': ['needless-waiver'] });
 });
 
 test('a story that hangs fails, and its other checks are not called done', async () => {
