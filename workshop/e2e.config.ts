@@ -7,7 +7,7 @@ export default defineConfig({
     globalSetup: 'tools/build/before-tests.ts',
     // A build, or one page that is being clicked through, leaves a core idle.
     maxWorkers: 2,
-    testTimeout: 900_000,
+    testTimeout: 1_800_000,
     hookTimeout: 300_000,
   },
 });

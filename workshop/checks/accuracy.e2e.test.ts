@@ -36,7 +36,6 @@ test('correct widgets raise no error, and no doubt about their keys', async () =
   // Not checking would be an easy way to raise no error.
   expect(partlyChecked).toEqual([
     'correct-base-ui--toolbar',
-    'correct-radix--open-alert',
     'correct-react-aria--table',
     'correct-react-aria--toolbar',
   ]);

@@ -102,7 +102,15 @@ async function checkHover(context: CheckContext): Promise<Attempt[]> {
 /** Storybook's own padding does not count against the 320 px. */
 async function checkReflow(context: CheckContext): Promise<Attempt[]> {
   const { session } = context;
+  // Taking it away moves things, so it is done only to clear a story that has a fault with it.
+  const hasFault =
+    (await session.call('pageOverflow')) !== null ||
+    (await session.call('sidewaysScrollers')).length > 0 ||
+    (await session.call('cutText')).length > 0;
+  if (!hasFault) return [HOLDS];
   await session.call('showStorybookPadding', false);
+  await session.call('allowTimeAfterModeSwitch');
+  await session.waitUntilReady();
   const attempts = [
     ...(await checkOverflow(context)),
     ...(await reportCutText(context, await session.call('cutText'), 'text-cut-narrow')),

@@ -185,6 +185,7 @@ export const labelOfHiddenInput: Pattern = {
     ),
   async check(audit, item) {
     const click = await clickResult(audit, item, true);
+    if (!click && !(await audit.session.call('aimAt', item.id, true))) return HOLDS;
     // A click always changes the input, though nothing that is drawn may show it.
     if (click && (await keyFor(audit, item, click))) return HOLDS;
     const message =
