@@ -1,5 +1,5 @@
 import { PNG } from 'pngjs';
-import type { Box } from '../../contract/geometry.ts';
+import { boxAround, encloses, type Box } from '../../contract/geometry.ts';
 import type { FocusedLook } from '../../page/focus-ring.ts';
 import type { StorySession } from '../../storybook/session.ts';
 import { ringContrast, type Pixels, type RingContrast } from './ring-pixels.ts';
@@ -13,20 +13,15 @@ export interface Ring extends FocusedLook {
 }
 
 function around(boxes: Box[], window: Box): Box | null {
-  const x = Math.floor(Math.max(window.x, Math.min(...boxes.map((box) => box.x)) - MARGIN));
-  const y = Math.floor(Math.max(window.y, Math.min(...boxes.map((box) => box.y)) - MARGIN));
-  const right = Math.max(...boxes.map((box) => box.x + box.width)) + MARGIN;
-  const bottom = Math.max(...boxes.map((box) => box.y + box.height)) + MARGIN;
+  const all = boxAround(boxes);
+  const x = Math.floor(Math.max(window.x, all.x - MARGIN));
+  const y = Math.floor(Math.max(window.y, all.y - MARGIN));
+  const right = all.x + all.width + MARGIN;
+  const bottom = all.y + all.height + MARGIN;
   const width = Math.floor(Math.min(right, window.x + window.width)) - x;
   const height = Math.floor(Math.min(bottom, window.y + window.height)) - y;
   return width > 0 && height > 0 ? { x, y, width, height } : null;
 }
-
-const encloses = (outer: Box, inner: Box): boolean =>
-  inner.x >= outer.x &&
-  inner.y >= outer.y &&
-  inner.x + inner.width <= outer.x + outer.width &&
-  inner.y + inner.height <= outer.y + outer.height;
 
 /** Compares the pixels of a control with focus and without. */
 export class RingMeter {
