@@ -1,7 +1,8 @@
-import type { BrowserContext, Route } from 'playwright-core';
+import type { BrowserContext } from 'playwright-core';
 import { freePort } from '../listen.ts';
 import { PageLeft, type Browser, type Tab, type TabOptions } from './browser.ts';
 import type { Size } from '../contract/geometry.ts';
+import { guardRequests, keepPopupsEmpty } from './chromium-guard.ts';
 import { watchTraffic } from './chromium-traffic.ts';
 import { startDeadEnd } from './dead-end.ts';
 import { launchOptions } from './launch-options.ts';
@@ -21,10 +22,19 @@ const STEADY_PIXELS = [
 // Chromium reads only the last such list, so this one replaces Playwright's.
 const DISABLED_FEATURES = [
   // These make each page that is loaded cost more.
-  ...['RenderDocument', 'PaintHolding', 'WebUIOmniboxPopup', 'WebUIOmniboxAimPopup'],
+  'RenderDocument',
+  'PaintHolding',
+  'WebUIOmniboxPopup',
+  'WebUIOmniboxAimPopup',
   // These send requests of their own, or change the page's.
-  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'MediaRouter', 'OptimizationHints'],
-  ...['NetworkTimeServiceQuerying', 'PreconnectToSearch', 'AimEnabled', 'LensOverlay'],
+  'HttpsUpgrades',
+  'HttpsFirstBalancedModeAutoEnable',
+  'MediaRouter',
+  'OptimizationHints',
+  'NetworkTimeServiceQuerying',
+  'PreconnectToSearch',
+  'AimEnabled',
+  'LensOverlay',
 ];
 
 const BLINK_SETTINGS = [
@@ -40,6 +50,18 @@ const BLINK_SETTINGS = [
 /** After each key and click, so that a person can follow them. */
 const HEADED_PAUSE_MS = 300;
 
+/** Null leaves a setting to the tab, which changes it from mode to mode. */
+const CONTEXT = {
+  locale: 'en-US',
+  timezoneId: 'UTC',
+  acceptDownloads: false,
+  viewport: null,
+  colorScheme: null,
+  forcedColors: null,
+  reducedMotion: null,
+  contrast: null,
+};
+
 const STORAGE = 'cookies,local_storage,indexeddb,cache_storage,service_workers';
 
 interface Evaluated {
@@ -48,36 +70,34 @@ interface Evaluated {
 }
 
 /**
- * Playwright loads pages, sends input and filters requests. The rest is thousands of small calls,
+ * Playwright loads pages and sends input. The rest is thousands of small calls,
  * which go straight to DevTools, since Playwright adds work of its own to each.
  */
-async function newTab(context: BrowserContext, port: number, options: TabOptions): Promise<Tab> {
-  const { script, host, onRefused } = options;
+async function newTab(
+  context: BrowserContext,
+  { script, host, onRefused }: TabOptions,
+  { port, isHeaded }: { port: number; isHeaded: boolean },
+): Promise<Tab> {
   const page = await context.newPage();
   const devTools = await context.newCDPSession(page);
   const { targetInfo } = await devTools.send('Target.getTargetInfo');
-  const send = await connect(`ws://127.0.0.1:${port}/devtools/page/${targetInfo.targetId}`);
+  const address = `ws://127.0.0.1:${port}/devtools/page/${targetInfo.targetId}`;
+  const send = await connect(address);
+  if (!isHeaded) {
+    // Otherwise the browser draws a toolbar that nobody sees, at each step of each load.
+    const { windowId } = await devTools.send('Browser.getWindowForTarget');
+    const bounds = { windowState: 'fullscreen' } as const;
+    await devTools.send('Browser.setWindowBounds', { windowId, bounds });
+  }
   const crash = new Promise<never>((_, reject) => {
     page.on('crash', () => reject(new Error('The page crashed.')));
   });
   crash.catch(() => undefined);
   const orCrash = <Result>(work: Promise<Result>): Promise<Result> => Promise.race([work, crash]);
   let viewport: Size = { width: 0, height: 0 };
-  let isGuarded = false;
 
   const isForeign = (url: URL): boolean => /^(http|ws)/.test(url.protocol) && url.host !== host;
-  const filter = (route: Route): Promise<void> => {
-    const request = route.request();
-    // The answer 204 leaves the page where it is, where a refusal would show an error page.
-    if (isGuarded && request.isNavigationRequest()) return route.fulfill({ status: 204 });
-    const isRefused = isGuarded && request.method() !== 'GET';
-    return isRefused ? route.abort('blockedbyclient') : route.continue();
-  };
-  // Filtering turns the cache off, so it is on only while it is needed.
-  const setGuard = async (isOn: boolean): Promise<void> => {
-    if (isOn !== isGuarded) await (isOn ? context.route(isForeign, filter) : context.unrouteAll());
-    isGuarded = isOn;
-  };
+  const setGuard = await guardRequests(address, isForeign);
   // It is the context's proxy that refuses these.
   const noteIfForeign = (request: { url(): string }): void => {
     if (isForeign(new URL(request.url()))) onRefused?.(request.url());
@@ -147,7 +167,8 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
   const { DISPLAY, WAYLAND_DISPLAY } = process.env;
   if (headed && process.platform === 'linux' && !DISPLAY && !WAYLAND_DISPLAY)
     throw new Error('--headed needs a screen, and neither DISPLAY nor WAYLAND_DISPLAY is set.');
-  const [options, port] = [launchOptions(), await freePort()];
+  const options = launchOptions();
+  const port = await freePort();
   const browser = await chromium.launch({
     ...options,
     headless: !headed,
@@ -164,10 +185,7 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
     handleSIGTERM: false,
     handleSIGHUP: false,
   });
-  const settings = {
-    ...{ viewport: null, locale: 'en-US', timezoneId: 'UTC', acceptDownloads: false },
-    ...{ colorScheme: null, forcedColors: null, reducedMotion: null, contrast: null },
-  };
+  await keepPopupsEmpty(browser);
   const deadEnd = await startDeadEnd();
   return {
     name: 'chromium',
@@ -177,7 +195,10 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
     isOpen: () => browser.isConnected(),
     async newTab(tab) {
       const proxy = tab.onRefused && deadEnd.proxyExcept(tab.host);
-      return newTab(await browser.newContext({ ...settings, proxy }), port, tab);
+      return newTab(await browser.newContext({ ...CONTEXT, proxy }), tab, {
+        port,
+        isHeaded: headed,
+      });
     },
     close: () => browser.close().finally(deadEnd.close),
   };

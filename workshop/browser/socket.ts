@@ -1,17 +1,22 @@
 import { once } from 'node:events';
 import WebSocket from 'ws';
 
-export type Send = <Result>(method: string, params: object) => Promise<Result>;
+/** A `sessionId` is for a frame or a worker that DevTools has attached to. */
+export type Send = <Result>(method: string, params: object, sessionId?: string) => Promise<Result>;
+
+/** A handler for each kind of event, by its name. */
+type Listeners = Partial<Record<string, (params: never, sessionId?: string) => void>>;
 
 /** Sends commands and awaits their results, in the form that DevTools and WebDriver BiDi share. */
-export async function connect(address: string): Promise<Send> {
+export async function connect(address: string, listeners: Listeners = {}): Promise<Send> {
   const socket = new WebSocket(address, { maxPayload: 0, perMessageDeflate: false });
   await once(socket, 'open');
   const waiting = new Map<number, { resolve(result: never): void; reject(error: Error): void }>();
   let sent = 0;
   socket.on('message', (text) => {
-    const { id, result, error, message } = JSON.parse(String(text));
-    if (error) waiting.get(id)?.reject(new Error(message ?? error.message));
+    const { id, result, error, message, method, params, sessionId } = JSON.parse(String(text));
+    if (method) listeners[method]?.(params as never, sessionId);
+    else if (error) waiting.get(id)?.reject(new Error(message ?? error.message));
     else waiting.get(id)?.resolve(result as never);
     waiting.delete(id);
   });
@@ -19,9 +24,10 @@ export async function connect(address: string): Promise<Send> {
   socket.on('close', () =>
     waiting.forEach(({ reject }) => reject(new Error('The page has closed.'))),
   );
-  return (method, params) =>
+  return (method, params, sessionId) =>
     new Promise((resolve, reject) => {
       waiting.set(++sent, { resolve, reject });
-      socket.send(JSON.stringify({ id: sent, method, params }), (error) => error && reject(error));
+      const command = JSON.stringify({ id: sent, method, params, sessionId });
+      socket.send(command, (error) => error && reject(error));
     });
 }
