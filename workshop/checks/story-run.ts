@@ -41,15 +41,23 @@ const STEPS_OF_A_STATE: Step[] = [
   { check: 'keyboard', run: checkKeyboard, needsRestore: true },
 ];
 
-const FIRST_STEPS: Step[] = [
+/** These judge the play, and not a state. */
+const STEPS_OF_THE_PLAY: Step[] = [
   { check: 'play', run: checkPlay },
   { check: 'console', run: checkConsole },
   { check: 'state', run: checkState },
   { check: 'snapshot', run: checkSnapshot },
-  ...STEPS_OF_A_STATE,
 ];
 
-const LAST_STEPS: Step[] = [{ check: 'console', run: checkConsoleAfterInput }];
+const LAST_STEP: Step = { check: 'console', run: checkConsoleAfterInput };
+
+/** A story in one mode. */
+interface Shown {
+  mode: Mode;
+  play: PlayResult;
+  /** The checks that have not yet ended. */
+  left: Set<CheckId>;
+}
 
 export interface StoryOptions {
   /** As the project wrote them, with any that this browser cannot show. */
@@ -82,7 +90,7 @@ export class StoryRun {
     this.result.modes.push(mode);
     const left = new Set(checks);
     this.running = 'play';
-    const why = await this.runChecks(mode, left).catch(async (error: unknown) => {
+    const why = await this.showAndCheck(mode, left).catch(async (error: unknown) => {
       if (error instanceof UnrepeatablePlay) return error.message;
       await this.session.close();
       const during = this.running === 'play' ? '' : `During the ${this.running} check: `;
@@ -98,7 +106,7 @@ export class StoryRun {
   }
 
   /** Takes each check out of `left` as it ends. If the story cannot be shown, it gives the reason. */
-  private async runChecks(mode: Mode, left: Set<CheckId>): Promise<string | null> {
+  private async showAndCheck(mode: Mode, left: Set<CheckId>): Promise<string | null> {
     const { session, story, result } = this;
     const shown = await showMode(session, story, mode, this.first?.play);
     if (shown.how !== 'played') await this.recordFailedPlay(mode, shown, left);
@@ -121,37 +129,54 @@ export class StoryRun {
     if (play.stillLoading.length > 0)
       this.record('play', mode, [notChecked(stillLoadingNote(story, play.stillLoading))]);
 
-    const checks = [...left];
-    const run = async (steps: Step[], state?: OpenedState): Promise<void> => {
-      for (const step of steps.filter(({ check }) => checks.includes(check))) {
-        this.running = step.check;
-        if (step.needsRestore) await session.restore();
-        const attempts = await step.run(this.contextOf(step.check, mode, play, state));
-        this.record(step.check, mode, attempts);
-        if (steps === FIRST_STEPS && step.check !== 'console') finish(step.check);
-      }
-    };
-    const finish = (check: CheckId): void => {
-      left.delete(check);
-      // After a failed play the checks see another state, so what they do not find proves nothing.
-      if (play.status === 'passed' || check === 'play')
-        result.finished.push({ check, mode: mode.name });
-    };
-
-    await run(FIRST_STEPS);
-    const ofStates = STEPS_OF_A_STATE.map(({ check }) => check).filter((each) =>
-      checks.includes(each),
-    );
-    for (const check of ofStates) left.add(check);
-    for (const state of ofStates.length > 0 ? this.exploration.states : [])
-      if (await this.enter(state, mode)) await run(STEPS_OF_A_STATE, state);
-    for (const check of ofStates) left.delete(check);
-    // It is the keyboard check that finds those states.
-    if (result.finished.some(({ check }) => check === 'keyboard') && play.status === 'passed')
-      result.exploredModes.push(mode.name);
-    await run(LAST_STEPS);
-    if (left.has('console')) finish('console');
+    await this.runChecks({ mode, play, left });
     return null;
+  }
+
+  private async runChecks(shown: Shown): Promise<void> {
+    const { mode, play, left } = shown;
+    const isChosen = ({ check }: Step): boolean => left.has(check);
+    for (const step of STEPS_OF_THE_PLAY.filter(isChosen)) {
+      await this.runStep(step, shown);
+      if (step.check !== LAST_STEP.check) this.markFinished(step.check, shown);
+    }
+
+    const steps = STEPS_OF_A_STATE.filter(isChosen);
+    for (const step of steps) {
+      await this.runStep(step, shown);
+      this.markFinished(step.check, shown);
+    }
+    if (steps.length > 0) await this.checkOpenedStates(steps, shown);
+    // It is the keyboard check that finds those states.
+    if (this.result.finished.some(({ check }) => check === 'keyboard') && play.status === 'passed')
+      this.result.exploredModes.push(mode.name);
+
+    if (!isChosen(LAST_STEP)) return;
+    await this.runStep(LAST_STEP, shown);
+    this.markFinished(LAST_STEP.check, shown);
+  }
+
+  private async checkOpenedStates(steps: Step[], shown: Shown): Promise<void> {
+    // If the page is lost on the way, these are left undone again.
+    for (const { check } of steps) shown.left.add(check);
+    for (const state of this.exploration.states) {
+      if (!(await this.enter(state, shown.mode))) continue;
+      for (const step of steps) await this.runStep(step, shown, state);
+    }
+    for (const { check } of steps) shown.left.delete(check);
+  }
+
+  private async runStep(step: Step, { mode, play }: Shown, state?: OpenedState): Promise<void> {
+    this.running = step.check;
+    if (step.needsRestore) await this.session.restore();
+    this.record(step.check, mode, await step.run(this.contextOf(step.check, mode, play, state)));
+  }
+
+  private markFinished(check: CheckId, { mode, play, left }: Shown): void {
+    left.delete(check);
+    // After a failed play the checks see another state, so what they do not find proves nothing.
+    if (play.status === 'passed' || check === 'play')
+      this.result.finished.push({ check, mode: mode.name });
   }
 
   private async enter(state: OpenedState, mode: Mode): Promise<boolean> {

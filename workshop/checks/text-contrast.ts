@@ -37,12 +37,14 @@ export async function checkTextContrast(
     const result = await session.call('axe', { only: { rule: 'color-contrast', id } });
     return result.status === 'ran' ? result.problems : null;
   };
-  const atRest = await contrastProblems();
   await begin();
   const problems = await contrastProblems();
   if (problems?.length === 0) return HOLDS;
   const problem = problems?.find(({ isCertain }) => isCertain);
   if (!problem) return notChecked(`Its contrast ${when} could not be measured.`, { rule, target });
+  await end();
+  const atRest = await contrastProblems();
+  await begin();
   if (atRest?.some(({ isCertain }) => isCertain)) {
     const reason = `Its text is too faint without ${cause} too, which hides what ${cause} adds.`;
     return notChecked(reason, { rule, target });
@@ -54,6 +56,7 @@ export async function checkTextContrast(
     (each) => each.target === problem.target && each.message === message,
   );
   if (repeated) return { result: 'fails', finding: repeated };
+  await session.call('settle');
   const { id: textId, target: text, box } = problem;
   return fails({ rule, id: textId, target: text, box, message, steps: [...steps] });
 }

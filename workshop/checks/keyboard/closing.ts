@@ -49,13 +49,22 @@ function hasNewStop({ page, context }: Audit): boolean {
   );
 }
 
+/** The first press may only close a tooltip or a list inside the popup, or clear what was typed. */
+export async function pressEscapeUpToTwice(
+  audit: Audit,
+  open: OpenPopup,
+  press: (key: string) => Promise<void>,
+): Promise<void> {
+  await press('Escape');
+  const hasClosed = await audit.eventually((page) => isClosed(page, open));
+  if (!hasClosed && audit.had('dom')) await press('Escape');
+}
+
 /** Escape must close a menu or a list, and leave focus on what opened it. */
 export async function checkEscape(audit: Audit, rule: RuleId, open: OpenPopup): Promise<Attempt> {
   const { popup, opener, wasClosed } = open;
   const test = (page: PageSnapshot): boolean => isClosed(page, open);
-  await audit.pressUnwatched('Escape');
-  // The first press may only close a tooltip, or clear what was typed.
-  if (!(await audit.eventually(test)) && audit.had('dom')) await audit.pressUnwatched('Escape');
+  await pressEscapeUpToTwice(audit, open, (key) => audit.pressUnwatched(key));
   if (!wasClosed && !test(audit.page))
     return audit.skipFixedValue(rule, popup, 'Escape should close it');
   const closed = await audit.judge(rule, popup, { key: 'Escape', should: 'close it', test });

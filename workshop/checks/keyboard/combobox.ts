@@ -3,7 +3,7 @@ import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
 import type { Audit, OpenPopup } from './audit.ts';
 import { checkEscape, checkTabOut, isClosed } from './closing.ts';
-import { checkInView } from './composite.ts';
+import { checkInView } from './arrows.ts';
 import { clickResult } from './effects.ts';
 import { queueState } from './opening.ts';
 import type { PageSnapshot } from './page-snapshot.ts';

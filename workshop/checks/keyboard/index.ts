@@ -28,6 +28,7 @@ import { tabs } from './tabs.ts';
 import { fieldInWidget } from './text-field.ts';
 import { toolbar } from './toolbar.ts';
 import { tree } from './tree.ts';
+import { untriedAmong } from './untried.ts';
 
 const PATTERNS: Pattern[] = [
   tree,
@@ -58,24 +59,6 @@ function dedupeKey(page: PageSnapshot, element: PageElement): string {
   const rowName = page.closest(page.get(parent), ['row', 'treeitem', 'option'])?.name ?? '';
   const job = (name.replace(rowName, '') || name).replace(/\d+/g, '');
   return [kind, state.expanded, state.tabindex, isNamedForItsJob && job].join();
-}
-
-/** A control with the same key in another mode has the same keys, and is not tried again. */
-function controlKey(audit: Audit, { id, role, isTabStop, isRtl }: PageElement): string {
-  const hasSidewaysKeys = COMPOSITES.includes(role) || role === 'slider';
-  return [audit.context.state?.opener.id, id, isTabStop, hasSidewaysKeys && isRtl].join();
-}
-
-/** Null if these very controls have been tried in an earlier mode. */
-function untriedAmong(audit: Audit, elements: PageElement[]): Set<number> | null {
-  const { tried } = audit.context.exploration;
-  // A windowed list draws more or fewer rows in another window, and has the same keys.
-  const controls = elements.filter((each) => !audit.page.owner(each));
-  const all = `${audit.context.state?.opener.id}: ${controls.map((each) => controlKey(audit, each))}`;
-  if (tried.has(all)) return null;
-  const untried = elements.filter((each) => !tried.has(controlKey(audit, each)));
-  for (const key of [all, ...elements.map((each) => controlKey(audit, each))]) tried.add(key);
-  return new Set(untried.map(({ id }) => id));
 }
 
 async function checkControls(audit: Audit, untried: Set<number>): Promise<void> {
@@ -141,25 +124,26 @@ async function checkPage(audit: Audit, elements: PageElement[]): Promise<boolean
 }
 
 /** While a popup is open, a person cannot use the page behind it, so Escape comes first. */
-async function checkPageBehind(audit: Audit, open: OpenPopup): Promise<void> {
+async function checkPageBehind(audit: Audit, open: OpenPopup): Promise<boolean> {
   await audit.restart();
   const isModal = audit.page.modal !== undefined;
   await audit.pressUnwatched('Escape');
-  const hasClosed = await audit.eventually((page) => isClosed(page, open));
-  if (hasClosed) {
+  if (await audit.eventually((page) => isClosed(page, open))) {
     audit.open = undefined;
     await audit.startAfter([{ kind: 'press', key: 'Escape' }]);
-    if (!audit.page.modal) await checkPage(audit, audit.page.elements);
+    const isNew = !audit.page.modal && (await checkPage(audit, audit.page.elements));
     await audit.startAfter([]);
-  } else if (!isModal) {
-    await audit.restart();
-    const { page } = audit;
-    const outside = page.elements.filter((each) => !isInPopup(page, open, each));
-    // The opener of a popup that is held open can do nothing more.
-    const rest = outside.filter(({ id }) => id !== open.opener?.id);
-    if (rest.some(({ role, pointer }) => CONTROLS.includes(role) || pointer))
-      await checkPage(audit, rest);
+    return isNew;
   }
+  if (isModal) return false;
+  await audit.restart();
+  const { page } = audit;
+  // The opener of a popup that is held open can do nothing more.
+  const rest = page.elements.filter(
+    (each) => !isInPopup(page, open, each) && each.id !== open.opener?.id,
+  );
+  const hasControls = rest.some(({ role, pointer }) => CONTROLS.includes(role) || pointer);
+  return hasControls && checkPage(audit, rest);
 }
 
 /** Tells whether there was anything that an earlier mode had not tried. */
@@ -177,12 +161,12 @@ async function checkState(audit: Audit): Promise<boolean> {
   const open = await popupAtStart(audit);
   if (!open) return checkPage(audit, page.elements);
   audit.open = open;
-  const isNew = await checkOpened(
+  const isPopupNew = await checkOpened(
     audit,
     page.elements.filter((each) => isInPopup(page, open, each)),
   );
-  if (isNew) await checkPageBehind(audit, open);
-  return isNew;
+  const isPageNew = await checkPageBehind(audit, open);
+  return isPopupNew || isPageNew;
 }
 
 export const checkKeyboard: Check = async (context) => {

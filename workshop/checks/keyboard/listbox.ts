@@ -1,7 +1,7 @@
 import { holds } from '../check.ts';
 import { checkEscape, checkTabOut } from './closing.ts';
-import { checkArrows, checkChoosing, checkHomeAndEnd, checkOneTabStop } from './composite.ts';
-import { enter, enterPopup, type Composite } from './composite.ts';
+import { checkArrows, checkHomeAndEnd } from './arrows.ts';
+import { checkChoosing, checkOneTabStop, enter, enterPopup, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 
 const RULE = 'listbox-keys';

@@ -2,7 +2,7 @@ import { CONTROLS } from '../../contract/roles.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
 import type { RuleId } from '../rules.ts';
 import type { Audit, OpenPopup } from './audit.ts';
-import { checkPageIsBack, isClosed } from './closing.ts';
+import { checkPageIsBack, isClosed, pressEscapeUpToTwice } from './closing.ts';
 import { isInPopup } from './opening.ts';
 import type { PageSnapshot } from './page-snapshot.ts';
 
@@ -83,9 +83,7 @@ export async function checkPopover(audit: Audit, open: OpenPopup): Promise<Attem
   const entered = hasControls && opener ? await checkWayIn(audit, open) : HOLDS;
   if (!holds(entered)) return entered;
   const test = (page: PageSnapshot): boolean => isClosed(page, open);
-  await audit.press('Escape');
-  // The first press may only close a tooltip or a list inside it.
-  if (!(await audit.eventually(test)) && audit.had('dom')) await audit.press('Escape');
+  await pressEscapeUpToTwice(audit, open, (key) => audit.press(key));
   if (!wasClosed && !test(audit.page))
     return audit.skipFixedValue(RULE, popup, 'Escape should close it');
   const isOptional = popup.role !== 'dialog';

@@ -1,5 +1,6 @@
 import { holds } from '../check.ts';
-import { checkArrows, checkChoosing, checkOneTabStop, enter, type Composite } from './composite.ts';
+import { checkArrows } from './arrows.ts';
+import { checkChoosing, checkOneTabStop, enter, type Composite } from './composite.ts';
 import { arrowsOf, sideways, type Pattern } from './pattern.ts';
 
 export const radioGroup: Pattern = {

@@ -1,12 +1,6 @@
 import { holds } from '../check.ts';
-import {
-  checkArrows,
-  checkChoosing,
-  checkHomeAndEnd,
-  checkOneTabStop,
-  enter,
-  type Composite,
-} from './composite.ts';
+import { checkArrows, checkHomeAndEnd } from './arrows.ts';
+import { checkChoosing, checkOneTabStop, enter, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 
 export const tabs: Pattern = {

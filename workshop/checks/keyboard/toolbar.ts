@@ -1,6 +1,7 @@
 import { CONTROLS, FIELDS } from '../../contract/roles.ts';
 import { holds } from '../check.ts';
-import { checkOneTabStop, enter, skipLaterSteps, type Composite } from './composite.ts';
+import { skipLaterSteps } from './arrows.ts';
+import { checkOneTabStop, enter, type Composite } from './composite.ts';
 import { arrowsOf, type Pattern } from './pattern.ts';
 
 const MOST_STEPS = 8;

@@ -1,14 +1,8 @@
 import type { PageElement } from '../../page/snapshot.ts';
 import { HOLDS, holds, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
-import {
-  checkArrows,
-  checkHomeAndEnd,
-  checkOneTabStop,
-  currentMember,
-  enter,
-  type Composite,
-} from './composite.ts';
+import { checkArrows, checkHomeAndEnd } from './arrows.ts';
+import { checkOneTabStop, currentMember, enter, type Composite } from './composite.ts';
 import { UP_AND_DOWN, sideways, type Pattern } from './pattern.ts';
 import type { PageSnapshot } from './page-snapshot.ts';
 

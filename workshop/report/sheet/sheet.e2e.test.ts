@@ -262,7 +262,16 @@ test('a pressed "Needs change" opens its note again, and only Withdraw ends the 
 const stopTheClock = () =>
   page.addInitScript(() => Object.defineProperty(Event.prototype, 'timeStamp', { value: 0 }));
 
-const SENTENCES = ['also a pale area', 'and a gap', 'A can', 'just a bit', 'unclear', 'very pale'];
+const SENTENCES = [
+  'also a pale area',
+  'and a gap',
+  'A can',
+  'just a bit',
+  'unclear',
+  'very pale',
+  'colour is off',
+  'not round',
+];
 
 test.each(SENTENCES)(
   '"%s", typed on a card, goes in its note and decides nothing',
@@ -276,6 +285,22 @@ test.each(SENTENCES)(
     await expect(outcome()).toHaveText('3 to review 1 approved');
   },
 );
+
+test.each([
+  { way: 'with a capital', pause: 0, reason: 'Too pale' },
+  { way: 'after a look at the note', pause: 500, reason: 'too pale' },
+])('C asks for a change, whose reason follows $way', async ({ pause, reason }) => {
+  await page.addInitScript(() =>
+    Object.defineProperty(Event.prototype, 'timeStamp', { get: () => window.now ?? 0 }),
+  );
+  await open();
+  await button('Start reviewing').click();
+  await page.keyboard.press('c');
+  await page.evaluate((now) => Object.assign(window, { now }), pause);
+  await page.keyboard.type(reason);
+  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue(reason);
+  await expect(outcome()).toHaveText('3 to review, 1 change requested');
+});
 
 test('a sentence typed after a click on any button decides nothing', async () => {
   await stopTheClock();

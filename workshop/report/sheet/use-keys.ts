@@ -70,10 +70,12 @@ export function useKeys(
     const run = continuedRun(event);
     lastRun.current = undefined;
     if (event.key === 'Escape' && !event.isComposing) return onLeaveNote();
-    // In "and" or "accent", it was the second letter that opened this note.
-    const goesOn = run && !run.isText && run.text.length > 1 && /^[\p{Ll} ]$/u.test(event.key);
-    if (goesOn && run.text.length <= LONGEST_START && isCharacter(event))
-      takeAsText({ ...run, text: run.text + event.key }, event);
+    if (!run || run.isText || run.text.length > LONGEST_START || !isCharacter(event)) return;
+    // In "colour" or "and", it was a letter of the word that opened this note. Whoever meant the
+    // shortcut waits to see the note, or starts it with a capital.
+    const wasOpenedByFirstKey = run.text.length === 1;
+    if (wasOpenedByFirstKey && event.timeStamp - run.lastKeyAt > GLANCE_MS) return;
+    if (/^[\p{Ll} ]$/u.test(event.key)) takeAsText({ ...run, text: run.text + event.key }, event);
   }
 
   const onKey = useEffectEvent((event: KeyboardEvent): void => {
