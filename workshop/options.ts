@@ -29,6 +29,8 @@ interface SharedOptions {
   only?: string | string[];
   includeTag?: string | string[];
   excludeTag?: string | string[];
+  /** A git ref. Takes only the stories that the edits since the merge base with it can reach. */
+  changed?: string;
   /** The folder to write the report to. Without it, none is written. */
   out?: string;
   /** Refuses every request to another host. */

@@ -18,6 +18,7 @@ export interface RunRequest extends Selection {
   project: string;
   storybook?: string;
   configDir?: string;
+  changed?: string;
   out?: string;
   offline: boolean;
   browser: BrowserName | KeptBrowser;
@@ -59,6 +60,7 @@ const SHARED = {
   only: TEXTS,
   includeTag: TEXTS,
   excludeTag: TEXTS,
+  changed: TEXT,
   out: TEXT,
   offline: z.boolean(),
   browser: z.union([TEXT, z.instanceof(KeptBrowser)], 'Give a name, or what openBrowser() gave'),
@@ -119,6 +121,7 @@ function runRequest(options: CheckOptions | ReviewOptions): RunRequest {
     only: [options.only ?? []].flat(),
     includeTags: [options.includeTag ?? []].flat(),
     excludeTags: [options.excludeTag ?? []].flat(),
+    changed: options.changed,
     out: placeIn(cwd, options.out),
     offline: options.offline ?? false,
     browser:
@@ -138,7 +141,8 @@ export function checkRequest(options: CheckOptions): CheckRequest {
   const shared = runRequest(options);
   const { pages = [], updateSnapshots = false, headed = false } = options;
   const asked = options.checks?.map((id) => oneOf(CHECK_IDS, id, 'check')) ?? CHECK_IDS;
-  if (shared.configDir !== undefined && (shared.storybook !== undefined || pages.length > 0)) {
+  const buildsNothing = shared.storybook !== undefined || pages.length > 0;
+  if (shared.configDir !== undefined && buildsNothing && shared.changed === undefined) {
     throw new OptionError(
       '--config-dir says what to build, but --storybook and --page build nothing.',
     );
@@ -165,11 +169,15 @@ export function checkRequest(options: CheckOptions): CheckRequest {
 export function reviewRequest(options: ReviewOptions): ReviewRequest {
   assertShape(REVIEW, options);
   const shared = runRequest(options);
-  const { cwd, base: ref, failOnChange = false, onStory } = options;
+  const { cwd, changed, failOnChange = false, onStory } = options;
   const storybook = placeIn(cwd, options.baseStorybook);
   const verdicts = placeIn(cwd, options.verdicts);
-  if (ref && storybook) throw new OptionError('Give --base or --base-storybook, not both.');
-  if (shared.configDir !== undefined && shared.storybook !== undefined && !ref)
+  if (options.base && storybook)
+    throw new OptionError('Give --base or --base-storybook, not both.');
+  if (options.base && changed && options.base !== changed)
+    throw new OptionError('--changed gives the base too, so leave out --base.');
+  const ref = storybook ? undefined : (options.base ?? changed);
+  if (shared.configDir !== undefined && shared.storybook !== undefined && !ref && !changed)
     throw new OptionError('--config-dir says what to build, but --storybook builds nothing.');
   const base = ref ? { ref } : storybook ? { storybook } : undefined;
   if (!base && (failOnChange || verdicts)) {

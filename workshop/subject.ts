@@ -21,6 +21,9 @@ export interface Subject {
   notes: string[];
   /** Only a part of a run needs it, and a large build takes time to hash. */
   origin(): Origin;
+  /** Where the project has said or shown which folder that is. */
+  configDir?: string;
+  stats: Source['stats'];
 }
 
 export function planSubject(project: string, config: Config, place?: string): SubjectPlan {
@@ -38,7 +41,7 @@ export async function refuseBadSelection(
   if (stories) assertSelectsSome(stories, options);
 }
 
-async function build(run: Run, builder: Builder): Promise<Source> {
+async function build(run: Run, builder: Builder, stats: boolean): Promise<Source> {
   const { project, config, signal, say } = run;
   const folder = join(run.scratch, 'storybook');
   signal.throwIfAborted();
@@ -47,9 +50,13 @@ async function build(run: Run, builder: Builder): Promise<Source> {
     builder.kind === 'storybook'
       ? ' If it needs a command of its own, as Angular does, set `build` in workshop.config.'
       : '';
-  await buildStorybook(project, folder, { builder, signal, say, development: config.strict }).catch(
-    explain(`Storybook did not build.${advice}`),
-  );
+  await buildStorybook(project, folder, {
+    builder,
+    stats,
+    signal,
+    say,
+    development: config.strict,
+  }).catch(explain(`Storybook did not build.${advice}`));
   const source = await run.open(folder);
   if (source.composed.length > 0) return source;
   return { ...source, composed: await composedInConfig(project, builder.configDir) };
@@ -61,11 +68,15 @@ export async function openSubject(
   options: RunRequest,
 ): Promise<Subject> {
   const { commit, hasEdits } = await commitOf(run.project, run.signal);
-  const source = plan && (await (plan.kind === 'given' ? run.open(plan.place) : build(run, plan)));
+  const needsStats = options.changed !== undefined;
+  const source =
+    plan && (await (plan.kind === 'given' ? run.open(plan.place) : build(run, plan, needsStats)));
   const stories = source?.stories ?? [];
   return {
     stories,
     notes: [...composedNote(source?.composed ?? []), ...unusedTagNotes(stories, options)],
+    configDir: plan && plan.kind !== 'given' ? plan.configDir : run.config.configDir,
+    stats: async () => source?.stats(),
     origin: () => ({
       commit,
       build: source?.fingerprint() ?? '',

@@ -6,6 +6,7 @@ const shared = (out: string): string => `\
   --only <name>                     A component, the start of a title, or a story id; repeatable
   --include-tag <tag>               Only the stories with one of these tags; repeatable
   --exclude-tag <tag>               None of the stories with this tag; repeatable
+  --changed <git ref>               Only the stories that the edits since that ref can reach
   --out <folder>                    Where to write; ${out}/ by default
   --offline                         Install nothing, refuse every request to another host, and list them
   --browser <name>                  chromium (the default), firefox or webkit

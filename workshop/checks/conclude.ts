@@ -17,8 +17,10 @@ import type { StoryResult, TimedResult } from './story-result.ts';
 
 export interface CheckResult extends Pick<
   CheckReport,
-  'browser' | 'checks' | 'modes' | 'storybookUrl' | 'flags' | 'refused'
+  'browser' | 'checks' | 'modes' | 'storybookUrl' | 'flags' | 'refused' | 'leftOut'
 > {
+  /** `--changed` found that the edits reach no story that can be checked, which is a pass. */
+  hasNothingToCheck: boolean;
   /** What the run left out, in words. */
   skipped: string[];
   stories: TimedResult[];
@@ -81,12 +83,13 @@ function notesOn(result: CheckResult): string[] {
 }
 
 function reportOf(result: CheckResult): CheckReport {
-  const { browser, checks, modes, storybookUrl, flags, refused, stories } = result;
+  const { browser, checks, modes, storybookUrl, flags, refused, leftOut, stories } = result;
   const has = (status: StoryResult['status']): boolean =>
     stories.some((story) => story.status === status);
+  const hasPassed = has('passed') || result.hasNothingToCheck;
   return {
     version: 1,
-    outcome: has('failed') ? 'findings' : has('passed') ? 'passed' : 'nothing-checked',
+    outcome: has('failed') ? 'findings' : hasPassed ? 'passed' : 'nothing-checked',
     browser,
     checks,
     modes,
@@ -95,6 +98,7 @@ function reportOf(result: CheckResult): CheckReport {
     flags,
     notes: notesOn(result),
     refused,
+    leftOut,
     stories: withPicturesCapped(stories.map(reportedStory)),
   };
 }

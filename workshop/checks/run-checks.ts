@@ -1,6 +1,8 @@
 import { mkdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { editsSince } from '../changed/edits.ts';
+import { scopeOf } from '../changed/scope.ts';
 import type { Conclusion } from '../outcome.ts';
 import { savePart } from '../part.ts';
 import type { CheckReport } from '../report/check/model.ts';
@@ -59,6 +61,7 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
   const hasStorybook = pages.length === 0 || options.storybook !== undefined;
   const plan = hasStorybook ? planSubject(project, config, options.storybook) : null;
   assertWritable(out, 'check');
+  const edits = options.changed === undefined ? null : await editsSince(project, options.changed);
 
   return withRun({ config, places: [options.storybook] }, options, async (run) => {
     await refuseBadSelection(run, plan, options);
@@ -67,7 +70,10 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
     if (stories.length === 0)
       throw new Error('This Storybook has no stories, so there is nothing to check.');
     assertSelectsSome(stories, options);
-    const wanted = stories.filter((story) => isSelected(story, options));
+    const selected = stories.filter((story) => isSelected(story, options));
+    const ownFiles = [out, options.storybook];
+    const scope = edits && (await scopeOf(edits, subject, selected, { project, ownFiles }));
+    const wanted = scope?.taken ?? selected;
     const own = inShard(wanted, shard);
 
     // A snapshot file that cannot be read is refused now, and not blamed on its stories.
@@ -113,7 +119,14 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
       modes: run.config.modes.map(({ name }) => name),
       storybookUrl: addressOf(options.storybook),
       flags: subjectFlags(options, run.browser.name),
-      skipped: [...subject.notes, ...run.skipped, ...rulesOffNote(run.config.rules)],
+      leftOut: scope?.leftOut,
+      hasNothingToCheck: scope !== null && wanted.every(({ isSkipped }) => isSkipped),
+      skipped: [
+        ...(scope ? [scope.note] : []),
+        ...subject.notes,
+        ...run.skipped,
+        ...rulesOffNote(run.config.rules),
+      ],
       stories: results.map((each) => ({
         ...each,
         ...withKnown(each, accepted ?? earlier, context),
@@ -126,7 +139,7 @@ export async function runChecks(options: CheckRequest): Promise<Conclusion<Check
         shard,
         origin: subject.origin(),
         order: wanted.map(({ id }) => id),
-        settings: JSON.stringify([result.browser, checks, config]),
+        settings: JSON.stringify([result.browser, checks, config, edits?.since.commit]),
         result,
       });
     }

@@ -2,6 +2,7 @@ import { release } from 'node:os';
 import { join } from 'node:path';
 import { asset } from '../assets.ts';
 import { explain } from '../command.ts';
+import type { Commit } from '../git/commit.ts';
 import type { Run } from '../run.ts';
 import { buildStorybook } from '../storybook/build.ts';
 import type { Builder } from '../storybook/builder.ts';
@@ -11,7 +12,7 @@ import { Cache, cacheFolder } from './cache.ts';
 import type { Take } from './capture.ts';
 import { checkOut } from './git.ts';
 import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
-import { baseName, type Commit } from './model.ts';
+import { baseName } from './model.ts';
 import { providePackages } from './packages.ts';
 
 interface CommitPlan {

@@ -89,7 +89,7 @@ function allModes({ modes, screenshots }: Review): Review['modes'] {
 }
 
 function summaryJson(
-  { base, browser, screenshots, failures, skipped, notes }: Review,
+  { base, browser, screenshots, failures, skipped, notes, leftOut }: Review,
   refused: string[],
   outcome: Outcome,
 ): ReviewSummary {
@@ -110,6 +110,7 @@ function summaryJson(
     skipped,
     notes,
     refused,
+    leftOut,
   };
 }
 
@@ -164,7 +165,9 @@ export function concludeReview(
   const isAllUnstable =
     !isEmpty && base && screenshots.every((each) => each.status === 'unsteady' && !each.isCompared);
   const hasFindings = failures.length + blocking.length > 0;
-  const hasNothing = !hasFindings && (isEmpty || isAllUnstable);
+  // With --changed, edits that reach no picture are a pass.
+  const lacksPictures = isEmpty && review.leftOut === undefined;
+  const hasNothing = !hasFindings && (lacksPictures || isAllUnstable);
   const summary = [
     ...failures.map(({ storyId, error }) => `\nFAILED ${storyId}\n${error.replace(/^/gm, '  ')}`),
     ...notes.map((note) => `\n${note}`),

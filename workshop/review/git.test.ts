@@ -6,7 +6,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { repository, type Repository } from './fixtures/repository.ts';
 import { changeUnderReview, checkOut, missingFromCheckout } from './git.ts';
 import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
-import { resolveBase } from './merge-base.ts';
+import { resolveBase } from '../git/merge-base.ts';
 import { providePackages } from './packages.ts';
 
 function withStorybookIn(folder: string): Repository {

@@ -1,14 +1,9 @@
 import { mkdir } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { command } from '../command.ts';
-import type { Commit, Review } from './model.ts';
-
-export type Git = (...args: string[]) => Promise<string>;
-
-export const gitIn =
-  (cwd: string): Git =>
-  (...args) =>
-    command('git', args, { cwd });
+import type { Commit } from '../git/commit.ts';
+import { gitIn } from '../git/git.ts';
+import type { Review } from './model.ts';
 
 /** What a commit names but does not hold, and so its build will lack. */
 export async function missingFromCheckout(

@@ -1,7 +1,8 @@
 // Whether an install would give the base other packages than the working tree has.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { gitIn, type Checkout } from './git.ts';
+import { gitIn } from '../git/git.ts';
+import type { Checkout } from './git.ts';
 
 /** A patch changes a package and, with patch-package or bun, leaves the lock file as it was. */
 const INSTALL_FILE = /(^|\/)(patches\/.+\.(patch|diff)|\.pnpmfile\.[cm]?js)$/;

@@ -5,7 +5,8 @@ import { basename, join } from 'node:path';
 import { save } from '../files.ts';
 import { hashOf } from '../report/output.ts';
 import type { Builder } from '../storybook/builder.ts';
-import { gitIn, type Checkout } from './git.ts';
+import { gitIn } from '../git/git.ts';
+import type { Checkout } from './git.ts';
 
 const SETTINGS_FILE = /^\.(env(\..+)?|npmrc)$/;
 

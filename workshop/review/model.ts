@@ -1,4 +1,5 @@
 import type { Box } from '../contract/geometry.ts';
+import { commitName, type Commit } from '../git/commit.ts';
 import type { Verdict } from './verdicts/verdict.ts';
 
 export interface StoryName {
@@ -48,14 +49,6 @@ export interface Failure extends StoryName {
   error: string;
 }
 
-export interface Commit {
-  ref: string;
-  /** The merge base of that ref and the branch under review. */
-  commit: string;
-  /** The ref's own commit, if it has moved on since. */
-  tip?: string;
-}
-
 /** A git ref, or the folder or URL of a built Storybook. */
 export type Base = Commit | { storybook: string };
 
@@ -72,6 +65,8 @@ export interface Review {
   skipped: StoryName[];
   /** What a reader should know of the run as a whole. */
   notes: string[];
+  /** With `--changed`, the ids of the stories that no edit reaches. */
+  leftOut?: string[];
   /** Only some of the stories were chosen. */
   isPartial: boolean;
   /** Those of `--verdicts`, by picture id. */
@@ -102,7 +97,5 @@ export function fullName(item: Item): string {
 }
 
 export function baseName(base: Base): string {
-  if ('storybook' in base) return base.storybook;
-  const commit = base.commit.slice(0, 7);
-  return base.tip ? `the merge base with ${base.ref} (${commit})` : `${base.ref} (${commit})`;
+  return 'storybook' in base ? base.storybook : commitName(base);
 }

@@ -1,6 +1,9 @@
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { editsSince } from '../changed/edits.ts';
+import { scopeOf } from '../changed/scope.ts';
 import type { Config } from '../config.ts';
+import { resolveBase } from '../git/merge-base.ts';
 import type { Conclusion } from '../outcome.ts';
 import { savePart } from '../part.ts';
 import { assertWritable } from '../report/output.ts';
@@ -22,8 +25,7 @@ import { openBase, type BasePlan } from './base.ts';
 import { CONTROL_MODES, nameOf } from './capture.ts';
 import { concludeReview, inOrder, type ReviewResult } from './conclude.ts';
 import { changeUnderReview, missingFromCheckout } from './git.ts';
-import { resolveBase } from './merge-base.ts';
-import type { Review } from './model.ts';
+import { storyIdOf, type Review } from './model.ts';
 import { photograph } from './photograph.ts';
 import type { ReviewSummary } from './summary.ts';
 import { readVerdicts } from './verdicts/file.ts';
@@ -65,6 +67,23 @@ function notesOnTags(inBase: Story[], now: Story[], selection: Selection): strin
     .map(({ id }) => `${id} was not compared: its tags leave it out now, and did not in the base.`);
 }
 
+/**
+ * A component's stories share the pictures of its controls, so they go together. A request for a
+ * change must hold the gate as it would in a full run.
+ */
+function withCompanions(
+  reached: Story[],
+  selected: Story[],
+  verdicts: Review['verdicts'],
+): Story[] {
+  const requested = verdicts
+    .filter(([, given]) => given.some(({ decision }) => decision === 'needs-change'))
+    .map(([id]) => storyIdOf(id));
+  const needed = [...reached, ...selected.filter(({ id }) => requested.includes(id))];
+  const components = new Set(needed.map(({ component }) => component));
+  return selected.filter(({ component }) => components.has(component));
+}
+
 async function planBase(
   project: string,
   config: Config,
@@ -86,6 +105,7 @@ export async function runReview(options: ReviewRequest): Promise<Conclusion<Revi
   const basePlace = base && 'storybook' in base ? base.storybook : undefined;
   const plan = planSubject(project, config, options.storybook);
   assertWritable(out, 'review');
+  const edits = options.changed === undefined ? null : await editsSince(project, options.changed);
   const notes = base && 'commit' in base ? await missingFromCheckout(project, base) : [];
   for (const note of notes) options.say(note);
 
@@ -101,8 +121,19 @@ export async function runReview(options: ReviewRequest): Promise<Conclusion<Revi
     if (both.length === 0)
       throw new Error('This Storybook has no stories, so there is nothing to review.');
     assertSelectsSome(both, options);
-    const wanted = subject.stories.filter((story) => isSelected(story, options));
-    const wantedBefore = selectedInBase(side?.stories ?? [], subject.stories, options);
+    const selected = subject.stories.filter((story) => isSelected(story, options));
+    const selectedBefore = selectedInBase(side?.stories ?? [], subject.stories, options);
+    const scope =
+      edits &&
+      (await scopeOf(edits, subject, selected, {
+        project,
+        ownFiles: [out, options.verdicts, ...places],
+        widen: (reached) => withCompanions(reached, selected, verdicts),
+      }));
+    const wanted = scope?.taken ?? selected;
+    const leftOut = new Set(scope?.leftOut);
+    // This keeps the stories that have been removed.
+    const wantedBefore = selectedBefore.filter(({ id }) => !leftOut.has(id));
     const components = [...wanted, ...wantedBefore].map(({ component }) => component);
     const order = [...new Set(components)].toSorted();
     const own = inShard(order, shard);
@@ -122,6 +153,7 @@ export async function runReview(options: ReviewRequest): Promise<Conclusion<Revi
     const tagged = wanted.filter((story) => isOwn(story) && story.isSkipped);
     const skipped = [...tagged.map(nameOf), ...taken.skipped];
     notes.push(
+      ...(scope ? [scope.note] : []),
       ...taken.notes,
       ...notesOnSkipping({ screenshots, skipped }),
       ...notesOnTags(side?.stories ?? [], subject.stories, options),
@@ -141,7 +173,8 @@ export async function runReview(options: ReviewRequest): Promise<Conclusion<Revi
       failures,
       skipped,
       notes: [...notes, ...subject.notes, ...run.skipped],
-      isPartial: !selectsAll(options),
+      leftOut: scope?.leftOut,
+      isPartial: !selectsAll(options) || leftOut.size > 0,
       verdicts,
     };
     const gate =

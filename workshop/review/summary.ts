@@ -25,6 +25,8 @@ export interface ReviewSummary extends Record<Status, SummaryPicture[]> {
   skipped: StoryName[];
   notes: string[];
   refused: string[];
+  /** With `--changed`, the ids of the stories that no edit reaches, which were not photographed. */
+  leftOut?: string[];
 }
 
 /** A story that fails has an error, and no pictures. */

@@ -61,6 +61,8 @@ export interface BuildOptions {
   builder?: Builder;
   /** Keeps the warnings that React and others leave out of a production build. */
   development?: boolean;
+  /** Also writes the module graph. A project's own command has to ask for that itself. */
+  stats?: boolean;
   signal?: AbortSignal;
   say?: (text: string) => void;
 }
@@ -69,7 +71,7 @@ export interface BuildOptions {
 export async function buildStorybook(
   project: string,
   folder: string,
-  { builder = findBuilder(project), development, signal, say }: BuildOptions,
+  { builder = findBuilder(project), development, stats, signal, say }: BuildOptions,
 ): Promise<void> {
   const scratch = `${folder}-scratch`;
   await mkdir(scratch, { recursive: true });
@@ -92,6 +94,7 @@ export async function buildStorybook(
     NODE_ENV: development ? 'development' : 'production',
   };
   const args = ['build', '--config-dir', builder.configDir, '--quiet', '-o', folder];
+  if (stats) args.push('--stats-json');
   const build = (...flags: string[]): Promise<string> =>
     command(process.execPath, [storybookProgram(project), ...args, ...flags], {
       cwd: project,

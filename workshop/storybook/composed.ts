@@ -1,9 +1,8 @@
 // A Storybook can show others in its sidebar. Their stories are not in its index, so are left out.
-import { existsSync, readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import * as z from 'zod';
-import { importModule } from '../load-config.ts';
 import { DEFAULT_CONFIG_DIR } from './builder.ts';
+import { mainMentioning, settingIn } from './main-config.ts';
 
 const REFS = z.record(
   z.string(),
@@ -31,16 +30,10 @@ export async function composedInConfig(
   project: string,
   configDir = DEFAULT_CONFIG_DIR,
 ): Promise<string[]> {
-  const main = ['ts', 'mts', 'cts', 'tsx', 'js', 'mjs', 'cjs', 'jsx']
-    .map((ending) => join(configDir, `main.${ending}`))
-    .find((file) => existsSync(resolve(project, file)));
-  if (!main || !/\brefs\b/.test(readFileSync(resolve(project, main), 'utf8'))) return [];
+  const main = mainMentioning('refs', project, configDir);
+  if (!main) return [];
   try {
-    const module = await importModule(resolve(project, main));
-    const { refs = {} } = Object(module.default ?? module);
-    return namesIn(
-      typeof refs === 'function' ? await refs({}, { configType: 'PRODUCTION' }) : refs,
-    );
+    return namesIn(await settingIn(resolve(project, main), 'refs', {}));
   } catch {
     // The file may need what only Storybook gives it.
     return [`any that \`refs\` names in ${main}`];

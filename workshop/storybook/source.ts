@@ -16,6 +16,8 @@ export interface Source {
   composed: string[];
   /** The same for two copies of one build, and different for another build. */
   fingerprint(): string;
+  /** What `--stats-json` wrote beside it, or null. */
+  stats(): Promise<unknown>;
   close(): void;
 }
 
@@ -86,7 +88,9 @@ async function readPreview({ id, url }: Story, signal?: AbortSignal): Promise<st
 function fingerprintOfFolder(folder: string): string {
   const hashes = readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .map((file) => file.replaceAll('\\', '/'))
-    .filter((file) => !/^(sb-(addons|manager)\/|index\.html$|project\.json$)/.test(file))
+    .filter(
+      (file) => !/^(sb-(addons|manager)\/|index\.html$|(project|preview-stats)\.json$)/.test(file),
+    )
     .filter((file) => statSync(join(folder, file)).isFile())
     .toSorted()
     .map((file) => [file, hashOf(readFileSync(join(folder, file)))]);
@@ -121,6 +125,10 @@ export async function openSource(place: string, signal?: AbortSignal): Promise<S
       composed: composedInPage(await window.text()),
       fingerprint: () =>
         server ? fingerprintOfFolder(place) : fingerprintOfSite(stories, preview),
+      stats: () =>
+        request(new URL(`preview-stats.json${at.search}`, at), signal)
+          .then((response) => response.json())
+          .catch(() => null),
       close,
     };
   } catch (error) {

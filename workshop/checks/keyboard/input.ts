@@ -90,6 +90,7 @@ export class Input {
 
   protected async markRestarted(): Promise<void> {
     this.stepsTaken = [];
+    this.reaction = NOTHING;
     this.isAtStart = true;
     this.hasHiddenChange = false;
     this.page = new PageSnapshot(await this.session.call('snapshot'));

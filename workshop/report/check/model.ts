@@ -37,5 +37,7 @@ export interface CheckReport {
   notes: string[];
   /** The addresses that --offline refused. */
   refused: string[];
+  /** With `--changed`, the ids of the stories that no edit reaches, which were not checked. */
+  leftOut?: string[];
   stories: ReportedStory[];
 }

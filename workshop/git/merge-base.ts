@@ -1,7 +1,7 @@
 // Finds the commit that a branch is compared with.
 import { explain } from '../command.ts';
+import type { Commit } from './commit.ts';
 import { gitIn, type Git } from './git.ts';
-import type { Commit } from './model.ts';
 
 const orNothing = (answer: Promise<string>): Promise<string> => answer.catch(() => '');
 
@@ -65,7 +65,9 @@ export async function resolveBase(
   configDir?: string,
 ): Promise<Commit> {
   const git = gitIn(project);
-  await git('rev-parse', '--git-dir').catch(explain('--base needs git, and a git repository.'));
+  await git('rev-parse', '--git-dir').catch(
+    explain(`Comparing with "${ref}" needs git, and a git repository.`),
+  );
 
   const candidates = await candidatesFor(git, ref);
   if (candidates.length === 0)
