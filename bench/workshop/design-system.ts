@@ -1,11 +1,11 @@
 // Writes the Storybook 10 project that the command and its peer both check.
-import { symlinkSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
 import { save } from '../../workshop/files.ts';
 import { COMPONENTS, type Component } from './components.ts';
 
-const STORIES_PER_COMPONENT = 4;
+export const STORIES_PER_COMPONENT = 4;
 const PACKAGES = join(import.meta.dirname, 'node_modules');
 
 const sourceOf = ({ name, imports, jsx }: Component): string => `${imports}
@@ -55,6 +55,14 @@ export default {
     },
   },
 };`;
+
+export function useOneMode(project: string): void {
+  save(project, 'workshop.config.js', 'export default { modes: [{ name: "default" }] };');
+}
+
+export function useDefaultModes(project: string): void {
+  rmSync(join(project, 'workshop.config.js'), { force: true });
+}
 
 /** Gives the number of stories. The components are used in turn until there are `files` files. */
 export function writeDesignSystem(project: string, files = COMPONENTS.length): number {

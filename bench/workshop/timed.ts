@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { join } from 'node:path';
 
 export interface Cost {
   seconds: number;
@@ -20,30 +21,35 @@ function megabytesUnder(root: number): number {
   return total(root) / 1024;
 }
 
-/** Runs a Node program, which must exit with 0 and say what is expected. */
+/** Runs a Node program, which must say what is expected, so that no run is quick for doing less. */
 export function timed(
   cwd: string,
   args: string[],
   expected: string,
-  env: Record<string, string> = {},
 ): Promise<Cost> {
   const start = performance.now();
   const child = spawn(process.execPath, args, {
     cwd,
-    env: { ...process.env, NO_COLOR: '1', ...env },
+    env: { ...process.env, NO_COLOR: '1' },
   });
-  let [said, megabytes] = ['', 0];
+  let said = '';
+  let megabytes = 0;
   for (const stream of [child.stdout, child.stderr]) stream.on('data', (text) => (said += text));
   const sampling = setInterval(
     () => (megabytes = Math.max(megabytes, megabytesUnder(child.pid ?? 0))),
     2000,
   );
   return new Promise((resolve, reject) => {
-    child.on('close', (code) => {
+    child.on('close', () => {
       clearInterval(sampling);
-      if (code === 0 && said.includes(expected))
+      if (said.includes(expected))
         resolve({ seconds: (performance.now() - start) / 1000, megabytes });
       else reject(new Error(`${args.join(' ')} did not say "${expected}".\n${said.slice(-3000)}`));
     });
   });
 }
+
+const CLI = join(import.meta.dirname, '../../dist/workshop/cli.js');
+
+export const timedCommand = (cwd: string, args: string[], expected: string): Promise<Cost> =>
+  timed(cwd, [CLI, ...args], expected);

@@ -1,20 +1,26 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
-import { afterAll, beforeAll, beforeEach, expect, test } from 'vitest';
+import { afterAll, beforeAll, beforeEach, expect, onTestFinished, test } from 'vitest';
 import { readJson, workshop } from '../fixtures/command.ts';
+import { review } from '../node.ts';
 import { repository } from '../review/fixtures/repository.ts';
 import { buildStorybook } from '../storybook/build.ts';
+import { openSource } from '../storybook/source.ts';
+import { editsSince } from './edits.ts';
 import { EDITS, writeWorkspace } from './fixtures/workspace.ts';
+import { scopeOf } from './scope.ts';
 
 const repo = repository();
 const project = writeWorkspace(repo);
 const base = join(repo.home, 'base');
 let start;
+let basePictures;
 
 beforeAll(async () => {
   start = repo.commit();
   await buildStorybook(project, base, { stats: true });
+  basePictures = await picturesOf(base);
 });
 beforeEach(() => {
   repo.git('checkout', '--quiet', '--force', '--detach', start);
@@ -28,13 +34,21 @@ const check = (...args) =>
   workshop(project, ['check', '--changed', start, '--checks', 'play,axe', ...args]);
 
 // VITE_SEED draws other edits, and ROUNDS more of them.
-const rounds = fc.sample(fc.shuffledSubarray(Object.keys(EDITS), { minLength: 2, maxLength: 4 }), {
+const rounds = fc.sample(fc.shuffledSubarray(Object.keys(EDITS), { minLength: 1, maxLength: 3 }), {
   seed: Number(process.env.VITE_SEED ?? 1),
+  unbiased: true,
   numRuns: Number(process.env.ROUNDS ?? 3),
 });
 
+async function picturesOf(storybook) {
+  const out = join(repo.home, 'pictures');
+  const { uncompared, failed } = await review({ cwd: project, storybook, out });
+  expect(failed).toEqual([]);
+  return new Map(uncompared.map(({ storyId, file }) => [storyId, readFileSync(join(out, file))]));
+}
+
 test.each(rounds.map((edits) => [edits.join(', '), edits]))(
-  'every picture that differs in a full run is of a story that is taken: %s',
+  'every story whose picture differs in a full run is taken: %s',
   async (_, edits) => {
     for (const [at, name] of edits.entries()) {
       EDITS[name](repo);
@@ -42,14 +56,15 @@ test.each(rounds.map((edits) => [edits.join(', '), edits]))(
     }
     const built = join(repo.home, 'built');
     await buildStorybook(project, built, { stats: true });
-    const differences = async (...args) => {
-      await workshop(project, ['review', '--storybook', built, '--base-storybook', base, ...args]);
-      const { changed, added, removed, failed } = readJson(project, 'review/summary.json');
-      expect(failed).toEqual([]);
-      return { changed, added, removed };
-    };
-    const inFullRun = await differences();
-    expect(await differences('--changed', start)).toEqual(inFullRun);
+    const differing = [...(await picturesOf(built))]
+      .filter(([id, png]) => !basePictures.get(id)?.equals(png))
+      .map(([id]) => id);
+
+    const source = await openSource(built);
+    onTestFinished(source.close);
+    const setting = { project, ownFiles: [] };
+    const { taken } = await scopeOf(await editsSince(project, start), source, source.stories, setting);
+    expect(taken.map(({ id }) => id)).toEqual(expect.arrayContaining(differing));
   },
 );
 
@@ -60,8 +75,10 @@ test('review builds both sides, and compares only what an edit reaches', async (
   const { changed, removed, unchanged, leftOut } = readJson(project, 'review/summary.json');
   expect(changed.map(({ storyId }) => storyId)).toEqual(['package--plain']);
   expect(removed.map(({ storyId }) => storyId)).toEqual(['own--plain']);
-  expect([unchanged, leftOut.length]).toEqual([[], 10]);
-  expect(said).toContain('took 1 of 11 stories');
+  // A deleted file may have been one of those that it imports by a pattern.
+  expect(unchanged.map(({ storyId }) => storyId)).toEqual(['globbed--plain']);
+  expect(leftOut).toHaveLength(9);
+  expect(said).toContain('took 2 of 11 stories');
   expect(said).toContain('../palette/index.js reaches 1 stories file');
 });
 

@@ -150,6 +150,17 @@ test('an edit may be the source of any generated module in its package, and of n
   expect(trace('src/Tag.js', generatedAt('ui/dist/index.js'))).toEqual(['Page', 'Tag']);
 });
 
+test('webpack’s module for a pattern of stories is no way to the preview', () => {
+  const pattern = './src/ lazy ^.*$ namespace object';
+  const importers = {
+    './storybook-config-entry.js': [],
+    './storybook-stories.js': ['./storybook-config-entry.js'],
+    [pattern]: ['./storybook-config-entry.js + 3 modules', './storybook-stories.js'],
+    './src/Lamp.stories.js': [pattern],
+  };
+  expect(trace('src/Lamp.js', { importers })).toEqual(['Lamp']);
+});
+
 test('webpack’s merged modules and loaders are traced by their files', () => {
   const merged = './src/Lamp.stories.js + 2 modules';
   const styles = './node_modules/css-loader/dist/cjs.js??ruleSet[1].use[1]!./src/lamp.css';

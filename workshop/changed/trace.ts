@@ -80,6 +80,13 @@ export class Tracer {
     return isWithin(this.build.configDir, file) || isBuildSetting(file, this.edits.root);
   }
 
+  /** With webpack the list imports a module for each pattern of `stories`, which is no file. */
+  private isStoryList(module: string): boolean {
+    const importers = [...(this.build.graph.get(module) ?? [])];
+    const isPattern = importers.some((each) => STORY_LIST.test(each)) && !isFile(module);
+    return STORY_LIST.test(module) || isPattern;
+  }
+
   private packageOf(file: string): string {
     const folder = dirname(file);
     const isTop = folder === this.edits.root || folder === file;
@@ -126,7 +133,7 @@ export class Tracer {
         return all('has styles, which this build shares between stories');
       for (const user of [...(importers ?? []), ...this.mentionsOf(file)]) {
         // A main config names the stories files only to list them.
-        const listsIt = STORY_LIST.test(user) || (storiesFiles.has(file) && !graph.has(user));
+        const listsIt = this.isStoryList(user) || (storiesFiles.has(file) && !graph.has(user));
         if (!listsIt) reached.add(user);
       }
     }

@@ -5,6 +5,7 @@ import { basisOf, partOf, ruleText, styleText } from '../wording.ts';
 import { Disclosure } from './Disclosure.tsx';
 import { FindingPictures } from './Pictures.tsx';
 import { Prose } from './Prose.tsx';
+import { RuleExplanation } from './RuleExplanation.tsx';
 
 export function Fact({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
@@ -15,7 +16,7 @@ export function Fact({ name, children }: { name: string; children: ReactNode }):
   );
 }
 
-function RuleHelp({ finding }: { finding: GroupedFinding }): ReactElement {
+function Basis({ finding }: { finding: GroupedFinding }): ReactElement {
   const { rule, checks, help, helpUrl } = finding;
   if (rule === 'not-checked') return <Fact name="Checks">{checks.join(', ')}</Fact>;
   const basis = basisOf(finding);
@@ -89,9 +90,10 @@ export function FindingDetails({ finding, children }: FindingDetailsProps): Reac
             </Fact>
           )}
           <Fact name={modes.length > 1 ? 'Modes' : 'Mode'}>{modes.join(', ')}</Fact>
-          <RuleHelp finding={finding} />
+          <Basis finding={finding} />
           {children}
         </dl>
+        <RuleExplanation rule={finding.rule} />
       </div>
       <FindingPictures finding={finding} />
     </div>
