@@ -62,6 +62,18 @@ export default defineConfig(
   { linterOptions: { noInlineConfig: true } },
   js.configs.recommended,
   {
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector: 'SpreadElement > :matches(ArrayExpression, ObjectExpression)',
+          message: 'Write the members out, and leave the layout to Prettier.',
+        },
+        { selector: 'SequenceExpression', message: 'Write each as a statement of its own.' },
+      ],
+    },
+  },
+  {
     files: ['**/*.{ts,tsx}'],
     extends: [
       tseslint.configs.strict,

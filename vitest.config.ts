@@ -21,7 +21,7 @@ function browserProjects(mode: string): TestProjectInlineConfiguration[] {
 export default defineConfig(({ mode }) => ({
   test: {
     coverage: { provider: 'istanbul', include: ['src/**/*.{ts,tsx}'], exclude: ['**/*.test*'] },
-    // The engine keeps the pinned trees in __snapshots__, where Vitest would delete them as unused.
+    // The engine keeps its accessibility snapshots in __snapshots__, where Vitest would delete them as unused.
     resolveSnapshotPath: (file, extension) => file + extension,
     // Vitest does not see what a built story imports, and would rerun all for the library's index.
     watchTriggerPatterns: [

@@ -26,7 +26,7 @@ const config: StorybookConfig = {
   ],
   core: { disableTelemetry: true, disableWhatsNewNotifications: true },
   docs: { defaultName: 'Overview' },
-  // Here and not in preview.ts, which the tests load too. The review builds with --test.
+  // These are added here, since the tests load preview.ts too. A --test build needs no docs.
   previewAnnotations: (entries = [], { build }) => [
     ...entries,
     './workshop/a11y/preview.ts',
@@ -38,7 +38,7 @@ const config: StorybookConfig = {
   viteFinal: async (vite, { build }) =>
     (await import('vite')).mergeConfig(vite, {
       plugins: build?.test?.disableDocgen ? [] : [docgen(['src', 'tools/e2e'])],
-      // Vite would meet it only on the first page, and then reload that page.
+      // Otherwise Vite finds this package only when the first page loads, and then reloads that page.
       optimizeDeps: { include: ['tabbable'] },
       build: {
         // Storybook's own chunks and axe are this large, and none of them ships to users.

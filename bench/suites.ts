@@ -115,7 +115,8 @@ async function measureLoads(meter: Meter, { kind, count }: Shape): Promise<Sampl
   const time = await meter.cpu(async () => {
     await page.keyboard.press(kind === 'lazy' ? 'Enter' : '*');
     await page.waitForFunction(
-      (due) => window.requests.answered === due && !document.querySelector('[data-state=loading]'),
+      (expected) =>
+        window.requests.answered === expected && !document.querySelector('[data-state=loading]'),
       kind === 'lazy' ? 1 : count,
       { polling: 100 },
     );
@@ -219,7 +220,7 @@ export const suites: Record<string, Suite> = {
   form: {
     contenders: ['recipe-form', 'naive-form'],
     peers: ['naive-form'],
-    // One short of 10, 100 and 500, which the added row makes up.
+    // The added row brings these to 10, 100 and 500.
     shapes: [9, 99, 499].map((count) => ({ count, kind: 'flat' })),
     measure: measureForm,
   },

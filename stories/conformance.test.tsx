@@ -31,6 +31,13 @@ const needsProvider = {
   ],
 };
 
+const ANNOUNCING = ['Books', 'ItemsList', 'MultiLevelList', 'OrderForm', 'RecipeForm'];
+
+test.each(ANNOUNCING)('%s has a status region from the start', (name) => {
+  const Component = decorated(metas.find(({ title }) => title === `Components/${name}`));
+  expect(mount(<Component />).canvas.getByRole('status')).toBeEmptyDOMElement();
+});
+
 describe.each([...metas, needsProvider])('$title', (meta) => {
   const Component = decorated(meta);
 
@@ -51,7 +58,7 @@ describe.each([...metas, needsProvider])('$title', (meta) => {
     expect(root.matches('#mine[data-state][data-track=yes][aria-details=notes]')).toBe(true);
   });
 
-  test('shares no id with a second instance, and starts with nothing to announce', () => {
+  test('shares no id with a second instance, and any status region starts empty', () => {
     const { container, canvas } = mount(
       <>
         <Component />
@@ -60,12 +67,7 @@ describe.each([...metas, needsProvider])('$title', (meta) => {
     );
     const ids = [...container.querySelectorAll('[id]')].map(({ id }) => id);
     expect(ids).toEqual([...new Set(ids)]);
-    expect(
-      canvas
-        .queryAllByRole('status')
-        .map((status) => status.textContent)
-        .join(''),
-    ).toBe('');
+    for (const status of canvas.queryAllByRole('status')) expect(status).toBeEmptyDOMElement();
   });
 
   test('renders on the server and hydrates in silence', async () => {

@@ -22,7 +22,10 @@ export interface WorkshopConfig {
   modes?: Mode[];
   /** The time that `Date` starts from in every story. */
   now?: string | number | Date;
-  /** Also demands a play that asserts, an end state, a quiet console and an accessibility snapshot. */
+  /**
+   * Also demands a play that asserts, an end state, a quiet console and an accessibility snapshot.
+   * Storybook is then built in development mode, which keeps React's warnings.
+   */
   strict?: boolean;
   /** How many seconds one step of a story may take, such as its play. */
   timeout?: number;

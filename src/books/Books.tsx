@@ -12,9 +12,9 @@ import { Status } from '../core/Status.tsx';
 import { useAuthor } from './use-author.ts';
 import type { AuthorRequest, AuthorView, FetchBookAuthor } from './use-author.ts';
 
-type View = AuthorView | { state: 'no-books' };
+type BooksView = AuthorView | { state: 'no-books' };
 
-export type BooksState = View['state'];
+export type BooksState = BooksView['state'];
 
 export interface Book {
   id: string;
@@ -59,7 +59,7 @@ const MESSAGES: BooksMessages = {
   noBooks: 'There are no books to choose from.',
 };
 
-function status(view: View, text: BooksMessages): { tone?: Tone; content: ReactNode } {
+function status(view: BooksView, text: BooksMessages): { tone?: Tone; content: ReactNode } {
   switch (view.state) {
     case 'no-book-selected':
       return { content: text.noBookSelected };
@@ -68,7 +68,7 @@ function status(view: View, text: BooksMessages): { tone?: Tone; content: ReactN
     case 'show-author':
       return {
         content: (
-          // Its direction is the label's. The key replaces text that a translator has rewritten.
+          // The line takes the label's direction. The key remounts it if a page translator has rewritten it.
           <span key={text.authorLabel} dir="auto">
             {`${text.authorLabel} `}
             <bdi className="cw-books-author">{view.author}</bdi>
@@ -95,7 +95,7 @@ export const Books = forwardRef<HTMLDivElement, BooksProps>(function Books(
   if (request && !books.some(({ id }) => id === request.bookId)) setRequest(null);
 
   const authorView = useAuthor(request, fetchBookAuthor);
-  const view: View = books.length === 0 ? { state: 'no-books' } : authorView;
+  const view: BooksView = books.length === 0 ? { state: 'no-books' } : authorView;
   const { tone, content } = status(view, text);
   const choose = (book: Book | undefined): void => setRequest(book ? { bookId: book.id } : null);
 

@@ -8,14 +8,14 @@ export interface AuthorRequest {
   bookId: string;
 }
 
-type Outcome = { state: 'show-author'; author: string } | { state: 'error' };
+type AuthorOutcome = { state: 'show-author'; author: string } | { state: 'error' };
 
-export type AuthorView = { state: 'no-book-selected' } | { state: 'loading' } | Outcome;
+export type AuthorView = { state: 'no-book-selected' } | { state: 'loading' } | AuthorOutcome;
 
 /** The view for the given request alone: a reply is kept with the request that it answers. */
 export function useAuthor(request: AuthorRequest | null, fetcher: FetchBookAuthor): AuthorView {
   const latestFetcher = useLatest(fetcher);
-  const [reply, setReply] = useState<{ to: AuthorRequest; outcome: Outcome }>();
+  const [reply, setReply] = useState<{ to: AuthorRequest; outcome: AuthorOutcome }>();
 
   // An effect runs again when `<Activity>` shows the component, and must not ask a second time.
   const answered = useLatest(reply?.to);
@@ -23,7 +23,7 @@ export function useAuthor(request: AuthorRequest | null, fetcher: FetchBookAutho
     if (!request || request === answered.current) return;
     const controller = new AbortController();
     const { signal } = controller;
-    const ask = async (): Promise<Outcome> => {
+    const ask = async (): Promise<AuthorOutcome> => {
       try {
         const author = await latestFetcher.current({ bookId: request.bookId, signal });
         return typeof author === 'string' ? { state: 'show-author', author } : { state: 'error' };

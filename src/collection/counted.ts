@@ -1,4 +1,4 @@
-/** Not `toLocaleString`, whose first call takes longer than mounting a list does. */
+/** It avoids `toLocaleString`, whose first call takes longer than mounting a list does. */
 export function withCommas(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }

@@ -9,7 +9,7 @@ export interface RowPlace {
   isTabStop: boolean;
   isTapped: boolean;
   placement?: Placement;
-  /** Only with a placement, so that other rows do not render again when their index changes. */
+  /** Only a row with a placement gets this, so the others do not render again when theirs changes. */
   index?: number;
 }
 

@@ -62,7 +62,7 @@ export function useCollection(options: Options): Collection {
     const row = tapped && rowElement(list.current, tapped.id);
     if (row && row.offsetHeight > tapped.heightBefore) row.scrollIntoView({ block: 'nearest' });
   }, [tapped]);
-  // The row is remembered among the rows of its time, which know its neighbours if it goes away.
+  // The focused row is kept with the rows that it was among, to find a neighbour if it goes away.
   const [focused, setFocused] = useState<{ rows: Rows; index: number }>();
   const tabStop = useMemo(
     () => Math.max(0, focused ? followRow(focused.rows, focused.index, rows) : findFirstSelected()),
@@ -164,7 +164,7 @@ export function useCollection(options: Options): Collection {
     // Firefox would make a scrolling list a second tab stop.
     tabIndex: -1,
     onScroll: windowed.onScroll,
-    // Not on focus, as rows that change height then would move from under the finger.
+    // This waits for the click. On focus, a row that changed height would move from under the finger.
     onClickCapture: ({ target }) => {
       const row = (target as Element).closest<HTMLElement>(ROW);
       const id = rowIdOf(row);

@@ -7,7 +7,7 @@ import { rowElement } from './row-element.ts';
 import { shiftOfView, type Rows } from './rows.ts';
 import { useIsHydrated } from './use-is-hydrated.ts';
 import { MAX_SCROLL_HEIGHT, offsetShowing, scrollRatio } from './window.ts';
-import type { Geometry, View } from './window.ts';
+import type { Geometry, RowsInView } from './window.ts';
 
 /** Pixels, or any CSS length but a percentage. */
 export type Height = number | string;
@@ -19,7 +19,7 @@ const GUESS = { rowHeight: 36, viewHeight: 720 };
 // The stylesheet has this number too.
 const RULER_ROWS = 10_000;
 
-export interface Windowed extends View {
+export interface Windowed extends RowsInView {
   /** Undefined in the server's HTML, where a Content Security Policy may forbid styles. */
   style: CSSProperties | undefined;
   /** To be rendered beside the list. */

@@ -25,7 +25,7 @@ export function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, step) => start + step);
 }
 
-export interface View {
+export interface RowsInView {
   first: number;
   /** How many whole rows fit. */
   size: number;
@@ -40,7 +40,7 @@ export interface DrawnRow {
 }
 
 /** The rows to draw, in order: those in view, and those to keep wherever they are. */
-export function rowsToDraw({ first, size }: View, count: number, kept: number[]): DrawnRow[] {
+export function rowsToDraw({ first, size }: RowsInView, count: number, kept: number[]): DrawnRow[] {
   const start = Math.max(0, Math.min(first, count - size) - OVERSCAN);
   const end = Math.min(count, first + size + OVERSCAN);
   const rows = range(start, end).map((index): DrawnRow => ({

@@ -8,7 +8,7 @@ interface FocusKeeperProps {
   children: ReactElement;
 }
 
-/** A class, because no hook runs before React removes the element that has focus. */
+/** It is a class, because no hook runs before React removes the element that has focus. */
 export class FocusKeeper extends Component<FocusKeeperProps> {
   override getSnapshotBeforeUpdate(): boolean {
     const root = this.props.root.current;

@@ -14,7 +14,7 @@ interface NumberFieldProps<Draft extends FieldValues, Payload>
 
 const STEPS: Record<string, 1 | -1> = { ArrowUp: 1, ArrowDown: -1 };
 
-/** Not `type="number"`, which takes `1e3`, hides what it cannot read, and turns with the wheel. */
+/** It is a text field, since `type="number"` takes `1e3`, hides what it cannot read, and turns with the wheel. */
 export function NumberField<Draft extends FieldValues, Payload>({
   control,
   bind,

@@ -18,20 +18,20 @@ interface RefusedField {
 }
 
 /** What a form has to say of its last submit. It is kept apart from the schema's messages. */
-export interface Outcome {
+export interface SubmitOutcome {
   progress?: Progress;
   refused: RefusedField[];
 }
 
-export const NO_OUTCOME: Outcome = { refused: [] };
-export const SUBMITTING: Outcome = { progress: { state: 'submitting' }, refused: [] };
-export const SUBMITTED: Outcome = { progress: { state: 'submitted' }, refused: [] };
+export const NO_OUTCOME: SubmitOutcome = { refused: [] };
+export const SUBMITTING: SubmitOutcome = { progress: { state: 'submitting' }, refused: [] };
+export const SUBMITTED: SubmitOutcome = { progress: { state: 'submitted' }, refused: [] };
 
 export function isSameDraft(one: Draft, other: Draft): boolean {
   return JSON.stringify(one) === JSON.stringify(other);
 }
 
-export function afterSuccess(sent: Draft, shown: Draft): Outcome {
+export function afterSuccess(sent: Draft, shown: Draft): SubmitOutcome {
   if (isSameDraft(sent, shown)) return SUBMITTED;
   return { progress: { state: 'unsent-edits', sent }, refused: [] };
 }
@@ -40,7 +40,7 @@ export function afterFailure(
   reasons: [field: string, message: string][],
   sent: Draft,
   shown: Draft,
-): Outcome {
+): SubmitOutcome {
   const refused: RefusedField[] = [];
   const unplaced: string[] = [];
   for (const [field, message] of reasons) {
@@ -55,7 +55,7 @@ export function afterFailure(
 }
 
 /** Withdraws what an edit has made untrue. If that is nothing, it returns the same object. */
-export function afterEdit(outcome: Outcome, shown: Draft): Outcome {
+export function afterEdit(outcome: SubmitOutcome, shown: Draft): SubmitOutcome {
   const { progress } = outcome;
   const refused = outcome.refused.filter(({ field, value }) => value === shown[field]);
   if (!progress) return refused.length === outcome.refused.length ? outcome : { refused };

@@ -74,7 +74,7 @@ export function useFields<Draft extends FieldValues, Payload>(
   const form = useForm<Draft, unknown, Payload>({
     defaultValues: initial,
     resolver: resolverFor(schema),
-    // The library's own goes by registration order, and takes focus again from a timer.
+    // We move focus ourselves. The library goes by registration order, and does it again from a timer.
     shouldFocusError: false,
   });
   const { register, getValues, setValue, trigger } = form;
@@ -122,7 +122,7 @@ export function useFields<Draft extends FieldValues, Payload>(
         if (!differs(input, known)) continue;
         setValue(input.name as Path<Draft>, input.value as PathValue<Draft, Path<Draft>>);
       }
-      // Not structuredClone, which jsdom lacks.
+      // JSON makes the copy, since jsdom lacks structuredClone.
       return JSON.parse(JSON.stringify(getValues()));
     },
     [getValues, setValue],

@@ -2,7 +2,7 @@ import { useCallback, useRef, useState } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import { focusedElement } from '../core/focused-element.ts';
 import { afterEdit, afterFailure, afterSuccess, isSameDraft } from './outcome.ts';
-import { NO_OUTCOME, SUBMITTED, SUBMITTING, type Outcome, type Progress } from './outcome.ts';
+import { NO_OUTCOME, SUBMITTED, SUBMITTING, type SubmitOutcome, type Progress } from './outcome.ts';
 import { reasonsIn } from './refusal.ts';
 import { RESEND_MS } from './repeats.ts';
 import { useFields, type Fields, type FieldsOptions } from './use-fields.ts';
@@ -30,7 +30,7 @@ export function useSubmission<Draft extends FieldValues, Payload>(
 ): Submission<Draft, Payload> {
   const { schema, initial } = options;
   const [outcome, setOutcome] = useState(NO_OUTCOME);
-  // Not state, because a second submit can arrive before React has rendered the first.
+  // This is a ref and not state, because a second submit can arrive before React has rendered the first.
   const isBusy = useRef(false);
   // What the fields showed when the form last said "sent", until they are edited.
   const justSent = useRef<{ shown: Draft; isValid: boolean; time: number }>(undefined);
@@ -45,7 +45,11 @@ export function useSubmission<Draft extends FieldValues, Payload>(
   const isCleared = (shown: Draft): boolean =>
     isSameDraft(shown, initial) && !schema.safeParse(shown).success;
 
-  const send = async (form: HTMLFormElement, payload: Payload, sent: Draft): Promise<Outcome> => {
+  const send = async (
+    form: HTMLFormElement,
+    payload: Payload,
+    sent: Draft,
+  ): Promise<SubmitOutcome> => {
     try {
       await handler(payload, sent);
     } catch (thrown) {
@@ -72,14 +76,14 @@ export function useSubmission<Draft extends FieldValues, Payload>(
     justSent.current = undefined;
     const focusedAtFirst = focusedElement(form);
     const origin = { form, focusedAtFirst, isRealPress: press === 'real' };
-    // Only to show the messages: the library drops a submit that a reset follows in the same task.
+    // The library only shows the messages here, since it drops a submit that a reset follows at once.
     const messagesShown = fields.form.handleSubmit(() => undefined)();
     if (!result.success) {
       setOutcome(NO_OUTCOME);
       await messagesShown;
       return reveal({ ...origin, target: 'field', wasEdited: false });
     }
-    const show = (next: Outcome, wasEdited: boolean): void => {
+    const show = (next: SubmitOutcome, wasEdited: boolean): void => {
       setOutcome(next);
       const isRefused = next.refused.length > 0;
       const hasFailed = isRefused || next.progress?.state === 'failed';

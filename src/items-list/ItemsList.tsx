@@ -16,13 +16,13 @@ import { useLatest } from '../core/use-latest.ts';
 import { ItemComponent } from './ItemComponent.tsx';
 import { findProblem, rowsOf, type ItemModel } from './items.ts';
 
-type View =
+type ItemsListView =
   | { state: 'loading' }
   | { state: 'empty' }
   | { state: 'populated'; items: readonly ItemModel[] }
   | { state: 'invalid'; problem: ListProblem };
 
-export type ItemsListState = View['state'];
+export type ItemsListState = ItemsListView['state'];
 
 export interface ItemsListMessages {
   heading: string;
@@ -56,14 +56,14 @@ const MESSAGES: ItemsListMessages = {
   invalid: describeProblem,
 };
 
-function viewOf(items: readonly ItemModel[], loading: boolean): View {
+function viewOf(items: readonly ItemModel[], loading: boolean): ItemsListView {
   if (loading) return { state: 'loading' };
   const problem = findProblem(items);
   if (problem) return { state: 'invalid', problem };
   return items.length === 0 ? { state: 'empty' } : { state: 'populated', items };
 }
 
-function noticeFor(view: View, text: ItemsListMessages): ListNotice {
+function noticeFor(view: ItemsListView, text: ItemsListMessages): ListNotice {
   switch (view.state) {
     case 'loading':
       return { text: text.loading, tone: 'busy' };

@@ -13,7 +13,8 @@ export function narrowed(text: string): string {
 /** Whether this could be someone's address, in any script. Only sending to it can prove it. */
 export function isEmail(text: string): boolean {
   const at = text.lastIndexOf('@');
-  const [mailbox, domain] = [text.slice(0, Math.max(at, 0)), text.slice(at + 1)];
+  const mailbox = text.slice(0, Math.max(at, 0));
+  const domain = text.slice(at + 1);
   return (
     mailbox.split('.').every((word) => WORD.test(word)) &&
     domain.split('.').every((label) => LABEL.test(label)) &&

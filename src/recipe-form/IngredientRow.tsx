@@ -26,7 +26,8 @@ export const IngredientRow = memo(function IngredientRow({
   bind,
   actions,
 }: IngredientRowProps): ReactElement {
-  const [nameErrorId, amountErrorId] = [useId(), useId()];
+  const nameErrorId = useId();
+  const amountErrorId = useId();
   const row = index + 1;
   const name = `ingredients.${index}.name` as const;
   const button = { className: 'cw-ingredient-button', actions };

@@ -13,7 +13,8 @@ import { booksIn } from './driver.ts';
 const never = () => new Promise(() => {});
 
 test('an inline fetcher causes no refetch, the latest is used, and unmounting aborts', async () => {
-  const [first, second] = [vi.fn(never), vi.fn(never)];
+  const first = vi.fn(never);
+  const second = vi.fn(never);
   const { canvas, update } = mount(<Books fetchBookAuthor={first} />);
   await booksIn(canvas).choose('Refactoring');
   update(<Books fetchBookAuthor={second} />);
@@ -76,7 +77,10 @@ test('in a shadow root, Retry hands focus to the select', async () => {
   const shadow = host.attachShadow({ mode: 'open' });
   const container = shadow.appendChild(document.createElement('div'));
   const root = createRoot(container);
-  onTestFinished(() => (root.unmount(), host.remove()));
+  onTestFinished(() => {
+    root.unmount();
+    host.remove();
+  });
   const fetcher = vi.fn(never).mockRejectedValueOnce(new Error('No connection.'));
   flushSync(() => root.render(<Books fetchBookAuthor={fetcher} />));
   const select = within(container).getByRole('combobox');
@@ -105,7 +109,8 @@ test.each([
 test("it works once translated, and letters in the select are not the page's shortcuts", async () => {
   const ui = (messages) => <Books fetchBookAuthor={async () => 'Kent Beck'} messages={messages} />;
   const { canvas, container, update } = mount(ui());
-  const [books, heard] = [booksIn(canvas), []];
+  const books = booksIn(canvas);
+  const heard = [];
   document.onkeydown = ({ key }) => void heard.push(key);
   onTestFinished(() => void (document.onkeydown = null));
   translate(container);

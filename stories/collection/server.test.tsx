@@ -23,7 +23,10 @@ async function serveStrictly(content, role) {
 
   const main = frame.contentDocument.querySelector('main');
   let root;
-  onTestFinished(() => (root?.unmount(), frame.remove()));
+  onTestFinished(() => {
+    root?.unmount();
+    frame.remove();
+  });
   const hydrate = async () => {
     root = hydrateRoot(main, content);
     await rendered();

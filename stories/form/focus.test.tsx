@@ -37,7 +37,8 @@ test('a refused field takes focus that was nowhere, and not again when Activity 
     </Activity>
   );
   const { canvas, update } = mount(ui('visible'));
-  const [form, request] = [formIn(canvas), holdNextCall(onSubmit)];
+  const form = formIn(canvas);
+  const request = holdNextCall(onSubmit);
   await form.press('Submit');
   document.activeElement.blur();
   await request.reject(new Refusal({ color: 'Sold out.' }));
@@ -85,7 +86,8 @@ test.for([
 ])('typing %s stays there when a refusal comes, which is spoken', async ([, submit]) => {
   const onSubmit = fn();
   const { canvas } = mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />);
-  const [form, request] = [formIn(canvas), holdNextCall(onSubmit)];
+  const form = formIn(canvas);
+  const request = holdNextCall(onSubmit);
   await submit(form);
   await userEvent.keyboard('{End}-');
   await request.reject(new Refusal({ color: 'Sold out.' }));

@@ -26,7 +26,8 @@ test('each change of state is announced, and the focused row is found again afte
 
 test('Tab enters at the first selected row, and a held key calls the latest callback once', async () => {
   const items = toppings.map((item) => ({ ...item, selected: item.id > 2 }));
-  const [stale, onItemSelect] = [vi.fn(), vi.fn()];
+  const stale = vi.fn();
+  const onItemSelect = vi.fn();
   const { canvas, update } = mount(<ItemsList items={items} onItemSelect={stale} />);
   update(<ItemsList items={items} onItemSelect={onItemSelect} />);
   await itemsIn(canvas).press('{Tab}{Enter}', 'Mushrooms');

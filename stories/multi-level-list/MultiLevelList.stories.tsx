@@ -361,7 +361,8 @@ export const Loaded = {
   parameters: endsIn('populated', 'open', 'leaf'),
   play: async ({ canvas, step }) => {
     const tree = treeIn(canvas);
-    const [invoices, receipts] = [holdNextCall(loadChildren), holdNextCall(loadChildren)];
+    const invoices = holdNextCall(loadChildren);
+    const receipts = holdNextCall(loadChildren);
     await step('* starts both loads', () => tree.press('{Tab}*', 'Invoices'));
     await step('One has nothing in it, and becomes a leaf', async () => {
       await receipts.resolve([]);

@@ -74,7 +74,8 @@ test('the room under the last row is the end of the top level', async () => {
 test('a slip is a click, and Escape or a drop outside is nothing at all', async () => {
   const onItemAction = vi.fn();
   const tree = movable({ onItemAction });
-  const [pointer, bread] = [mouse(), tree.row('Bread')];
+  const pointer = mouse();
+  const bread = tree.row('Bread');
   await pointer.down(bread);
   await pointer.moveTo(bread, 0.55);
   await pointer.up();
@@ -119,7 +120,8 @@ test.each([
   ],
 ])('a drag scrolls %s at both edges, and its row survives', async (_, props, scrollerOf) => {
   const tree = movable({ defaultItems: generated(100), ...props });
-  const [pointer, scroller] = [mouse(), scrollerOf(tree)];
+  const pointer = mouse();
+  const scroller = scrollerOf(tree);
   // Each frame scrolls a step, so the frames that this takes do not grow on a slow machine.
   const framesUntil = async (isDone) => {
     for (let pair = 0; pair < 60 && !isDone(); pair++) await frames();

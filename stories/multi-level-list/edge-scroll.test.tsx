@@ -55,7 +55,10 @@ test('it passes over a box with nothing to scroll, and one that only clips', () 
 test('with no box it scrolls the page, also where the root is set to scroll', () => {
   const { list } = listInBoxes();
   const { style } = document.documentElement;
-  onTestFinished(() => (style.removeProperty('overflow-y'), scrollTo(0, 0)));
+  onTestFinished(() => {
+    style.removeProperty('overflow-y');
+    scrollTo(0, 0);
+  });
   style.overflowY = 'scroll';
   scrollAtEdges(list, 150, innerHeight / 2, 10);
   scrollAtEdges(list, 150, innerHeight, 10);

@@ -166,7 +166,8 @@ test.each(['at once', 'in a transition', 'late'])(
       };
 
       const move = async (row, pick) => {
-        const [id, target] = [row.dataset.row, rows()[pick % rows().length]];
+        const id = row.dataset.row;
+        const target = rows()[pick % rows().length];
         row.focus();
         await pressKey('x', { ctrlKey: true });
         if (isDisabled({ id })) return expect(canvas.queryByText('Cancel')).toBeNull();

@@ -6,7 +6,8 @@ import { generated, leaf, pantry } from './data.ts';
 import { allRendered, mountTree } from './mount-tree.tsx';
 
 function withHandle(props) {
-  const [handleRef, onChange] = [createRef(), vi.fn()];
+  const handleRef = createRef();
+  const onChange = vi.fn();
   const tree = mountTree({ handleRef, onChange, ...props });
   const call = async (method, id) => {
     handleRef.current[method](id);

@@ -75,7 +75,9 @@ test.each([
 
   const property = fc.asyncProperty(steps, async (plan) => {
     const { calls, loadChildren } = heldLoads();
-    const [parent, held, selected] = [{ current: null }, [], new Set()];
+    const parent = { current: null };
+    const held = [];
+    const selected = new Set();
     const answer = {
       'at once': (work) => work(),
       'in a transition': startTransition,

@@ -19,7 +19,9 @@ function keyIn(
   check: (canvas: Canvas) => Promise<unknown>,
 ): KeyRow {
   return {
-    ...{ press, does, story },
+    press,
+    does,
+    story,
     from: ({ canvas }) => canvas.getAllByRole(role)[0] ?? document.body,
     check: ({ canvas }) => check(canvas),
   };

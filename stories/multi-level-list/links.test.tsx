@@ -15,7 +15,8 @@ function withLinks(props) {
   };
   addEventListener('click', listener);
   onTestFinished(() => removeEventListener('click', listener));
-  const [onItemAction, onLinkClick] = [vi.fn(), vi.fn()];
+  const onItemAction = vi.fn();
+  const onLinkClick = vi.fn();
   const itemHref = ({ id }) => (id === 'Vegetables' ? undefined : `/${id}`);
   const tree = mountTree({ defaultItems: pantry, itemHref, onItemAction, onLinkClick, ...props });
   return { ...tree, followed, onItemAction, onLinkClick };

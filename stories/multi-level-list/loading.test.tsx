@@ -196,7 +196,12 @@ test.each([
 ])('a reply reads no other branch of a list %s', async (_, makeItems) => {
   let reads = 0;
   const defaultItems = makeItems();
-  Object.defineProperty(defaultItems[1].children[0], 'id', { get: () => (reads++, 'Hidden') });
+  Object.defineProperty(defaultItems[1].children[0], 'id', {
+    get: () => {
+      reads += 1;
+      return 'Hidden';
+    },
+  });
   const tree = mountTree({ defaultItems, loadChildren: async () => [leaf('May')] });
   reads = 0;
   await tree.click('Invoices');

@@ -253,7 +253,8 @@ test.each([
 test.each([150, 450])(
   'a double click of %d ms on a line runs it, and leaves the row under it alone',
   async (gap) => {
-    const [onItemAction, onChange] = [vi.fn(), vi.fn()];
+    const onItemAction = vi.fn();
+    const onChange = vi.fn();
     const tree = withMenus({ onItemAction, onChange });
     await tree.openMenu('Apple');
     await clickRepeatedly([tree.canvas.getByRole('menuitem', { name: 'Eat' })], 2, gap);

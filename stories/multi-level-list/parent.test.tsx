@@ -26,7 +26,12 @@ test('a parent that owns the list decides what opens, and shares the untouched b
 
 test('a toggle does not read the items of a closed branch again', async () => {
   let reads = 0;
-  const spy = new Proxy(leaf('Hidden'), { get: (item, key) => (reads++, item[key]) });
+  const spy = new Proxy(leaf('Hidden'), {
+    get: (item, key) => {
+      reads += 1;
+      return item[key];
+    },
+  });
   const tree = mountTree({ defaultItems: [...pantry, { ...open('Box', spy), state: 'CLOSED' }] });
   reads = 0;
   await tree.click('Fruit');
@@ -157,7 +162,12 @@ test('Ctrl+A works on a layout with no Latin letters', async () => {
 
 test('a toggle draws only the rows that it changes, and reads no selected branch', async () => {
   let reads = 0;
-  const spy = new Proxy(leaf('Hidden'), { get: (item, key) => (reads++, item[key]) });
+  const spy = new Proxy(leaf('Hidden'), {
+    get: (item, key) => {
+      reads += 1;
+      return item[key];
+    },
+  });
   const renderItem = vi.fn((_, label) => label);
   const tree = mountTree({
     defaultItems: [open('Box', open('Lid', spy), leaf('Chosen')), ...generated(30)],

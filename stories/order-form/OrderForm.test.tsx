@@ -192,7 +192,8 @@ test('each field tells the browser how to help', () => {
 
 test("the server's HTML is filled in, and what is typed before it hydrates is sent", async () => {
   const { canvas, serve } = openPage();
-  const [form, onSubmit] = [formIn(canvas), fn()];
+  const form = formIn(canvas);
+  const onSubmit = fn();
   const hydrate = serve(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />);
   await form.holds(FILLED);
   await form.fill({ 'First name': 'Augusta', Color: 'red', Quantity: '1' });
@@ -284,7 +285,8 @@ test.for([
   ['elsewhere', () => document.body],
   ['into that form', () => document.querySelector('#slot')],
 ])("in a portal %s, it neither submits nor resets the host's form", async ([, target]) => {
-  const [onSubmit, onHost] = [fn(), fn()];
+  const onSubmit = fn();
+  const onHost = fn();
   const { render } = openPage();
   const host = (child) => (
     <form onSubmit={onHost} onReset={onHost}>

@@ -43,7 +43,8 @@ test('the 500th row can be added and saved, and a 501st cannot', async () => {
   const ingredients = Array.from({ length: 499 }, () => MILK);
   // Queries by role or label take seconds on 2,500 controls.
   const { canvas } = setUp({ saveData, defaultValues: { ...PANCAKES, ingredients } });
-  const [add, save] = [canvas.getByText('Add ingredient'), canvas.getByText('Save')];
+  const add = canvas.getByText('Add ingredient');
+  const save = canvas.getByText('Save');
   await userEvent.click(add);
   expect(document.activeElement?.ariaLabel).toBe('Ingredient 500 name');
   await userEvent.paste('Salt');

@@ -36,8 +36,20 @@ describe.for([
 ])('%s acts once, and nothing is saved', ([name, rows]) => {
   test.for([
     ['a double click', (button) => clickRepeatedly([button], 2, 150)],
-    ['a held Enter', (button) => (button.focus(), userEvent.keyboard('{Enter>10/}'))],
-    ['a held Space', (button) => (button.focus(), userEvent.keyboard('{Space>10/}'))],
+    [
+      'a held Enter',
+      (button) => {
+        button.focus();
+        return userEvent.keyboard('{Enter>10/}');
+      },
+    ],
+    [
+      'a held Space',
+      (button) => {
+        button.focus();
+        return userEvent.keyboard('{Space>10/}');
+      },
+    ],
   ])('on %s', async ([, gesture]) => {
     const { form, saveData } = setUp();
     await gesture(form.button(name));

@@ -38,7 +38,8 @@ const rowSteps = [
   onRow(
     'move',
     (model, at, way) => {
-      const [{ rows }, to] = [model.draft, way === 'up' ? at - 1 : at + 1];
+      const { rows } = model.draft;
+      const to = way === 'up' ? at - 1 : at + 1;
       model.press(`Move ingredient ${at + 1} ${way}`);
       if (rows[to]) withRows(model, rows.with(at, rows[to]).with(to, rows[at]));
     },

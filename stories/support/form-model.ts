@@ -100,7 +100,7 @@ class FormModel {
 
   type(field: string, value: string, how: How): void {
     const label = this.subject.labels[field] ?? field;
-    // Unknown to the form, a color that is then withdrawn leaves the select with its option.
+    // If the form never heard of a colour, withdrawing it would take its option out of the select.
     const way = this.field(label).matches('select') ? 'user' : how;
     if (this.enter(label, value, way)) this.edit({ ...this.draft, [field]: value }, way);
   }

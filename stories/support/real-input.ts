@@ -30,7 +30,8 @@ export interface Pointer {
 }
 
 export function mouse(): Pointer {
-  let [point, isDown] = [{ x: 0, y: 0 }, false];
+  let point = { x: 0, y: 0 };
+  let isDown = false;
   const send = async (type: 'mousePressed' | 'mouseMoved' | 'mouseReleased'): Promise<void> => {
     const button = isDown ? 'left' : 'none';
     await cdp().send('Input.dispatchMouseEvent', { type, ...point, button, clickCount: 1 });

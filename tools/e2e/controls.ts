@@ -29,7 +29,8 @@ const shown = (preview: Frame): Promise<string> =>
 async function editJson(opened: StorybookWindow, control: Locator): Promise<void> {
   const raw = control.locator('textarea');
   if (!(await raw.isVisible())) await control.getByRole('button', { name: /raw|json/i }).click();
-  const [json, text] = [await raw.inputValue(), await shown(opened.preview)];
+  const json = await raw.inputValue();
+  const text = await shown(opened.preview);
   const visible = [...json.matchAll(/"(?!id"|value"|color")\w+": "([^"]+)"/g)].find(
     ([, value = '']) => text.includes(value),
   );
@@ -109,13 +110,13 @@ describe('the Controls panel', () => {
     const opened = await openStory('fixtures-counter--plain', t);
     const { panel, preview } = opened;
     const count = controlOf(opened, 'defaultCount').getByRole('spinbutton');
-    for (const [mend, text] of [
+    for (const [fix, text] of [
       [() => count.fill('7'), 'Apples: 7'],
       [() => panel.getByTitle('Reset controls').click(), 'Apples: 1'],
     ] as const) {
       await redraw(opened, () => count.fill('-1'));
       expect(await preview.getByRole('alert').textContent()).toContain('cannot be negative');
-      await redraw(opened, mend);
+      await redraw(opened, fix);
       expect(await shown(preview)).toBe(text);
     }
   });

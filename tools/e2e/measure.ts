@@ -26,7 +26,8 @@ export function messagesOutOfView(preview: Frame): Promise<string[]> {
         each && !each.matches('main');
         each = each.parentElement
       ) {
-        const [box, { overflow, contain }] = [each.getBoundingClientRect(), getComputedStyle(each)];
+        const box = each.getBoundingClientRect();
+        const { overflow, contain } = getComputedStyle(each);
         const clips = overflow !== 'visible' || contain !== 'none';
         isCut ||= clips && (top < box.top - 1 || bottom > box.bottom + 1);
       }

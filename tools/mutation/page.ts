@@ -4,7 +4,7 @@ import type { OnTestFinishedHandler, RunnerTask, RunnerTestCase, TestContext } f
 import { commands, server } from 'vitest/browser';
 import type { StoriesModule } from '../testing/story.ts';
 import { testStories } from '../testing/test-stories.ts';
-import type { Job, Outcome, Reply } from './protocol.ts';
+import type { Job, TestOutcome, Reply } from './protocol.ts';
 
 // Collects the tests once, then runs them on demand for as long as Stryker has mutants.
 
@@ -29,7 +29,7 @@ Object.defineProperty(stryker, 'hitLimit', {
 server.config.browser.providerOptions.actionTimeout = 5000;
 
 const modules = import.meta.glob<StoriesModule>('/{src,stories}/**/*.{stories,test}.{ts,tsx}');
-let failureOnLoad: Outcome | undefined;
+let failureOnLoad: TestOutcome | undefined;
 
 for (const fileName of inject('page').files) {
   // Skipped by Vitest's own run, because the loop below runs them.
@@ -74,7 +74,7 @@ async function run(
 ): Promise<Reply> {
   if (failureOnLoad) return { outcomes: [failureOnLoad] };
   Object.assign(stryker, { activeMutant: job.mutant, hitCount: 0 });
-  const outcomes: Outcome[] = [];
+  const outcomes: TestOutcome[] = [];
   for (const id of job.tests ?? tests.keys()) {
     const task = tests.get(id);
     // A mutant that changes a table of cases can change the names of tests.

@@ -8,7 +8,7 @@ export interface Job {
   hitLimit?: number;
 }
 
-export interface Outcome {
+export interface TestOutcome {
   id: string;
   fileName: string;
   timeSpentMs: number;
@@ -16,7 +16,7 @@ export interface Outcome {
 }
 
 export interface Reply {
-  outcomes: Outcome[];
+  outcomes: TestOutcome[];
   coverage?: MutantCoverage;
 }
 

@@ -7,14 +7,14 @@ import type {
 } from '@stryker-mutator/api/test-runner';
 import type { TestResult, TestRunner } from '@stryker-mutator/api/test-runner';
 import { readFileSync, writeFileSync } from 'node:fs';
-import type { Outcome } from './protocol.ts';
+import type { TestOutcome } from './protocol.ts';
 import { ENDLESS_LOOP } from './score.ts';
 import { openSession, type Session } from './session.ts';
 
 /** The first run leaves its tests here, quickest first, for the other workers. */
 const TEST_ORDER = 'test-order.json';
 
-function toResult({ failure, ...test }: Outcome): TestResult {
+function toResult({ failure, ...test }: TestOutcome): TestResult {
   const named = { ...test, name: test.id };
   return failure
     ? { ...named, status: TestStatus.Failed, failureMessage: failure }

@@ -28,7 +28,8 @@ async function buildStorybook(folder: string, cache: string, signal: AbortSignal
 /** Builds Storybook while the other tests run, and again for each run in watch mode. */
 export default function setup(project: TestProject): () => Promise<void> {
   const scratch = mkdtempSync(join(tmpdir(), 'story-tests-'));
-  const [folder, outcomeFile] = [join(scratch, 'storybook'), join(scratch, 'outcome.json')];
+  const folder = join(scratch, 'storybook');
+  const outcomeFile = join(scratch, 'outcome.json');
   const stopping = new AbortController();
 
   const build = async (): Promise<void> => {

@@ -4,7 +4,7 @@ const address = new URL(location.href);
 address.searchParams.set('instrument', 'false');
 history.replaceState(null, '', address);
 
-// With this, React's development build records every render and its props for the profiler.
+// This is removed, or React's development build would record every render for the profiler.
 Object.assign(console, { timeStamp: undefined });
 
 export {};

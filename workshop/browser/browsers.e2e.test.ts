@@ -31,7 +31,7 @@ describe.each(['firefox', 'webkit'])('%s', (name) => {
     expect(stories).toHaveLength(Object.keys(readJson(storybook, 'index.json').entries).length);
   });
 
-  test('with no edit there is no difference, and no picture is unsteady', async () => {
+  test('with no edit there is no difference, and no picture is unstable', async () => {
     const project = newProject();
     // Curves, a caret, a page taller than the window, and a field that scrolls.
     const stories = [

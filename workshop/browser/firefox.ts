@@ -17,22 +17,34 @@ const INSTALLS: Partial<Record<NodeJS.Platform, string>> = {
 
 function preferences(proxyPort: number): string {
   const all = {
-    ...{ 'network.proxy.type': 1, 'network.proxy.allow_hijacking_localhost': true },
-    ...{ 'network.proxy.http': '127.0.0.1', 'network.proxy.http_port': proxyPort },
-    ...{ 'network.proxy.ssl': '127.0.0.1', 'network.proxy.ssl_port': proxyPort },
+    'network.proxy.type': 1,
+    'network.proxy.allow_hijacking_localhost': true,
+    'network.proxy.http': '127.0.0.1',
+    'network.proxy.http_port': proxyPort,
+    'network.proxy.ssl': '127.0.0.1',
+    'network.proxy.ssl_port': proxyPort,
     'network.proxy.failover_direct': false,
     // No requests of Firefox's own.
     'services.settings.server': 'data:,#remote-settings-dummy/v1',
-    ...{ 'media.gmp-manager.updateEnabled': false, 'network.dns.disablePrefetch': true },
-    ...{ 'extensions.systemAddon.update.enabled': false, 'dom.push.connection.enabled': false },
+    'media.gmp-manager.updateEnabled': false,
+    'network.dns.disablePrefetch': true,
+    'extensions.systemAddon.update.enabled': false,
+    'dom.push.connection.enabled': false,
     // Light, in English, and with Tab stopping at links, on every system.
-    ...{ 'layout.css.prefers-color-scheme.content-override': 1, 'intl.accept_languages': 'en-US' },
-    ...{ 'accessibility.tabfocus': 7, 'general.smoothScroll': false, 'ui.useOverlayScrollbars': 1 },
-    ...{ 'ui.scrollbarFadeBeginDelay': 0, 'ui.scrollbarFadeDuration': 0, 'ui.caretBlinkTime': 0 },
+    'layout.css.prefers-color-scheme.content-override': 1,
+    'intl.accept_languages': 'en-US',
+    'accessibility.tabfocus': 7,
+    'general.smoothScroll': false,
+    'ui.useOverlayScrollbars': 1,
+    'ui.scrollbarFadeBeginDelay': 0,
+    'ui.scrollbarFadeDuration': 0,
+    'ui.caretBlinkTime': 0,
     // Headless, it would claim to have no pointer that can hover.
-    ...{ 'ui.primaryPointerCapabilities': 6, 'ui.allPointerCapabilities': 6 },
+    'ui.primaryPointerCapabilities': 6,
+    'ui.allPointerCapabilities': 6,
     // One process serves every page, which saves starting one for each.
-    ...{ 'fission.autostart': false, 'dom.ipc.processPrelaunch.enabled': false },
+    'fission.autostart': false,
+    'dom.ipc.processPrelaunch.enabled': false,
     'browser.sessionhistory.max_total_viewers': 0,
   };
   return Object.entries(all)

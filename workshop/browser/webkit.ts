@@ -110,11 +110,10 @@ async function drive(root: string, proxyPort: number, hasScript: boolean): Promi
       if (isLarge) await scroll(0, box.y + done);
       const [left, top] = isLarge ? await scrolled() : start;
       const part = await windowPixels();
-      const [x, y] = [box.x - left, box.y + done - top];
-      const [width, height] = [
-        Math.min(box.width, part.width - x),
-        Math.min(box.height - done, part.height - y),
-      ];
+      const x = box.x - left;
+      const y = box.y + done - top;
+      const width = Math.min(box.width, part.width - x);
+      const height = Math.min(box.height - done, part.height - y);
       if (Math.min(x, y) >= 0 && Math.min(width, height) > 0)
         PNG.bitblt(part, whole, x, y, width, height, 0, done);
     }
@@ -161,8 +160,12 @@ export async function launchWebKit(): Promise<Browser> {
     const program = await startProgram({ 'gtk-3.0/gtk.css': NARROW_TOOLBAR }, (folder) => ({
       command: ['WebKitWebDriver', `--port=${port}`],
       env: {
-        ...{ DISPLAY: `:${display}`, GDK_BACKEND: 'x11', LC_ALL: 'C.UTF-8', NO_AT_BRIDGE: '1' },
-        ...{ XDG_CONFIG_HOME: folder, XDG_DATA_HOME: folder },
+        DISPLAY: `:${display}`,
+        GDK_BACKEND: 'x11',
+        LC_ALL: 'C.UTF-8',
+        NO_AT_BRIDGE: '1',
+        XDG_CONFIG_HOME: folder,
+        XDG_DATA_HOME: folder,
         // Otherwise a tile goes now to the GPU and now to the CPU, which draw a curve differently.
         WEBKIT_SKIA_ENABLE_CPU_RENDERING: '1',
       },

@@ -23,15 +23,15 @@ async function errorsIn(title) {
     ),
     partlyChecked: stories.filter(({ notChecked }) => notChecked.length > 0).map(({ id }) => id),
     found: stories.map((story) => [story.id, ...new Set(errors(story).map(({ rule }) => rule))]),
-    due: Object.values(entries)
+    expected: Object.values(entries)
       .filter((story) => story.title.startsWith(title))
       .map((story) => [story.id, ...faultsOf(story)]),
   };
 }
 
 test('correct widgets raise no error, and no doubt about their keys', async () => {
-  const { found, due, keyboardFindings, partlyChecked } = await errorsIn('Correct');
-  expect(found).toEqual(due);
+  const { found, expected, keyboardFindings, partlyChecked } = await errorsIn('Correct');
+  expect(found).toEqual(expected);
   expect(keyboardFindings).toEqual([]);
   // Not checking would be an easy way to raise no error.
   expect(partlyChecked).toEqual([
@@ -42,8 +42,8 @@ test('correct widgets raise no error, and no doubt about their keys', async () =
 });
 
 test('each fault is found by its own rule and by no other, with a picture and the keys', async () => {
-  const { found, due, findings } = await errorsIn('Faulty');
-  expect(found).toEqual(due);
+  const { found, expected, findings } = await errorsIn('Faulty');
+  expect(found).toEqual(expected);
   expect(findings.filter(({ picture }) => picture?.marks.length !== 1)).toEqual([]);
   expect(findings.filter(({ check, steps }) => check === 'keyboard' && !steps)).toEqual([]);
 });

@@ -70,7 +70,8 @@ describe('a known error', () => {
     ['title', { id: 'z--b' }],
     ['name and file', { id: 'a--c', file: 'z.stories.js' }],
   ])('follows its story to a new %s', (_, renamed) => {
-    const [known, story] = [accepted(error('label')), result([error('label')], renamed)];
+    const known = accepted(error('label'));
+    const story = result([error('label')], renamed);
     expect(judge(story, known)).toMatchObject({ status: 'passed', mended: [] });
     expect([...accept(story, known).keys()]).toEqual([renamed.id]);
   });

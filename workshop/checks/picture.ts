@@ -42,7 +42,8 @@ export async function takePicture(
   const bottom = Math.max(
     ...marks.map(({ y, height }) => y + Math.min(height, most.height) + margin),
   );
-  const [x, y] = [Math.floor(left), Math.floor(top)];
+  const x = Math.floor(left);
+  const y = Math.floor(top);
   const width = Math.floor(Math.min(right, window.x + window.width)) - x;
   // A story's tab stops go on below the window.
   const height =

@@ -1,5 +1,5 @@
 import type { Mode } from '../config.ts';
-import type { Look } from '../page/signature.ts';
+import type { StyleHashes } from '../page/signature.ts';
 import {
   UnrepeatablePlay,
   shortened,
@@ -74,7 +74,7 @@ export interface StoryOptions {
 /** One story's way through its modes and their checks. */
 export class StoryRun {
   readonly result: StoryResult;
-  first?: { play: PlayResult; look: Look };
+  first?: { play: PlayResult; styleHashes: StyleHashes };
   private running: CheckId = 'play';
   private readonly exploration = new Exploration();
 
@@ -117,12 +117,13 @@ export class StoryRun {
       return 'the story was not drawn';
     }
 
-    const look = await session.call('look');
+    const styleHashes = await session.call('styleHashes');
     if (this.first) {
-      const { colors, layout } = this.first.look;
-      result.isChangedBy[mode.name] = look.colors !== colors || look.layout !== layout;
+      const { colors, layout } = this.first.styleHashes;
+      result.isChangedBy[mode.name] =
+        styleHashes.colors !== colors || styleHashes.layout !== layout;
     } else {
-      this.first = { play, look };
+      this.first = { play, styleHashes };
       if (play.status === 'play-failed') this.failPlay(mode, 'play-failed', play.error);
       if (play.settings.fault) this.failPlay(mode, 'bad-parameters', play.settings.fault);
     }

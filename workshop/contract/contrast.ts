@@ -10,6 +10,7 @@ function luminance(color: number): number {
 
 /** WCAG's contrast ratio of two opaque colours, each as `0xRRGGBBAA`. */
 export function contrast(a: number, b: number): number {
-  const [one, other] = [luminance(a) + 0.05, luminance(b) + 0.05];
+  const one = luminance(a) + 0.05;
+  const other = luminance(b) + 0.05;
   return Math.max(one, other) / Math.min(one, other);
 }

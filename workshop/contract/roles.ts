@@ -1,7 +1,14 @@
 /** Widgets that take one tab stop, and inside which the arrow keys move. */
 export const COMPOSITES = [
-  ...['tree', 'listbox', 'menu', 'menubar', 'tablist'],
-  ...['radiogroup', 'toolbar', 'grid', 'treegrid'],
+  'tree',
+  'listbox',
+  'menu',
+  'menubar',
+  'tablist',
+  'radiogroup',
+  'toolbar',
+  'grid',
+  'treegrid',
 ];
 
 export const MENU_ITEMS = ['menuitem', 'menuitemcheckbox', 'menuitemradio'];

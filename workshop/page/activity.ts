@@ -57,7 +57,7 @@ export function textOf(value: unknown): string {
 
 /** Storybook's warnings that no story can avoid. */
 const NO_FAULTS = [
-  // It is the only way to query a portal.
+  // `screen` is the only way to query a portal, so a play cannot avoid it.
   /Testing Library's `screen`/,
   // Storybook trips these itself, as it serialises an event that a spy was called with.
   /^(Accessing the Story Store|`@storybook\/global`) is deprecated/,
@@ -75,7 +75,7 @@ function trackConsole(): void {
       addToLog({ level, text: [start, ...rest.map(textOf)].join(' ') });
     };
   }
-  // With this, React's development build records every render and its props for the profiler.
+  // This is removed, or React's development build would record every render for the profiler.
   Object.assign(console, { timeStamp: undefined });
   const uncaught = (error: unknown): void => addToLog({ level: 'uncaught', text: textOf(error) });
   // An error event with no error is a notice, such as ResizeObserver's.
@@ -83,7 +83,7 @@ function trackConsole(): void {
   addEventListener('unhandledrejection', ({ reason }) => uncaught(reason));
 }
 
-/** As the driver names it, so that one request is not taken for two. */
+/** The driver reports absolute addresses, so the page must too, or one request would count as two. */
 const absolute = (url: string): string => URL.parse(url, document.baseURI)?.href ?? url;
 
 function trackRequests(): void {
@@ -157,6 +157,9 @@ export function trackActivity(): void {
   // The real ones would stop the page until they were answered.
   const answers = { alert: undefined, print: undefined, confirm: false, prompt: null };
   for (const [name, answer] of Object.entries(answers)) {
-    Reflect.set(window, name, (text: unknown) => (recordActivity('dialog', [name, text]), answer));
+    Reflect.set(window, name, (text: unknown) => {
+      recordActivity('dialog', [name, text]);
+      return answer;
+    });
   }
 }

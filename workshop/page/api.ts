@@ -31,7 +31,7 @@ export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers } from '.
 export { advance, allowTimeAfterInput, allowTimeAfterModeSwitch } from './ready.ts';
 export { awaitReplies, traffic } from './requests.ts';
 export { settle } from './settle.ts';
-export { look } from './signature.ts';
+export { styleHashes } from './signature.ts';
 export { snapshot } from './snapshot.ts';
 export { markEndOfPlay, markStart, returnToStart } from './start-state.ts';
 export { shownStates } from './states.ts';

@@ -42,7 +42,8 @@ export const isControl = (element: Element): boolean => CONTROLS.includes(roleOf
 
 /** The browser itself gives it the keys of its role. */
 export function isNative(element: Element): boolean {
-  const [role, own] = [roleOf(element), nativeRole(element)];
+  const role = roleOf(element);
+  const own = nativeRole(element);
   return role === own || (role === 'switch' && own === 'checkbox');
 }
 

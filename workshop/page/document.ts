@@ -39,7 +39,7 @@ export function trackDeparture(): void {
     () => trackRequest('another page', new Promise(() => undefined)),
     true,
   );
-  // What a story stored as its page closed would be there for the next, so it is not told.
+  // A story never hears that its page is closing, or it could store something for the next story.
   for (const type of ['beforeunload', 'pagehide', 'unload', 'visibilitychange'])
     addEventListener(type, (event) => event.isTrusted && event.stopImmediatePropagation(), true);
 }

@@ -137,6 +137,7 @@ export function nameOf(element: Element): string {
 
 /** `<div role="button"> "Save"`. It has no generated id or class, so it is the same in every run. */
 export function describe(element: Element): string {
-  const [role, name] = [element.getAttribute('role'), nameOf(element)];
+  const role = element.getAttribute('role');
+  const name = nameOf(element);
   return `<${element.localName}${role ? ` role="${role}"` : ''}>${name && ` "${name}"`}`;
 }

@@ -6,7 +6,7 @@ import { activeDescendantOf, descendants, isShown } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { pointsOn } from './input.ts';
 import { hidesWhatIsUnder, isClear } from './layers.ts';
-import { clippers, spotOf, type Spot } from './overflow.ts';
+import { clippers, locate, type LocatedElement } from './overflow.ts';
 import { settle } from './settle.ts';
 import { look } from './signature.ts';
 import { isLegible } from './text-colors.ts';
@@ -124,7 +124,8 @@ export function scrollBack(id: number, to: Box): void {
 
 /** Whether one element hides all of another. */
 export function isCoveredBy(id: number, coverId: number): boolean {
-  const [element, cover] = [elementOf(id), elementOf(coverId)];
+  const element = elementOf(id);
+  const cover = elementOf(coverId);
   const points = element ? pointsOn(element) : [];
   const isCovered = ({ x, y }: Point): boolean =>
     !!cover && contains(cover, elementAt(x, y)) && !!element && !contains(cover, element);
@@ -133,7 +134,8 @@ export function isCoveredBy(id: number, coverId: number): boolean {
 
 export async function focusedLook(): Promise<FocusedLook | null> {
   await settle();
-  const [element, active] = [focusedElement(), activeElement()];
+  const element = focusedElement();
+  const active = activeElement();
   if (!element || !active) return null;
   const style = getComputedStyle(element);
   const { outlineStyle, outlineWidth, outlineColor } = style;
@@ -164,7 +166,7 @@ export function hasFixedContent(): boolean {
   );
 }
 
-export interface HiddenFocus extends Spot {
+export interface HiddenFocus extends LocatedElement {
   cover: string;
   /** The cover is one that the user opened, and can close. */
   isPopup: boolean;
@@ -185,7 +187,7 @@ export async function hiddenFocus(): Promise<HiddenFocus | null> {
   const isPopup = [cover, ...descendants(cover)].some((each) =>
     [...DIALOGS, 'menu', 'listbox', 'tooltip'].includes(roleOf(each)),
   );
-  return { ...spotOf(element), cover: describe(cover), isPopup };
+  return { ...locate(element), cover: describe(cover), isPopup };
 }
 
 /** Scrolls the window to a box that is out of it, or with null to the top. */

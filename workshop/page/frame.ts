@@ -70,8 +70,10 @@ export function extent(): Extent {
       element.scrollWidth - element.clientWidth,
     );
     const beyond = Math.max(
-      ...[-left - scrollX, -top - scrollY],
-      ...[right + scrollX - size.width, bottom + scrollY - size.height],
+      -left - scrollX,
+      -top - scrollY,
+      right + scrollX - size.width,
+      bottom + scrollY - size.height,
     );
     if (beyond > 1 && width > 1 && height > 1 && [element, ...descendants(element)].some(ownText)) {
       outOfFrame.push(`${describe(element)} reaches ${Math.round(beyond)} px beyond the page.`);

@@ -2,7 +2,7 @@ import { isControl } from './controls.ts';
 import { ancestry, descendants, isShown, parentOf } from './dom.ts';
 import { listensFor } from './listeners.ts';
 import { isOfThisState } from './opened.ts';
-import { spotOf, type Spot } from './overflow.ts';
+import { locate, type LocatedElement } from './overflow.ts';
 
 /** The selectors of the elements whose `:hover` shows or hides another. */
 function revealingSelectors(rules: Iterable<CSSRule>): string[] {
@@ -30,7 +30,7 @@ function readableRules(root: Document | ShadowRoot): CSSRule[] {
 }
 
 /** Elements that may show more under the pointer, one of each kind. */
-export function hoverHosts(): Spot[] {
+export function hoverHosts(): LocatedElement[] {
   const all = descendants();
   const roots = [document, ...all.flatMap((each) => each.shadowRoot ?? [])];
   const hasRules =
@@ -49,5 +49,5 @@ export function hoverHosts(): Spot[] {
   const kinds = hosts
     .filter((host) => host !== document.body && isOfThisState(host))
     .map((host): [string, Element] => [`${host.localName} ${host.role} ${host.className}`, host]);
-  return [...new Map(kinds.toReversed()).values()].toReversed().map(spotOf);
+  return [...new Map(kinds.toReversed()).values()].toReversed().map(locate);
 }

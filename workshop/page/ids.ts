@@ -56,7 +56,7 @@ export function identifyAfresh(): void {
 
 export function idOf(element: Element): number {
   if (!ids.has(element)) identifyNewElements();
-  // It may be outside the body, or not be drawn.
+  // The pass above misses an element that is outside the body, or is not drawn.
   identify([element]);
   return ids.get(element) ?? NaN;
 }

@@ -98,7 +98,9 @@ export function beforeInput(isTab = false): void {
   pauseBeforeInput();
   allowTimeAfterInput();
   takeActivity();
-  [before, activity, lastKey] = [lines(), [], undefined];
+  before = lines();
+  activity = [];
+  lastKey = undefined;
 }
 
 /** The text that has appeared since the input, and that is not an old element's in a new state. */
@@ -146,7 +148,8 @@ export function focus(id: number | 'before' | 'after' | null): void {
     visitedEnds.clear();
     return pageEnd(id).focus({ preventScroll: true });
   }
-  const [element, focused] = [id === null ? undefined : elementOf(id), activeElement()];
+  const element = id === null ? undefined : elementOf(id);
+  const focused = activeElement();
   if (element instanceof HTMLElement || element instanceof SVGElement) element.focus();
   else if (focused && canTakeFocus(focused)) focused.blur();
 }
@@ -184,7 +187,8 @@ const SPOTS = [0.5, 0.1, 0.9].flatMap((y) => [0.5, 0.1, 0.9].map((x) => ({ x, y 
 /** Points spread over the part of an element that is in the window. */
 export function pointsOn(element: Element): Point[] {
   const box = element.getClientRects()[0] ?? element.getBoundingClientRect();
-  const [left, top] = [Math.max(box.left, 0), Math.max(box.top, 0)];
+  const left = Math.max(box.left, 0);
+  const top = Math.max(box.top, 0);
   const width = Math.min(box.right, innerWidth) - left;
   const height = Math.min(box.bottom, innerHeight) - top;
   if (width <= 0 || height <= 0) return [];

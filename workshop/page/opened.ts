@@ -4,7 +4,7 @@ import { idOf } from './ids.ts';
 
 let shownBefore = new Set<number>();
 
-/** What is shown now is no part of what the next key opens. */
+/** Remembers what is shown now, to tell it from what the next key opens. */
 export function markClosed(): void {
   shownBefore = new Set(descendants().filter(isShown).map(idOf));
 }
@@ -13,7 +13,7 @@ export function forgetClosed(): void {
   shownBefore = new Set();
 }
 
-/** Where the play left the story, that is every element. */
+/** Whether the keys of this state revealed it. At the end of the play, that is true of all. */
 export function isOfThisState(element: Element): boolean {
   if (shownBefore.size === 0) return true;
   const isPage = element === document.body || element === document.documentElement;

@@ -7,13 +7,13 @@ import { paints } from './layers.ts';
 import { isOfThisState } from './opened.ts';
 import { settle } from './settle.ts';
 
-export interface Spot {
+export interface LocatedElement {
   id: number;
   target: string;
   box: Box;
 }
 
-export const spotOf = (element: Element): Spot => ({
+export const locate = (element: Element): LocatedElement => ({
   id: idOf(element),
   target: describe(element),
   box: boxOf(element),
@@ -57,7 +57,7 @@ export function clippers(element: Element): Element[] {
   return found;
 }
 
-export interface Overflow extends Spot {
+export interface Overflow extends LocatedElement {
   /** A table, a picture or code, whose meaning needs its width. */
   needsWidth: boolean;
 }
@@ -80,7 +80,7 @@ export function pageOverflow(): Overflow | null {
   const { clientWidth, scrollWidth } = document.documentElement;
   const culprits = descendants().filter((element) => {
     const { left, right } = element.getBoundingClientRect();
-    // Of a box that paints nothing, only the text can be missed. A box may clip its own.
+    // A box that paints nothing matters only for its text, which the box itself may clip.
     const clipsItself = getComputedStyle(element).overflowX !== 'visible';
     const drawn = [
       ...(ownText(element) && !clipsItself ? [textBox(element)] : []),
@@ -104,7 +104,7 @@ export function pageOverflow(): Overflow | null {
   });
   const sure = culprits.findLast((each) => !closest(each, MAY_NEED_WIDTH));
   const culprit = sure ?? culprits.at(-1);
-  return culprit ? { ...spotOf(culprit), needsWidth: !sure } : null;
+  return culprit ? { ...locate(culprit), needsWidth: !sure } : null;
 }
 
 /** Regions that scroll sideways. One that takes focus and holds a table or code is right to. */
@@ -121,11 +121,11 @@ export function sidewaysScrollers(): Overflow[] {
         (each) => each.matches(WIDE) && each.scrollWidth > region.clientWidth,
       );
       const isOwnRegion = region.hasAttribute('tabindex') && isTabStop(region);
-      return { ...spotOf(region), needsWidth: isOwnRegion || (isWide && all.some(canTakeFocus)) };
+      return { ...locate(region), needsWidth: isOwnRegion || (isWide && all.some(canTakeFocus)) };
     });
 }
 
-export interface CutText extends Spot {
+export interface CutText extends LocatedElement {
   /** An ellipsis shows that there is more, so it may be meant. */
   isMarked: boolean;
 }
@@ -139,7 +139,8 @@ export function cutText(): CutText[] {
     if (!isOfThisState(element)) return [];
     const text = textBox(element);
     const slack = parseFloat(getComputedStyle(element).fontSize) * 0.35;
-    let [canScrollX, canScrollY] = [false, false];
+    let canScrollX = false;
+    let canScrollY = false;
     for (const clipper of clippers(element)) {
       const style = getComputedStyle(clipper);
       const box = clipper.getBoundingClientRect();
@@ -153,7 +154,7 @@ export function cutText(): CutText[] {
       // A carousel's other slides are wholly out of view on purpose.
       if ((isCutX && outX >= text.width) || !isForEyes(element)) return [];
       const isMarked = style.textOverflow === 'ellipsis' || style.webkitLineClamp !== 'none';
-      return { ...spotOf(element), isMarked };
+      return { ...locate(element), isMarked };
     }
     return [];
   });

@@ -3,7 +3,7 @@ import { isControl, isInert, isTabStop } from './controls.ts';
 import { ancestry, contains, descendants, parentOf } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
-import { spotOf, type Spot } from './overflow.ts';
+import { locate, type LocatedElement } from './overflow.ts';
 
 /** Ids in order of how near they are to an element in the markup: inside it, then around it. */
 export function byNearness(id: number, others: number[]): { inside: number[]; outside: number[] } {
@@ -58,14 +58,14 @@ export function hasStopsBehind(modalId: number): boolean {
 }
 
 /** The fixed panel around an element, unless it is a toast, which announces itself. */
-export function floatingPanel(id: number): Spot | null {
+export function floatingPanel(id: number): LocatedElement | null {
   const chain = ancestry(elementOf(id) ?? null);
   const panel = chain.findLast((each) => getComputedStyle(each).position === 'fixed');
   const LIVE = '[aria-live], [role=status], [role=alert], [role=log], [role=region]';
   if (!panel || [...chain, ...descendants(panel)].some((each) => each.matches(LIVE))) return null;
   // The browser gives such a popover its keys.
   if (panel.matches('[popover]:not([popover=manual])')) return null;
-  return spotOf(panel);
+  return locate(panel);
 }
 
 /** It does not scroll, take keys or have a description, so focus on it gives nothing. */

@@ -64,7 +64,7 @@ export function runningAnimations(): Animation[] {
     .filter(({ playState, timeline }) => playState === 'running' && timeline === document.timeline);
 }
 
-/** What ends is shown at its end, and what never ends at its start. */
+/** Jumps each animation to its end, or an endless one to its start. Tells whether any was running. */
 export function stopAnimations(): boolean {
   const running = runningAnimations();
   for (const animation of running) {

@@ -4,7 +4,12 @@ import { hash } from './hash.ts';
 const ARIA = 'expanded checked selected pressed valuenow current sort disabled invalid label';
 const ATTRIBUTES = new Set([
   ...ARIA.split(' ').map((name) => `aria-${name}`),
-  ...['role', 'open', 'disabled', 'src', 'alt', 'data-state'],
+  'role',
+  'open',
+  'disabled',
+  'src',
+  'alt',
+  'data-state',
 ]);
 
 /** What an element says and what state it is in, or '' for one that only gives layout. */
@@ -38,12 +43,13 @@ export function signature(): string {
   return digest(contentLines(shown).join());
 }
 
-export interface Look {
+/** Two pages look alike if both of these are the same. */
+export interface StyleHashes {
   colors: string;
   layout: string;
 }
 
-export function look(): Look {
+export function styleHashes(): StyleHashes {
   const shown = descendants().filter(isShown);
   const colorsOf = (element: Element): string => {
     const { color, backgroundColor, borderColor, fill } = styleOf(element);

@@ -173,7 +173,8 @@ export function snapshot(): SnapshotData {
 
   for (const element of shown) {
     isAfterModal ||= element === modal;
-    const [role, pointer] = [roleOf(element), pointerOf(element)];
+    const role = roleOf(element);
+    const pointer = pointerOf(element);
     const isFocusable = element === focused || canTakeFocus(element);
     const isSpecial = element === modal || element === active;
     if (!LISTED.has(role) && !pointer && !isFocusable && !isSpecial) continue;

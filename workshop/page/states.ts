@@ -8,7 +8,8 @@ export interface ShownStates {
 
 /** The `data-state` values on screen. */
 export function shownStates(root: Element = document.body): ShownStates {
-  const [roots, rows] = [new Set<string>(), new Set<string>()];
+  const roots = new Set<string>();
+  const rows = new Set<string>();
   for (const element of descendants(root)) {
     const state = element.getAttribute('data-state');
     if (state === null || !isShown(element)) continue;

@@ -21,8 +21,13 @@ test('removes what it wrote before, and nothing else', () => {
 test('knows the files of the first release, which kept no list', () => {
   const summary = { version: 1, uncompared: [], changed: [{ file: 'pictures/a.png' }] };
   const out = folderWith({
-    ...{ 'summary.json': JSON.stringify(summary), 'index.html': 'old', 'sheet.js': '' },
-    ...{ 'pictures/a.png': '', 'base/a.png': '', 'differences/a.png': '', 'notes.txt': '' },
+    'summary.json': JSON.stringify(summary),
+    'index.html': 'old',
+    'sheet.js': '',
+    'pictures/a.png': '',
+    'base/a.png': '',
+    'differences/a.png': '',
+    'notes.txt': '',
   });
   publish({ draft: folderWith({ 'index.html': 'new' }), out });
   expect(listing(out)).toEqual(['index.html', 'notes.txt']);

@@ -116,7 +116,8 @@ export function filesIn(folder: string): string[] {
 /** Puts the draft in place of the last output. It is synchronous, so no signal leaves half of one. */
 export function publish({ draft, out }: Output): void {
   if (out === undefined) return;
-  const [files, earlier] = [filesIn(draft).toSorted(), writtenFiles(out)];
+  const files = filesIn(draft).toSorted();
+  const earlier = writtenFiles(out);
   assertOwn(out, files);
   // Whatever can fail, such as a full disk, does so in the copy. The renames stay within one disk.
   const beside = join(out, `.draft-${process.pid}`);

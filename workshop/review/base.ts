@@ -9,7 +9,7 @@ import type { Builder } from '../storybook/builder.ts';
 import type { Source } from '../storybook/source.ts';
 import type { Story } from '../storybook/stories.ts';
 import { Cache, cacheFolder } from './cache.ts';
-import type { Take } from './capture.ts';
+import type { StoryCapture } from './capture.ts';
 import { checkOut } from './git.ts';
 import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
 import { baseName } from './model.ts';
@@ -26,7 +26,7 @@ export interface BaseSide {
   name: string;
   /** Their addresses may be of an earlier run. */
   stories: Story[];
-  cache: Cache<Take>;
+  cache: Cache<StoryCapture>;
   /** Builds the base, unless it is built already. */
   open(): Promise<Story[]>;
   /** The story at the address where it can be opened now. */

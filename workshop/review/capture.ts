@@ -30,7 +30,7 @@ export interface Capture extends Shot {
 }
 
 /** All the pictures of a story, from one load in each mode. */
-export interface Take {
+export interface StoryCapture {
   captures: Capture[];
   /** The kinds of control that this story and those before it have shown. */
   seen: string[];
@@ -46,7 +46,7 @@ export interface CaptureOptions {
   /** The kinds of control that earlier stories of the component have shown. */
   seen: string[];
   /** A take of the same story. With it, the story is watched for whatever moves. */
-  earlier?: Take;
+  earlier?: StoryCapture;
 }
 
 export const nameOf = ({ id, component, name }: Story): StoryName => ({
@@ -84,11 +84,11 @@ export async function capture(
   session: StorySession,
   story: Story,
   { modes: configured, seen, earlier }: CaptureOptions,
-): Promise<Take> {
+): Promise<StoryCapture> {
   const [firstMode] = session.config.modes;
   const firstPlay = await session.open(story, firstMode);
   const { facts, settings } = firstPlay;
-  const take: Take = { captures: [], seen: [...seen], isSkipped: false, wasLoading: false };
+  const take: StoryCapture = { captures: [], seen: [...seen], isSkipped: false, wasLoading: false };
   if (settings.disableSnapshot) return { ...take, isSkipped: true };
   if (firstPlay.status !== 'passed') throw new Error(firstPlay.error);
   const { modes, fault: modesFault } = modesOfStory(configured, settings);

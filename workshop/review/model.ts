@@ -65,7 +65,7 @@ export interface Review {
   skipped: StoryName[];
   /** What a reader should know of the run as a whole. */
   notes: string[];
-  /** With `--changed`, the ids of the stories that no edit reaches. */
+  /** With `--changed`, the ids of the stories that were left out. */
   leftOut?: string[];
   /** Only some of the stories were chosen. */
   isPartial: boolean;
@@ -74,16 +74,20 @@ export interface Review {
 }
 
 /** What can be given a verdict: a picture, or a story that failed and so has none. */
-export type Item = ComparedScreenshot | (Failure & { id: string; status: 'failed' });
+export type ReviewItem = ComparedScreenshot | (Failure & { id: string; status: 'failed' });
 
-export function itemsOf({ failures, screenshots }: Review): Item[] {
-  const failed = failures.map((each): Item => ({ ...each, id: each.storyId, status: 'failed' }));
+export function itemsOf({ failures, screenshots }: Review): ReviewItem[] {
+  const failed = failures.map((each): ReviewItem => ({
+    ...each,
+    id: each.storyId,
+    status: 'failed',
+  }));
   return [...failed, ...screenshots];
 }
 
 export const DIFFERENCES = ['changed', 'added', 'removed'] as const satisfies Status[];
 
-export function differs({ status }: Item): boolean {
+export function differs({ status }: ReviewItem): boolean {
   return DIFFERENCES.some((each) => each === status);
 }
 
@@ -91,7 +95,7 @@ export function storyIdOf(pictureId: string): string {
   return pictureId.replace(/\..*/s, '');
 }
 
-export function fullName(item: Item): string {
+export function fullName(item: ReviewItem): string {
   const story = `${item.component}, ${item.story}`;
   return item.status === 'failed' ? story : `${story}, ${item.caption}`;
 }

@@ -35,7 +35,8 @@ function targetOf(path: string, { root, copy }: Checkout): string {
 function linkPackages(from: string, to: string, checkout: Checkout): void {
   fs.mkdirSync(to, { recursive: true });
   for (const name of fs.readdirSync(from)) {
-    const [path, link] = [join(from, name), join(to, name)];
+    const path = join(from, name);
+    const link = join(to, name);
     const isPackage =
       fs.statSync(path, { throwIfNoEntry: false })?.isDirectory() && !/^\.(cache|vite)/.test(name);
     if (!isPackage || fs.existsSync(link)) continue;

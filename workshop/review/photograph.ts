@@ -6,7 +6,7 @@ import { shortened, type StorySession } from '../storybook/session.ts';
 import type { Story } from '../storybook/stories.ts';
 import { messageOf } from '../text.ts';
 import type { BaseSide } from './base.ts';
-import { capture, nameOf, type CaptureOptions, type Take } from './capture.ts';
+import { capture, nameOf, type CaptureOptions, type StoryCapture } from './capture.ts';
 import { compare } from './compare.ts';
 import type { Review } from './model.ts';
 import { summaryPicture, type PhotographedStory } from './summary.ts';
@@ -23,20 +23,20 @@ export interface Shooting {
 
 type Photographed = Pick<Review, 'screenshots' | 'failures' | 'skipped' | 'notes'>;
 
-interface BaseTake {
+interface BaseCapture {
   story: Story;
-  take: Take;
+  take: StoryCapture;
   cacheKey: string;
   isCached: boolean;
   /** The kinds of control that the stories before it have shown. */
   seen: string[];
 }
 
-const moves = ({ captures }: Take): boolean =>
+const moves = ({ captures }: StoryCapture): boolean =>
   captures.some(({ movingParts }) => movingParts.length > 0);
 
 /** Two loads gave the same pictures, and nothing in them moved. */
-function agree(a: Take, b: Take): boolean {
+function agree(a: StoryCapture, b: StoryCapture): boolean {
   const isSame = a.captures.every(({ subject, png }, at) => {
     const twin = b.captures[at];
     return twin?.subject.id === subject.id && twin.png.equals(png);
@@ -49,7 +49,7 @@ async function tryCapture(
   session: StorySession,
   story: Story,
   options: CaptureOptions,
-): Promise<Take | string> {
+): Promise<StoryCapture | string> {
   try {
     return await capture(session, story, options);
   } catch (error) {
@@ -92,8 +92,8 @@ export async function photograph(run: Run, shooting: Shooting): Promise<Photogra
     session: StorySession,
     side: BaseSide,
     own: Story[],
-  ): Promise<BaseTake[]> {
-    const takes: BaseTake[] = [];
+  ): Promise<BaseCapture[]> {
+    const takes: BaseCapture[] = [];
     let seen: string[] = [];
     for (const [at, story] of own.entries()) {
       run.signal.throwIfAborted();
@@ -115,9 +115,9 @@ export async function photograph(run: Run, shooting: Shooting): Promise<Photogra
   async function confirmBase(
     session: StorySession,
     side: BaseSide,
-    { story, take, cacheKey, isCached, seen }: BaseTake,
-    current?: Take,
-  ): Promise<Take> {
+    { story, take, cacheKey, isCached, seen }: BaseCapture,
+    current?: StoryCapture,
+  ): Promise<StoryCapture> {
     if (isCached && !(current && moves(current))) return take;
     const again =
       current && agree(current, take)
@@ -134,8 +134,8 @@ export async function photograph(run: Run, shooting: Shooting): Promise<Photogra
     session: StorySession,
     story: Story,
     seen: string[],
-    inBase?: Take,
-  ): Promise<Take | string> {
+    inBase?: StoryCapture,
+  ): Promise<StoryCapture | string> {
     const take = await tryCapture(session, story, { modes, seen });
     if (!base || typeof take === 'string' || take.isSkipped) return take;
     if (inBase && agree(inBase, take)) return take;

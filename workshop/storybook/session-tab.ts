@@ -127,7 +127,8 @@ export class SessionTab {
   /** The next page opens in a new tab. */
   async close(): Promise<void> {
     const { tab } = this;
-    [this.tab, this.hasPointed] = [undefined, false];
+    this.tab = undefined;
+    this.hasPointed = false;
     await tab?.close().catch(() => undefined);
   }
 }

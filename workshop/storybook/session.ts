@@ -153,12 +153,12 @@ export class StorySession extends SessionTab {
   async switchTo(mode: Mode): Promise<PlayResult | null> {
     const { current } = this;
     if (!isSame(mode.globals, current.playedIn.globals)) {
-      const before = await this.call('look');
+      const before = await this.call('styleHashes');
       await this.call('allowTimeAfterModeSwitch');
       await this.call('setGlobals', mode.globals ?? {});
       const { play } = await this.finish(current.play);
       if (play.status === 'not-drawn') return play;
-      if (isSame(before, await this.call('look'))) return null;
+      if (isSame(before, await this.call('styleHashes'))) return null;
     }
     await this.call('allowTimeAfterModeSwitch');
     await this.setWindow(mode, current.play.facts);

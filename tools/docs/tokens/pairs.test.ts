@@ -4,8 +4,17 @@ import { mixesIn, pairsAmong } from './pairs.ts';
 const PLAIN = ['surface', 'surface-muted', 'selected'];
 const pairs = pairsAmong([
   ...PLAIN,
-  ...['text', 'text-muted', 'highlight', 'warning', 'warning-surface'],
-  ...['accent', 'accent-hover', 'on-accent', 'border', 'border-control', 'focus'],
+  'text',
+  'text-muted',
+  'highlight',
+  'warning',
+  'warning-surface',
+  'accent',
+  'accent-hover',
+  'on-accent',
+  'border',
+  'border-control',
+  'focus',
 ]);
 
 test.each([

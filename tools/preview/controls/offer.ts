@@ -13,7 +13,8 @@ export const NO_CONTROL = { disable: true };
 
 /** The control for a type whose blank value is a valid one. */
 function blankControl({ type, table }: ArgType): ArgType['control'] {
-  const [name, written = ''] = [typeof type === 'object' ? type.name : type, table?.type?.summary];
+  const name = typeof type === 'object' ? type.name : type;
+  const written = table?.type?.summary ?? '';
   if (name === 'enum' || name === 'string') return {};
   if (/^boolean( \||$)|\| boolean$/.test(written)) return { type: 'boolean' };
   return /^Partial<[^|]*>$/.test(written) ? { type: 'object' } : undefined;
@@ -28,7 +29,8 @@ function defaultOf({ table }: ArgType): unknown {
 }
 
 function controlFor(argType: ArgType, given: unknown): ArgType['control'] {
-  const [blank, value] = [blankControl(argType), given ?? defaultOf(argType)];
+  const blank = blankControl(argType);
+  const value = given ?? defaultOf(argType);
   if (!isData(value)) return NO_CONTROL;
   if (blank) return blank;
   if (value === undefined) return NO_CONTROL;

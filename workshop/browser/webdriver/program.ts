@@ -41,7 +41,8 @@ export async function startProgram(
     detached: hasGroup,
     env: { ...process.env, TZ: 'UTC', TMPDIR: folder, ...env },
   });
-  let [said, isRunning] = ['', true];
+  let said = '';
+  let isRunning = true;
   for (const stream of [child.stdout, child.stderr])
     stream.on('data', (text) => (said = (said + text).slice(-4000)));
   const ended = new Promise((resolve) => child.on('close', resolve).on('error', resolve));

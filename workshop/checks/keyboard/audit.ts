@@ -32,7 +32,7 @@ interface Details {
   severity?: Severity;
   /** The key that is at fault, where the rule has several. */
   key?: string;
-  /** Where the last inputs are not those that show the fault. */
+  /** The steps to report, if they are not the inputs since the last restart. */
   steps?: string[];
 }
 
@@ -47,7 +47,7 @@ export class Audit extends Input {
   /** The errors that this run of a trial has met for the first time, and those of its earlier runs. */
   private readonly suspected = new Map<string, Raised>();
   private readonly seenBefore = new Map<string, Raised>();
-  /** By what each says, since a fault may be met more than once. */
+  /** The attempts that failed or were not checked, keyed by their text so that none is listed twice. */
   private readonly unheld = new Map<string, Attempt>();
 
   constructor(readonly context: CheckContext) {

@@ -1,7 +1,7 @@
 import { checkStateChange } from './effects.ts';
 import type { Pattern } from './pattern.ts';
 
-/** Switches too. */
+/** The same pattern serves switches. */
 export const checkbox: Pattern = {
   rule: 'checkbox-keys',
   find: (page) =>

@@ -20,7 +20,7 @@ function popupOf(page: PageSnapshot, box: PageElement): PageElement | undefined 
     .filter((each) => !page.contains(each, box));
   return (
     popups.find((each) => page.ancestry(each).some(({ id }) => named.includes(id))) ??
-    // An open list may make its combobox inert, and then that is not in page.
+    // An open list may make its combobox inert, and the snapshot then leaves the combobox out.
     (page.get(box.id)?.state.expanded === 'false'
       ? undefined
       : popups.findLast(({ layer }) => layer !== null))

@@ -68,7 +68,7 @@ export async function checkDocumentedKeys(context: CheckContext): Promise<Attemp
     if (owner?.id === story.id) {
       attempts.push(await checkRow(context, row, index));
     } else if (story.id === siblings.find(({ isSkipped }) => !isSkipped)?.id) {
-      // What no story will try is said once, by the first of the file.
+      // A line that no story will try is reported once, by the first story of the file.
       const message = `${nameOf(row)} names a story, ${row.story}, that ${owner ? 'is skipped' : 'does not exist'}.`;
       if (!owner) attempts.push(await fails({ rule: RULE, fault: row.press, message }));
       else if (owner.isSkipped) attempts.push(notChecked(message, { rule: RULE }));

@@ -23,7 +23,7 @@ async function hasLastingLook(audit: Audit): Promise<boolean> {
     await session.movePointer(null);
     await audit.blur();
     await audit.wait();
-    return JSON.stringify(await session.call('look'));
+    return JSON.stringify(await session.call('styleHashes'));
   };
   const afterClick = await restingLook();
   await audit.replay();

@@ -1,5 +1,5 @@
 import { COMPOSITES, CONTROLS } from '../../contract/roles.ts';
-import type { Spot } from '../../page/overflow.ts';
+import type { LocatedElement } from '../../page/overflow.ts';
 import { HOLDS, type Attempt } from '../check.ts';
 import type { Audit } from './audit.ts';
 import { includesEffect } from './same-effect.ts';
@@ -46,12 +46,12 @@ async function isShownByKeys(audit: Audit, host: number, isShown: () => boolean)
 
 async function checkHost(
   audit: Audit,
-  host: Spot,
+  host: LocatedElement,
   hostsByContent: Map<string, number>,
 ): Promise<Attempt> {
   const { id, target } = host;
   const before = audit.page;
-  // What no pointer can get at shows nothing under one.
+  // If the pointer cannot reach it, it cannot show anything on hover.
   if (!(await audit.pointAt(id, target))) return HOLDS;
   await audit.wait();
   const added = await audit.session.call('addedContent');

@@ -9,7 +9,8 @@ function isDrawnEarlier(page: PageSnapshot, next: PageElement, previous: PageEle
     (item) => (page.owner(item) ?? page.get(item.id) ?? item).box,
   );
   if (!a || !b || Math.min(a.width, b.width) <= 1) return false;
-  const [toLeft, toRight] = [b.x + b.width <= a.x, b.x >= a.x + a.width];
+  const toLeft = b.x + b.width <= a.x;
+  const toRight = b.x >= a.x + a.width;
   const [behind, ahead] = next.isRtl ? [toRight, toLeft] : [toLeft, toRight];
   return b.y + b.height <= a.y ? !ahead : b.y < a.y + a.height && behind;
 }

@@ -1,4 +1,4 @@
-// What a pointer can do, a keyboard can.
+// Checks that a key can do whatever a click does.
 import type { PageElement } from '../../page/snapshot.ts';
 import { CELLS, COMPOSITES, CONTROLS, DIALOGS, FIELDS } from '../../contract/roles.ts';
 import { HOLDS } from '../check.ts';
@@ -166,7 +166,7 @@ export const clickable: Pattern = {
       return audit.report('pointer-only', item, message, { severity: 'note' });
     }
     const message = `A click on it ${describeClick(click)}, and no key on it or near it does. Make it a <button>, or put one in it that does the same.`;
-    // A style or a log line is a function only if it is all that a lone, named element is for.
+    // A click that only restyles or logs is an error only on a named element with no control inside.
     const isVague = isRestyled || click.effects.every(({ kind }) => kind === 'log');
     const isSure = !isInWidget && (!isVague || (isAlone && item.name !== ''));
     return audit.report('pointer-only', item, message, { severity: isSure ? 'error' : 'note' });

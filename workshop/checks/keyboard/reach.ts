@@ -74,7 +74,7 @@ export async function checkPageReach(
 ): Promise<PageElement[]> {
   const { page } = audit;
   const walks: PageElement[][] = [];
-  // What goes once focus has moved, such as a field that was being edited, was not passed over.
+  // An element that disappears when focus moves, such as a field being edited, is not one Tab missed.
   const gone = new Set<number>();
   for (const [key, end] of [
     ['Tab', 'before'],
@@ -153,7 +153,7 @@ export async function checkReachWithin(
   return uniqueBy(stops.filter(isOwn), ({ id }) => String(id));
 }
 
-/** What is allowed, but seldom meant. */
+/** Notes the tab stops that are allowed, but seldom meant. */
 export async function noteOddStops(audit: Audit, stops: PageElement[]): Promise<void> {
   for (const item of uniqueBy(stops, ({ kind }) => kind)) {
     if (item.state.accesskey) {

@@ -20,7 +20,8 @@ export const toolbar: Pattern = {
     const [next, previous] = arrowsOf(widget, 'horizontal');
     const place = (): number => controls.findIndex(({ id }) => id === audit.page.focused?.id);
     const move = async (key: string, by: number): Promise<boolean> => {
-      const [from, to] = [audit.page.focused, controls[place() + by]];
+      const from = audit.page.focused;
+      const to = controls[place() + by];
       if (!from || !to || place() < 0 || FIELDS.includes(from.role)) return false;
       const test = (): boolean =>
         audit.page.focused?.id !== from.id && audit.page.contains(widget, audit.page.focused);

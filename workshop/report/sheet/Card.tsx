@@ -8,7 +8,7 @@ import {
   type ReactElement,
 } from 'react';
 import { flushSync } from 'react-dom';
-import { fullName, type Item } from '../../review/model.ts';
+import { fullName, type ReviewItem } from '../../review/model.ts';
 import { needsApproval } from '../../review/verdicts/outcome.ts';
 import {
   DECISIONS,
@@ -19,11 +19,11 @@ import {
   opinionOn,
 } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
-import { Comparison, LinkedPicture, type View } from './Comparison.tsx';
+import { Comparison, LinkedPicture, type ComparisonView } from './Comparison.tsx';
 import { approve, requestChange, withdraw } from './decisions.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
-const BADGES: Record<Item['status'], string | null> = {
+const BADGES: Record<ReviewItem['status'], string | null> = {
   changed: 'accent',
   added: 'good',
   removed: 'bad',
@@ -33,7 +33,7 @@ const BADGES: Record<Item['status'], string | null> = {
   uncompared: null,
 };
 
-function badgeText(item: Item): string {
+function badgeText(item: ReviewItem): string {
   if (item.status === 'changed') return `${count(item.pixels, 'pixel')} changed`;
   return item.status === 'unsteady' ? 'unstable' : item.status;
 }
@@ -45,8 +45,8 @@ export const cardOf = (element: Element): string | undefined =>
   element.closest<HTMLElement>('[data-item]')?.dataset.item;
 
 interface CardProps {
-  item: Item;
-  view: View;
+  item: ReviewItem;
+  view: ComparisonView;
   isCurrent: boolean;
   store: VerdictStore;
 }
@@ -89,7 +89,7 @@ function Subject({ item, view }: Pick<CardProps, 'item' | 'view'>): ReactElement
 }
 
 /** A picture that stands alone makes its card as wide as itself, so that its text can be read. */
-function widthOf(item: Item): CSSProperties & { '--picture-width'?: string } {
+function widthOf(item: ReviewItem): CSSProperties & { '--picture-width'?: string } {
   return item.status === 'failed' ? {} : { '--picture-width': `${item.image.width}px` };
 }
 

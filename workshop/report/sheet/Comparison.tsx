@@ -4,7 +4,7 @@ import { fullName, type ComparedScreenshot, type ImageFile } from '../../review/
 
 export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;
 
-export type View = (typeof VIEWS)[number];
+export type ComparisonView = (typeof VIEWS)[number];
 
 type Changed = Extract<ComparedScreenshot, { status: 'changed' }>;
 
@@ -81,7 +81,13 @@ function Slider({ picture }: { picture: Changed }): ReactElement {
   );
 }
 
-export function Comparison({ picture, view }: { picture: Changed; view: View }): ReactElement {
+export function Comparison({
+  picture,
+  view,
+}: {
+  picture: Changed;
+  view: ComparisonView;
+}): ReactElement {
   const scale = picture.difference.width;
   const side = (image: ImageFile, label: string): ReactElement => (
     <div style={{ maxWidth: scale }}>
@@ -115,8 +121,8 @@ export function ViewChoice({
   view,
   onChange,
 }: {
-  view: View;
-  onChange: (view: View) => void;
+  view: ComparisonView;
+  onChange: (view: ComparisonView) => void;
 }): ReactElement {
   return (
     <div role="group" aria-label="View" className="views">

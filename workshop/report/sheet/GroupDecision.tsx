@@ -1,6 +1,6 @@
 import { memo, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { flushSync } from 'react-dom';
-import type { Item } from '../../review/model.ts';
+import type { ReviewItem } from '../../review/model.ts';
 import { reviewStatusOf, tally } from '../../review/verdicts/outcome.ts';
 import { sharedReason, withReason } from '../../review/verdicts/reason.ts';
 import { annotate } from '../../review/verdicts/verdict.ts';
@@ -9,7 +9,7 @@ import { approve, noteOn, requestChange, requestedIn, withdraw } from './decisio
 import type { VerdictStore } from './verdict-store.ts';
 
 interface GroupProps {
-  items: Item[];
+  items: ReviewItem[];
   /** How many more of its pictures the filters hide. */
   hidden: number;
   name: string;

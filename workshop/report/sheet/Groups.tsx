@@ -1,19 +1,19 @@
 import { memo, type ReactElement } from 'react';
 import { groupBy } from '../../group-by.ts';
-import type { Item } from '../../review/model.ts';
+import type { ReviewItem } from '../../review/model.ts';
 import { Card } from './Card.tsx';
-import type { View } from './Comparison.tsx';
+import type { ComparisonView } from './Comparison.tsx';
 import { GroupDecision } from './GroupDecision.tsx';
 import type { VerdictStore } from './verdict-store.ts';
 
 export interface Section {
   title: string;
-  items: Item[];
-  stories: [Item, ...Item[]][];
+  items: ReviewItem[];
+  stories: [ReviewItem, ...ReviewItem[]][];
 }
 
 /** Failures first, then each component. */
-export function sectionsOf(items: Item[]): Section[] {
+export function sectionsOf(items: ReviewItem[]): Section[] {
   const groups = groupBy(items, (item) => (item.status === 'failed' ? '' : item.component));
   return [...groups].map(([component, own]) => ({
     title: component || 'Failed',
@@ -23,10 +23,10 @@ export function sectionsOf(items: Item[]): Section[] {
 }
 
 interface StoryProps {
-  items: [Item, ...Item[]];
+  items: [ReviewItem, ...ReviewItem[]];
   /** How many more of its pictures the filters hide. */
   hidden: number;
-  view: View;
+  view: ComparisonView;
   /** The current card's id, if it is one of these. */
   current: string | undefined;
   store: VerdictStore;

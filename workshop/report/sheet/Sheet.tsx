@@ -13,7 +13,7 @@ import { reviewStatusOf } from '../../review/verdicts/outcome.ts';
 import { annotate } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
 import { cardOf, openNoteOf } from './Card.tsx';
-import { VIEWS, ViewChoice, type View } from './Comparison.tsx';
+import { VIEWS, ViewChoice, type ComparisonView } from './Comparison.tsx';
 import { approve, requestChange } from './decisions.ts';
 import { NO_FILTER, applyFilter, filterInAddress, putInAddress, type Filter } from './filter.ts';
 import { Filters } from './Filters.tsx';
@@ -32,7 +32,7 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
   const main = useRef<HTMLElement>(null);
   const items = useMemo(() => itemsOf(review), [review]);
   const present = useMemo(() => new Set(items.map(({ id }) => id)), [items]);
-  const [view, setView] = useState<View>('Side by side');
+  const [view, setView] = useState<ComparisonView>('Side by side');
   // The filter sees the verdicts as they were when it was set, so no picture vanishes under the hand.
   const [{ filter, asOf }, setQuery] = useState(() => ({
     filter: filterInAddress(),

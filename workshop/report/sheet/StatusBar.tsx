@@ -1,5 +1,5 @@
 import { useEffect, useSyncExternalStore, type ReactElement, type ReactNode } from 'react';
-import type { Item } from '../../review/model.ts';
+import type { ReviewItem } from '../../review/model.ts';
 import { outcomeOf, tally } from '../../review/verdicts/outcome.ts';
 import type { StorageError } from './verdict-storage.ts';
 import type { VerdictStore } from './verdict-store.ts';
@@ -13,7 +13,7 @@ function warningOf(storageError: StorageError): string {
 }
 
 interface StatusBarProps {
-  items: Item[];
+  items: ReviewItem[];
   store: VerdictStore;
   onUndo: () => void;
   onSetAside: () => void;

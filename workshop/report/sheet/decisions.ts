@@ -1,4 +1,4 @@
-import type { Item } from '../../review/model.ts';
+import type { ReviewItem } from '../../review/model.ts';
 import { reviewStatusOf } from '../../review/verdicts/outcome.ts';
 import { sharedReason } from '../../review/verdicts/reason.ts';
 import { DECISIONS, decide, fingerprintOf, opinionOn } from '../../review/verdicts/verdict.ts';
@@ -6,14 +6,14 @@ import type { Decision, Verdicts } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
-export const noteOn = (item: Item, verdicts: Verdicts): string =>
+export const noteOn = (item: ReviewItem, verdicts: Verdicts): string =>
   opinionOn(fingerprintOf(item), verdicts.get(item.id)).note;
 
-export const requestedIn = (items: Item[], verdicts: Verdicts): Item[] =>
+export const requestedIn = (items: ReviewItem[], verdicts: Verdicts): ReviewItem[] =>
   items.filter((item) => reviewStatusOf(item, verdicts) === 'needs-change');
 
 /** The requests that were made of single pictures, and not of all of these at once. */
-function ownRequests(items: Item[], verdicts: Verdicts): Item[] {
+function ownRequests(items: ReviewItem[], verdicts: Verdicts): ReviewItem[] {
   const requested = requestedIn(items, verdicts);
   if (requested.length < items.length) return requested;
   const reason = sharedReason(items.map((item) => noteOn(item, verdicts)));
@@ -22,7 +22,7 @@ function ownRequests(items: Item[], verdicts: Verdicts): Item[] {
 
 function record(
   store: VerdictStore,
-  items: Item[],
+  items: ReviewItem[],
   decision: Decision | null,
   subject: string,
 ): void {
@@ -31,11 +31,11 @@ function record(
     store.record(items, (fingerprint, earlier) => decide(fingerprint, earlier, decision), action);
 }
 
-const withCount = (name: string, all: Item[], changing: Item[]): string =>
+const withCount = (name: string, all: ReviewItem[], changing: ReviewItem[]): string =>
   all.length > 1 ? `${name} (${count(changing.length, 'picture')})` : name;
 
 /** Approving many pictures does not overrule a request on one of them. `name` is for Undo. */
-export function approve(store: VerdictStore, items: Item[], name: string): void {
+export function approve(store: VerdictStore, items: ReviewItem[], name: string): void {
   const { verdicts } = store.snapshot();
   const spared = ownRequests(items, verdicts);
   const changing = items.filter((item) => {
@@ -51,12 +51,12 @@ export function approve(store: VerdictStore, items: Item[], name: string): void 
   );
 }
 
-export function requestChange(store: VerdictStore, items: Item[], name: string): void {
+export function requestChange(store: VerdictStore, items: ReviewItem[], name: string): void {
   const { verdicts } = store.snapshot();
   const changing = items.filter((item) => reviewStatusOf(item, verdicts) !== 'needs-change');
   record(store, changing, 'needs-change', withCount(name, items, changing));
 }
 
-export function withdraw(store: VerdictStore, items: Item[], name: string): void {
+export function withdraw(store: VerdictStore, items: ReviewItem[], name: string): void {
   record(store, items, null, withCount(name, items, items));
 }

@@ -1,4 +1,4 @@
-import type { Item, Review } from '../../review/model.ts';
+import type { ReviewItem, Review } from '../../review/model.ts';
 import { reviewStatusOf } from '../../review/verdicts/outcome.ts';
 import type { Verdicts } from '../../review/verdicts/verdict.ts';
 
@@ -29,7 +29,7 @@ export function putInAddress(filter: Filter): void {
   history.replaceState(null, '', `#${new URLSearchParams(set)}`);
 }
 
-function isShown(item: Item, show: string, verdicts: Verdicts): boolean {
+function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {
   if (show === 'all' || show === 'unchanged') return show === 'all' || item.status === show;
   const status = reviewStatusOf(item, verdicts);
   if (show !== '') return status === show;
@@ -42,24 +42,24 @@ const plain = (text: string): string =>
   text.normalize().toLowerCase().replaceAll('\\', '').replace(/\s+/g, ' ').trim();
 
 /** A line of the Markdown, such as "Tag, Plain: Light, Dark (changed)", names several pictures. */
-function isInLine(item: Item, line: string): boolean {
+function isInLine(item: ReviewItem, line: string): boolean {
   const start = `${plain(`${item.component}, ${item.story}`)}: `;
   if (!line.startsWith(start)) return false;
   const captions = line.slice(start.length).replace(/ \([^(]*\)$/, '');
   return item.status === 'failed' || `, ${captions}, `.includes(`, ${plain(item.caption)}, `);
 }
 
-function hasWords(item: Item, words: string[]): boolean {
+function hasWords(item: ReviewItem, words: string[]): boolean {
   const more = item.status === 'failed' ? [item.error] : [item.caption, item.state];
   const text = plain([item.id, item.component, item.story, item.status, ...more].join(' '));
   return words.every((word) => text.includes(word));
 }
 
-export function applyFilter(items: Item[], filter: Filter, verdicts: Verdicts): Item[] {
+export function applyFilter(items: ReviewItem[], filter: Filter, verdicts: Verdicts): ReviewItem[] {
   const line = plain(filter.search).replace(/^- /, '');
   const words = line.split(/[\s,:;()]+/).filter(Boolean);
   const isWholeLine = line !== '' && items.some((item) => isInLine(item, line));
-  const matches = (item: Item): boolean =>
+  const matches = (item: ReviewItem): boolean =>
     isWholeLine ? isInLine(item, line) : hasWords(item, words);
   return items.filter(
     (item) =>

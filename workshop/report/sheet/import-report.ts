@@ -1,4 +1,4 @@
-import { fullName, type Item } from '../../review/model.ts';
+import { fullName, type ReviewItem } from '../../review/model.ts';
 import { DECISIONS, decisionOn, fingerprintOf, opinionOn } from '../../review/verdicts/verdict.ts';
 import type { Decision, Verdicts } from '../../review/verdicts/verdict.ts';
 import { count } from '../../text.ts';
@@ -14,7 +14,7 @@ const quoted = (decision: Decision | null): string =>
 
 /** Says what merging `imported` did to the sheet's verdicts. */
 export function reportImport(
-  items: Item[],
+  items: ReviewItem[],
   { before, imported, after }: Record<'before' | 'imported' | 'after', Verdicts>,
 ): ImportReport {
   const counts = { approvals: 0, requests: 0, notes: 0, overruled: 0 };

@@ -16,7 +16,9 @@ import { VERSION_1_KEY } from './verdict-storage.ts';
 // Far above any step's need, so that a busy machine fails nothing.
 const expect = playwrightExpect.configure({ timeout: 60_000 });
 
-const [PLAIN, DARK, WIDE] = ['Tag, Plain, Light', 'Tag, Plain, Dark', 'Tag, Wide, Light'];
+const PLAIN = 'Tag, Plain, Light';
+const DARK = 'Tag, Plain, Dark';
+const WIDE = 'Tag, Wide, Light';
 const PICTURES = [
   screenshot('Tag Plain', 'changed'),
   screenshot('Tag Plain dark', 'changed'),
@@ -378,7 +380,8 @@ test('with no base, a wide picture is near its real size at 1280 px', async () =
 
 test('two tabs do not overwrite each other', async () => {
   await open();
-  const [first, second] = [page, await page.context().newPage()];
+  const first = page;
+  const second = await page.context().newPage();
   await second.goto(first.url());
   await request(PLAIN, 'From the first tab');
   page = second;

@@ -8,7 +8,7 @@ import type { VerdictStore } from './verdict-store.ts';
 const PAUSE_MS = 1000;
 /** Whoever asks for a change has first looked at the picture for longer than this. */
 const GLANCE_MS = 350;
-/** Hardly a word starts with more letters that are all shortcuts. */
+/** Hardly any word starts with more shortcut letters in a row than this. */
 const LONGEST_START = 4;
 
 /** Keys that follow each other closely, and so may be the start of a sentence. */

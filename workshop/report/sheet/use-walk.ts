@@ -1,23 +1,23 @@
 import { useEffect, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
-import type { Item } from '../../review/model.ts';
+import type { ReviewItem } from '../../review/model.ts';
 import { cardId } from './Card.tsx';
 
 /** Cards are drawn this many at a time, so that a large review opens as quickly as a small one. */
 const BATCH = 40;
 
 export interface Walk {
-  current: Item | undefined;
+  current: ReviewItem | undefined;
   /** How many of the items are drawn. */
   limit: number;
   /** Goes on the element after the last card. More are drawn as it comes near. */
   end: RefObject<HTMLDivElement | null>;
   mark(id: string): void;
   /** Moves focus to a card, and brings it into view. */
-  goTo(item: Item | undefined): void;
+  goTo(item: ReviewItem | undefined): void;
 }
 
-export function useWalk(items: Item[]): Walk {
+export function useWalk(items: ReviewItem[]): Walk {
   const [currentId, mark] = useState<string>();
   const [drawn, setDrawn] = useState({ items, limit: BATCH });
   const limit = drawn.items === items ? drawn.limit : BATCH;

@@ -1,4 +1,4 @@
-import type { Item, Review } from '../../review/model.ts';
+import type { ReviewItem, Review } from '../../review/model.ts';
 import { undone, type Step } from '../../review/verdicts/history.ts';
 import { spentFilter } from '../../review/verdicts/spent.ts';
 import { fingerprintOf, isSameVerdict, merge } from '../../review/verdicts/verdict.ts';
@@ -22,7 +22,7 @@ export interface Snapshot {
 type Change = (fingerprint: string, earlier: Opinion) => Opinion;
 
 /** A verdict whose picture is not in this review has only the picture's id. */
-type Subject = Item | { id: string; status: 'absent' };
+type Subject = ReviewItem | { id: string; status: 'absent' };
 
 export interface VerdictStore {
   snapshot(): Snapshot;

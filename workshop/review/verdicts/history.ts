@@ -43,7 +43,8 @@ function withoutDecision(
 
 /** What was imported is dropped and not answered, so that it still holds on its author's sheet. */
 function withoutImport(current: Verdict[], { earlier, merged }: ImportChange): Verdict[] {
-  const [now, then] = [opinionOn('', current), opinionOn('', merged)];
+  const now = opinionOn('', current);
+  const then = opinionOn('', merged);
   const isWrittenOn = now.decision !== then.decision || now.note !== then.note;
   return isWrittenOn ? current : earlier;
 }

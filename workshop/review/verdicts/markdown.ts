@@ -2,7 +2,7 @@ import { groupBy } from '../../group-by.ts';
 import { markdownNote, markdownText } from '../../report/markdown.ts';
 import { count } from '../../text.ts';
 import { baseName, differs, itemsOf } from '../model.ts';
-import type { Item, Review } from '../model.ts';
+import type { ReviewItem, Review } from '../model.ts';
 import { outcomeOf, reviewStatusOf, orphanedIn, tally, type OrphanedVerdict } from './outcome.ts';
 import { fingerprintOf, isOutOfDate, opinionOn, type Verdicts } from './verdict.ts';
 
@@ -51,12 +51,12 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
   const { base, browser, screenshots, failures } = review;
   const items = itemsOf(review);
   const counts = tally(items, verdicts);
-  const opinion = (item: Item) => opinionOn(fingerprintOf(item), verdicts.get(item.id));
+  const opinion = (item: ReviewItem) => opinionOn(fingerprintOf(item), verdicts.get(item.id));
   const byStatus = groupBy(screenshots, (each) => reviewStatusOf(each, verdicts));
 
   /** The pictures of a story share a line, if the same is said of them. */
   const list = (pictures: Review['screenshots'] = []): string[] => {
-    const remarks = (item: Item): string[] => [
+    const remarks = (item: ReviewItem): string[] => [
       ...(differs(item) ? [item.status] : []),
       ...(isOutOfDate(fingerprintOf(item), opinion(item))
         ? ['an earlier verdict is out of date']

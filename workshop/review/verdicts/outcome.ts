@@ -1,5 +1,5 @@
 import { count } from '../../text.ts';
-import { differs, storyIdOf, type Item } from '../model.ts';
+import { differs, storyIdOf, type ReviewItem } from '../model.ts';
 import { FAILED, decisionOn, fingerprintOf, opinionOn } from './verdict.ts';
 import type { Decision, Opinion, Verdicts } from './verdict.ts';
 
@@ -7,11 +7,11 @@ import type { Decision, Opinion, Verdicts } from './verdict.ts';
 export type ReviewStatus = Decision | 'open' | 'exempt';
 
 /** With no base, no picture is known to be as it was, so each needs approval. */
-export function needsApproval(item: Item): boolean {
+export function needsApproval(item: ReviewItem): boolean {
   return differs(item) || item.status === 'uncompared';
 }
 
-export function reviewStatusOf(item: Item, verdicts: Verdicts): ReviewStatus {
+export function reviewStatusOf(item: ReviewItem, verdicts: Verdicts): ReviewStatus {
   const fingerprint = fingerprintOf(item);
   const opinion = opinionOn(fingerprint, verdicts.get(item.id));
   const decision = decisionOn(fingerprint, opinion);
@@ -23,7 +23,7 @@ export function reviewStatusOf(item: Item, verdicts: Verdicts): ReviewStatus {
 
 export type Tally = Record<ReviewStatus | 'failed', number>;
 
-export function tally(items: Item[], verdicts: Verdicts): Tally {
+export function tally(items: ReviewItem[], verdicts: Verdicts): Tally {
   const counts: Tally = { approved: 0, 'needs-change': 0, open: 0, exempt: 0, failed: 0 };
   for (const item of items) {
     counts[reviewStatusOf(item, verdicts)] += 1;
@@ -32,12 +32,12 @@ export function tally(items: Item[], verdicts: Verdicts): Tally {
   return counts;
 }
 
-export interface Outcome {
+export interface SignOff {
   kind: 'unfinished' | 'blocked' | 'approved';
   headline: string;
 }
 
-export function outcomeOf(counts: Tally): Outcome {
+export function outcomeOf(counts: Tally): SignOff {
   const { approved, 'needs-change': requested, open, failed } = counts;
   const obstacles = [
     ...(requested > 0 ? [`${count(requested, 'change')} requested`] : []),

@@ -1,10 +1,10 @@
 // A committed file of verdicts outlives its change, so the next change has to tell which are over.
-import { itemsOf, storyIdOf, type Item, type Review } from '../model.ts';
+import { itemsOf, storyIdOf, type ReviewItem, type Review } from '../model.ts';
 import { needsApproval } from './outcome.ts';
 import { fingerprintOf, isSameVerdict, type Verdict, type Verdicts } from './verdict.ts';
 
 /** The picture that the verdict is about has become the base's, or needs no approval any more. */
-function isSettled(item: Item, { fingerprint }: Verdict): boolean {
+function isSettled(item: ReviewItem, { fingerprint }: Verdict): boolean {
   if (fingerprint === fingerprintOf(item)) return !needsApproval(item);
   if (item.status === 'changed') return fingerprint === item.before.hash;
   return item.status === 'removed' ? fingerprint === item.image.hash : !needsApproval(item);

@@ -1,4 +1,4 @@
-import type { Item } from '../model.ts';
+import type { ReviewItem } from '../model.ts';
 
 export type Decision = 'approved' | 'needs-change';
 
@@ -30,7 +30,7 @@ export type Verdicts = ReadonlyMap<string, Verdict[]>;
 
 export const FAILED = 'failed';
 
-export function fingerprintOf(item: Item): string {
+export function fingerprintOf(item: ReviewItem): string {
   if (item.status === 'failed') return FAILED;
   // Approving a picture is not approving its removal, though the pixels are the same.
   return item.status === 'removed' ? `removed:${item.image.hash}` : item.image.hash;
