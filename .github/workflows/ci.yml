@@ -19,7 +19,7 @@ jobs:
       matrix:
         stage: [static, test, package, e2e, browsers]
     runs-on: ubuntu-latest
-    timeout-minutes: 45
+    timeout-minutes: 60
     steps:
       - uses: actions/checkout@v7
         with:

@@ -70,12 +70,14 @@ function idleCheckNotes({ checks, stories }: CheckResult): string[] {
 }
 
 function notesOn(result: CheckResult): string[] {
-  const { modes, skipped, stories, refused } = result;
+  const { modes, skipped, stories, refused, leftOut = [] } = result;
+  // A mode may well change the stories that --changed left out.
+  const idle = leftOut.length === 0 ? idleModes(modes, stories) : [];
   const fixed = stories.flatMap(({ id, mended = [] }) => mended.map((line) => `${id}: ${line}`));
   const fixedNote = `${count(fixed.length, 'known error is', 'known errors are')} fixed. Run with --accept-known to update ${KNOWN_FILE}.\n${listed(fixed)}`;
   return [
     ...skipped,
-    ...idleModes(modes, stories).map(idleModeNote),
+    ...idle.map(idleModeNote),
     ...idleCheckNotes(result),
     ...refusedNote(refused),
     ...(fixed.length > 0 ? [fixedNote] : []),

@@ -8,7 +8,7 @@ import { pointsOn } from './input.ts';
 import { hidesWhatIsUnder, isClear } from './layers.ts';
 import { clippers, locate, type LocatedElement } from './overflow.ts';
 import { settle } from './settle.ts';
-import { look } from './signature.ts';
+import { styleHashes } from './signature.ts';
 import { isLegible } from './text-colors.ts';
 
 function focusedElement(): Element | null {
@@ -146,7 +146,7 @@ export async function focusedLook(): Promise<FocusedLook | null> {
     role: roleOf(element),
     boxes: [element, ...labelsOf(element)].map(boxOf),
     window: windowBox(),
-    key: [scrollX, scrollY, look().layout].join(),
+    key: [scrollX, scrollY, styleHashes().layout].join(),
     isTransparent: !element.checkVisibility({ opacityProperty: true }),
     hasOutline: outlineStyle !== 'none' && outlineWidth !== '0px' && !isClear(outlineColor),
     hasBrowserRing: isBrowserRing(style),

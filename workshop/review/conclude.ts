@@ -62,7 +62,9 @@ export function joinReviewResults(
 }
 
 /** The modes whose every picture is the same as in the first. */
-function idleModes({ modes, screenshots }: Review): string[] {
+function idleModes({ modes, screenshots, leftOut = [] }: Review): string[] {
+  // A mode may well change the stories that --changed left out.
+  if (leftOut.length > 0) return [];
   const whole = screenshots.filter(
     ({ control, status }) => !control && status !== 'removed' && status !== 'unsteady',
   );
