@@ -57,7 +57,11 @@ export const COMPONENTS: Component[] = [
   mui('Chip', '<Chip label={label} disabled={isDisabled} onClick={onAction} />', 'button'),
   mui('Divider', '<Divider>{label}</Divider>'),
   mui('List', `<List>${forEachFruit((fruit) => `<ListItem>${fruit}: {label}</ListItem>`)}</List>`),
-  mui('Pagination', '<Pagination count={3} hidePrevButton disabled={isDisabled} aria-label={label} />', 'button'),
+  mui(
+    'Pagination',
+    '<Pagination count={3} hidePrevButton disabled={isDisabled} aria-label={label} />',
+    'button',
+  ),
   mui('Progress', '<LinearProgress variant="determinate" value={40} aria-label={label} />'),
   mui('Skeleton', '<Skeleton width={200} />'),
   mui('Slider', '<Slider defaultValue={30} disabled={isDisabled} aria-label={label} />'),

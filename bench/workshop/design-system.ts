@@ -56,11 +56,11 @@ export default {
   },
 };`;
 
-export function useOneMode(project: string): void {
+export function configureOneMode(project: string): void {
   save(project, 'workshop.config.js', 'export default { modes: [{ name: "default" }] };');
 }
 
-export function useDefaultModes(project: string): void {
+export function configureDefaultModes(project: string): void {
   rmSync(join(project, 'workshop.config.js'), { force: true });
 }
 

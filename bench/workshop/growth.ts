@@ -2,13 +2,13 @@
 import { join } from 'node:path';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
 import { table, type Figures } from '../table.ts';
-import { STORIES_PER_COMPONENT, useOneMode, writeDesignSystem } from './design-system.ts';
+import { STORIES_PER_COMPONENT, configureOneMode, writeDesignSystem } from './design-system.ts';
 import { timedCommand, type Cost } from './timed.ts';
 
 async function costOf(scratch: string, stories: number): Promise<Cost> {
   const project = join(scratch, `growth-${stories}`);
   writeDesignSystem(project, stories / STORIES_PER_COMPONENT);
-  useOneMode(project);
+  configureOneMode(project);
   await buildStorybook(project, join(project, 'built'), {});
   const args = ['check', '--storybook', 'built', '--checks', 'play'];
   return timedCommand(project, args, `${stories} passed`);

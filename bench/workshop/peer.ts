@@ -4,7 +4,12 @@ import { join } from 'node:path';
 import { gitIn } from '../../workshop/git/git.ts';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
 import { median, table, type Figures } from '../table.ts';
-import { STORIES_PER_COMPONENT, useDefaultModes, useOneMode, writeDesignSystem } from './design-system.ts';
+import {
+  STORIES_PER_COMPONENT,
+  configureDefaultModes,
+  configureOneMode,
+  writeDesignSystem,
+} from './design-system.ts';
 import { timed, timedCommand, type Cost } from './timed.ts';
 
 const VITEST = join(import.meta.dirname, 'node_modules/vitest/vitest.mjs');
@@ -26,13 +31,14 @@ export async function peerTable(scratch: string, runs: number): Promise<string> 
   await buildStorybook(project, built, { stats: true });
 
   const ready = ['--storybook', built];
-  const peer = (): Promise<Cost> => timed(project, [VITEST, 'run'], `${stories} passed (${stories})`);
+  const peer = (): Promise<Cost> =>
+    timed(project, [VITEST, 'run'], `${stories} passed (${stories})`);
   const playsAndAxe = (...args: string[]): Promise<Cost> => {
-    useOneMode(project);
+    configureOneMode(project);
     return timedCommand(project, ['check', '--checks', 'play,axe', ...args], `${stories} passed`);
   };
   const inDefaultModes = (args: string[], expected: string): Promise<Cost> => {
-    useDefaultModes(project);
+    configureDefaultModes(project);
     return timedCommand(project, [...args, ...ready], expected);
   };
   const contenders: Record<string, () => Promise<Cost>> = {

@@ -22,11 +22,7 @@ function megabytesUnder(root: number): number {
 }
 
 /** Runs a Node program, which must say what is expected, so that no run is quick for doing less. */
-export function timed(
-  cwd: string,
-  args: string[],
-  expected: string,
-): Promise<Cost> {
+export function timed(cwd: string, args: string[], expected: string): Promise<Cost> {
   const start = performance.now();
   const child = spawn(process.execPath, args, {
     cwd,
