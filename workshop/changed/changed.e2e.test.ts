@@ -63,7 +63,12 @@ test.each(rounds.map((edits) => [edits.join(', '), edits]))(
     const source = await openSource(built);
     onTestFinished(source.close);
     const setting = { project, ownFiles: [] };
-    const { taken } = await scopeOf(await editsSince(project, start), source, source.stories, setting);
+    const { taken } = await scopeOf(
+      await editsSince(project, start),
+      source,
+      source.stories,
+      setting,
+    );
     expect(taken.map(({ id }) => id)).toEqual(expect.arrayContaining(differing));
   },
 );

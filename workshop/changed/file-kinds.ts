@@ -15,7 +15,6 @@ const BUILD_SETTINGS = [
 ];
 
 const UNRELATED_NAMES = [
-  /\.(md|mdx)$/i,
   /\.(test|spec|test-d|cy)\.\w+(\.snap)?$/,
   /\.d\.[cm]?ts$/,
   /^(LICEN[CS]E|CODEOWNERS|verdicts\.json)/,
@@ -26,9 +25,10 @@ const UNRELATED_NAMES = [
 const UNRELATED_FOLDERS = ['.github', '.changeset', '.vscode', '.husky', '__tests__'];
 
 export const isScript = (path: string): boolean => SCRIPT.test(path);
+export const isProse = (path: string): boolean => /\.mdx?$/i.test(path);
 export const hasStyles = (path: string): boolean => STYLES.test(path);
 
-/** Prose, tests, and the settings of tools that have no part in a build. */
+/** Tests, and the settings of tools that have no part in a build. */
 export function isUnrelated(path: string, root: string): boolean {
   const folders = relative(root, path).split(sep);
   return (

@@ -1,6 +1,6 @@
 // The uses of a file that a module graph leaves out: by `url()`, `@import`, a worker or a config.
 import { basename, dirname, resolve } from 'node:path';
-import { hasStyles } from './file-kinds.ts';
+import { hasStyles, isScript } from './file-kinds.ts';
 
 /** A path in quotes or in `url()`, with the keyword before it if it is a script's import. */
 const RELATIVE_PATH = /(?<!@)(\b(?:from|import)\s*\(?\s*)?['"`(](\.\.?\/[^'"`()?#\n]*)/g;
@@ -17,7 +17,7 @@ export function keyOf(path: string): string {
 
 /**
  * Gives a function that finds the files whose text names a file. `isBuilt` tells which are in the
- * module graph, where their imports are already, without those of types alone.
+ * module graph. Their imports are left to the graph, which knows those that are only of types.
  */
 export function findMentions(
   texts: Map<string, string>,
@@ -28,8 +28,10 @@ export function findMentions(
     byKey.set(key, (byKey.get(key) ?? new Set<string>()).add(user));
   };
   for (const [user, text] of texts) {
+    // Vue makes a component's props from the types that it imports, and the graph lacks those.
+    const hasImportsInGraph = isBuilt(user) && isScript(user);
     for (const [, keyword, path = ''] of text.matchAll(RELATIVE_PATH)) {
-      if (!keyword || !isBuilt(user)) add(keyOf(resolve(dirname(user), path)), user);
+      if (!keyword || !hasImportsInGraph) add(keyOf(resolve(dirname(user), path)), user);
     }
     if (!hasStyles(user)) continue;
     for (const [, path = ''] of text.matchAll(STYLE_REFERENCE)) {

@@ -121,6 +121,12 @@ test('an import of types alone reaches nothing', () => {
   expect(trace('src/Tag.js', { files })).toEqual(['Page', 'Tag']);
 });
 
+test('a type that a Vue component imports reaches it, since it may be its props', () => {
+  const files = { 'src/Shade.vue': `import type { Props } from './Tag.js';` };
+  const importers = { './src/Shade.vue': ['./src/Lamp.js'] };
+  expect(trace('src/Tag.js', { files, importers })).toEqual(['Lamp', 'Page', 'Tag']);
+});
+
 test('a module that a config imports too reaches every story', () => {
   const files = {
     'tailwind.config.js': `import preset from './preset.js';`,
@@ -147,6 +153,7 @@ test('an edit may be the source of any generated module in its package, and of n
     ignored: [file],
   });
   expect(trace('src/Tag.js', generatedAt('src/tokens.css'))).toEqual(['Lamp', 'Page', 'Tag']);
+  expect(trace('README.md', generatedAt('src/pages.json'))).toEqual(['Lamp']);
   expect(trace('src/Tag.js', generatedAt('ui/dist/index.js'))).toEqual(['Page', 'Tag']);
 });
 

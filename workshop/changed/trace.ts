@@ -2,7 +2,14 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
 import type { Edits } from './edits.ts';
-import { hasStyles, isBuildSetting, isScript, isUnrelated, isWithin } from './file-kinds.ts';
+import {
+  hasStyles,
+  isBuildSetting,
+  isProse,
+  isScript,
+  isUnrelated,
+  isWithin,
+} from './file-kinds.ts';
 import { findMentions, keyOf } from './mentions.ts';
 import type { ModuleGraph } from './module-graph.ts';
 
@@ -65,12 +72,12 @@ export class Tracer {
     const snapshotOf = file.replace(SNAPSHOT, '$1');
     if (snapshotOf !== file && storiesFiles.has(snapshotOf))
       return { to: 'some', storiesFiles: [snapshotOf] };
-    if (!graph.has(file) && isUnrelated(file, this.edits.root)) return this.walkUpFrom([file]);
 
     // Nothing tells what a generated file was made from, so it may be from anything in its package.
     const home = this.packageOf(file);
     const generated = this.generated.filter((module) => this.packageOf(module) === home);
-    if (graph.has(file)) return this.walkUpFrom([file, ...generated]);
+    if (graph.has(file) || isProse(file)) return this.walkUpFrom([file, ...generated]);
+    if (isUnrelated(file, this.edits.root)) return this.walkUpFrom([file]);
     if (!existsSync(file) && this.wasAmongModules(file))
       return this.walkUpFrom([file, ...generated, ...this.possibleUsersOfDeleted(file)]);
     return all('is not in the build’s module graph, so it cannot be traced');
