@@ -14,7 +14,12 @@ const storybook = join(scratch, 'storybook');
 beforeAll(() => buildStorybook(process.cwd(), storybook, {}));
 afterAll(() => rmSync(scratch, { recursive: true, force: true }));
 
-const modes = [{ name: 'light' }, { name: 'forced', media: { 'forced-colors': 'active' } }];
+// The second mode is skipped in these browsers. As it is the narrow one, the keyboard check adds no
+// other, which would take half as long again.
+const modes = [
+  { name: 'light' },
+  { name: 'forced', viewport: { width: 320 }, media: { 'forced-colors': 'active' } },
+];
 const newProject = () =>
   folderWith({ 'workshop.config.js': `export default ${JSON.stringify({ modes })}` });
 
