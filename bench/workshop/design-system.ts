@@ -17,7 +17,7 @@ export function ${name}({ label, isDisabled, onAction }) {
 
 function storiesOf({ name, clicks }: Component, title: string): string {
   const play = clicks
-    ? `await userEvent.click(canvas.getAllByRole('${clicks}')[0]);`
+    ? `await userEvent.click((await canvas.findAllByRole('${clicks}'))[0]);`
     : 'await expect(canvasElement).not.toBeEmptyDOMElement();';
   return `import { expect, fn } from 'storybook/test';
 import { ${name} } from './${name}.jsx';

@@ -51,8 +51,8 @@ export async function peerTable(scratch: string, runs: number): Promise<string> 
     'Review, default modes, no base': () => inDefaultModes(['review'], ' pictures in '),
   };
 
-  // Its first run also fills Vite's cache of dependencies, which a developer's machine has.
-  await peer();
+  // Its first run fills Vite's cache of dependencies, and may fail a file as Vite reloads for them.
+  await timed(project, [VITEST, 'run'], 'Duration');
   const seconds = new Map(Object.keys(contenders).map((name): [string, number[]] => [name, []]));
   // Interleaved, so that a slow spell of the machine falls on all of them alike.
   for (let round = 0; round < runs; round++) {
