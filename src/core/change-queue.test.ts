@@ -66,6 +66,16 @@ test('after a refusal, a parent that is known to be slow still has the time that
   expect(reports).toEqual(['a', 'ax', 'ab', 'abc']);
 });
 
+test('time in which nothing was asked does not count as slowness', () => {
+  const { add, render, ignoreFor, reports } = queueOn();
+  ignoreFor(ANSWER_MS);
+  add('axyb');
+  render({ value: 'a' });
+  ignoreFor(ANSWER_MS);
+  ignoreFor(SHORTEST_ANSWER_MS);
+  expect(reports).toEqual(['a', 'ax', 'ay', 'ab']);
+});
+
 test('a change is not refused before the parent has rendered', () => {
   const { add, render, reports } = queueOn();
   add('ab');

@@ -112,3 +112,29 @@ test('an outcome does not scroll the field that is being typed in out of view', 
   );
   expect(field.top).toBeGreaterThan(view.top - 1);
 });
+
+test('a refusal leaves focus in a field that was only just reached', async () => {
+  const onSubmit = fn();
+  const form = formIn(mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />).canvas);
+  const request = holdNextCall(onSubmit);
+  await form.press('Submit');
+  form.field('Last name').focus();
+  await request.reject(new Refusal({ color: 'Sold out.' }));
+  await form.alerts({ Color: 'Sold out.' });
+  await rendered();
+  expect(form.field('Last name')).toHaveFocus();
+});
+
+test('a late refusal does not scroll the page away from someone who has left the form', async () => {
+  const onSubmit = fn();
+  const { form, scroller } = inScroller(150, { defaultValues: ORDER, onSubmit });
+  const request = holdNextCall(onSubmit);
+  await form.press('Submit');
+  const elsewhere = scroller.appendChild(document.createElement('input'));
+  elsewhere.focus();
+  await request.reject(new Refusal({ color: 'Sold out.' }));
+  await form.alerts({ Color: 'Sold out.' });
+  await rendered();
+  const [field, view] = [elsewhere, scroller].map((each) => each.getBoundingClientRect());
+  expect(field.top).toBeLessThan(view.bottom);
+});
