@@ -5,6 +5,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import { readdirSync } from 'node:fs';
 import { URL } from 'node:url';
 import tseslint from 'typescript-eslint';
+import { oneDirection } from './tools/lint/one-direction.js';
 
 const sharedFolders = ['core', 'collection', 'form', 'styles'];
 const componentFolders = readdirSync(new URL('src', import.meta.url), { withFileTypes: true })
@@ -48,6 +49,25 @@ const treeLayerRules = treeLayers.map((layer, index) => {
     },
   };
 });
+
+// From the top down. Folders in one text are side by side, and do not know each other.
+const workshopLayers = {
+  workshop: [
+    'cli addon a11y',
+    '*',
+    'check review',
+    'run',
+    'storybook',
+    'session',
+    'browser',
+    'page',
+    'contract',
+    'lib',
+  ],
+  'workshop/check': ['*', 'report', 'rules', 'records', 'model', 'explorer'],
+  'workshop/review': ['*', 'sheet base', 'verdicts pictures', 'model'],
+  'workshop/run': ['*', 'changed shards', 'output'],
+};
 
 export default defineConfig(
   globalIgnores([
@@ -102,34 +122,20 @@ export default defineConfig(
     '\\.\\./(src|stories|tools)/',
     'The workshop works on any Storybook, so it imports nothing of this one.',
   ),
+  {
+    files: ['workshop/**/*.{ts,tsx}'],
+    ignores: ['**/*.test.*', '**/*.test-d.*', '**/fixtures/**', '**/fixtures.ts'],
+    plugins: { workshop: { rules: { 'one-direction': oneDirection } } },
+    rules: { 'workshop/one-direction': ['error', workshopLayers] },
+  },
   forbidImports(
-    ['workshop/addon/server/**'],
-    '^\\.\\./\\.\\./(?!node\\.ts$)',
-    'The addon runs the checks as any project does, through the Node entry.',
-  ),
-  forbidImports(
-    ['workshop/page/*.ts'],
-    '^node:|^\\.\\./(?!contract/)',
-    'Code that runs in the page imports only page/ and contract/.',
-  ),
-  forbidImports(
-    ['workshop/page/*/**', 'workshop/contract/**'],
-    '^node:|^\\.\\./\\.\\./(?!contract/)|^\\.\\./(browser|checks|report|review|storybook)/',
-    'Code that runs in the page imports only page/ and contract/.',
-  ),
-  forbidImports(
-    ['workshop/browser/**'],
-    '\\.\\./(page|storybook|checks|review|report|src|stories|tools)/',
-    'A browser knows nothing of stories, checks or reports.',
+    ['workshop/{page,contract}/**'],
+    '^node:|\\.\\./(src|stories|tools)/',
+    'Code that runs in the page has no Node, and knows nothing of this Storybook.',
   ),
   forbidImports(
     ['tools/**'],
     `/stories/|/src/(index|${componentFolders.join('|')})[./]`,
     'The tools name no component.',
-  ),
-  forbidImports(
-    ['tools/story-tests/**'],
-    '/(src|stories)/|\\.\\./workshop/(?!node\\.ts$)',
-    'The story tests use the workshop as any project does, through its Node entry.',
   ),
 );

@@ -18,7 +18,7 @@ const tarball = inject('tarball');
 
 let app: string;
 beforeAll(async () => {
-  app = await appWith(tarball);
+  app = await appWith(tarball, 'react', 'react-dom');
 });
 
 /** What an app's production bundle gains from one import, React aside. */
@@ -79,20 +79,22 @@ test('a Refusal of the CommonJS copy is one to the other copy too', async () => 
   expect(printed).toMatch(/^color,No\./);
 });
 
-test('it ships the library, the command and its licence, and needs nothing of Storybook', async () => {
-  const installed = await readdir(join(app, 'node_modules'));
+test('it ships the library, the command and its licence, and needs nothing of Storybook or React', async () => {
+  const installed = await readdir(join(await appWith(tarball), 'node_modules'));
   expect(installed.filter((name) => !name.startsWith('.'))).toEqual([
     '@polka',
     'component-workshop',
+    'diff',
+    'graceful-fs',
     'jiti',
     'mrmime',
+    'package-manager-detector',
     'pixelmatch',
     'playwright-core',
     'pngjs',
-    'react',
-    'react-dom',
-    'react-hook-form',
-    'scheduler',
+    'proper-lockfile',
+    'retry',
+    'signal-exit',
     'sirv',
     'totalist',
     'ws',
@@ -109,8 +111,9 @@ test('it ships the library, the command and its licence, and needs nothing of St
 test.for(COMPONENTS)('%s is at most 30 kB gzipped, with only what it needs', async (name) => {
   const { gzipped, packages, files } = await bundle(`{ ${name} }`);
   console.log(`${name}: ${(gzipped / 1000).toFixed(1)} kB`);
-  const needs = name.endsWith('Form') ? ['react-hook-form', 'zod'] : [];
-  expect(packages).toEqual(['component-workshop', ...needs]);
+  const isForm = name.endsWith('Form');
+  expect(packages).toEqual(['component-workshop', ...(isForm ? ['zod'] : [])]);
+  expect(files.some((file) => file.includes('react-hook-form'))).toBe(isForm);
   expect(files.filter((file) => /dist\/(workshop|cjs)\//.test(file))).toEqual([]);
   expect(gzipped).toBeLessThanOrEqual(30_000);
 });

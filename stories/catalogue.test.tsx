@@ -1,7 +1,7 @@
 import { createContext, forwardRef } from 'react';
 import { expect, test } from 'vitest';
 import * as library from '../src/index.ts';
-import { componentsWithNoStories, keyboardPage } from '../workshop/contract/catalogue.ts';
+import { componentsWithNoStories, keyboardPage } from '../tools/testing/catalogue.ts';
 
 const metas = Object.values(
   import.meta.glob('./**/*.stories.tsx', { eager: true, import: 'default' }),

@@ -2,7 +2,7 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
-import { save } from '../../workshop/files.ts';
+import { save } from '../../workshop/lib/files.ts';
 import { COMPONENTS, type Component } from './components.ts';
 
 export const STORIES_PER_COMPONENT = 4;

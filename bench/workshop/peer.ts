@@ -1,7 +1,7 @@
 // The commands beside @storybook/addon-vitest with addon-a11y, on one design system.
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { gitIn } from '../../workshop/git/git.ts';
+import { gitIn } from '../../workshop/lib/git/git.ts';
 import { buildStorybook } from '../../workshop/storybook/build.ts';
 import { median, table, type Figures } from '../table.ts';
 import {

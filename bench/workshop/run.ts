@@ -1,7 +1,7 @@
 import { parseArgs } from 'node:util';
 import { buildWorkshop } from '../../tools/build/workshop.ts';
 import { installBrowserIfMissing } from '../../tools/testing/install-browser.ts';
-import { withScratch } from '../../workshop/run.ts';
+import { withScratch } from '../../workshop/lib/files.ts';
 import { addonTable } from './addon.ts';
 import { growthTable } from './growth.ts';
 import { peerTable } from './peer.ts';

@@ -1,10 +1,10 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright';
-import { asset } from '../../workshop/assets.ts';
+import { asset } from '../../workshop/lib/assets.ts';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
-import { save } from '../../workshop/files.ts';
-import { sheetPage } from '../../workshop/report/sheet/page.ts';
+import { save } from '../../workshop/lib/files.ts';
+import { sheetPage } from '../../workshop/review/sheet/page.ts';
 import { reviewOf, screenshot } from '../../workshop/review/fixtures/screenshots.ts';
 import { median, table, type Figures } from '../table.ts';
 

@@ -4,6 +4,7 @@ import { createHash } from 'node:crypto';
 import { mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { keyboardRules } from '../../workshop/a11y/rules.ts';
+import { RULES_FOR_WHOLE_PAGES } from '../../workshop/contract/axe-rules.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -66,6 +67,17 @@ async function buildPanel(): Promise<{ outputFiles: OutputFile[] }> {
   return { outputFiles: results.flatMap(({ outputFiles }) => outputFiles) };
 }
 
+/** Each rule that axe may have, and whether it runs on a story unless it is turned on. */
+function axeRulesByDefault(): Record<string, boolean> {
+  const own = axe.getRules().map((rule) => {
+    const isOff =
+      Reflect.get(rule, 'enabled') === false ||
+      rule.tags.some((tag) => /^(experimental|deprecated)$/.test(tag));
+    return [rule.ruleId, !isOff && !RULES_FOR_WHOLE_PAGES.includes(rule.ruleId)];
+  });
+  return Object.fromEntries([...own, ...(keyboardRules.rules ?? []).map(({ id }) => [id, true])]);
+}
+
 /** Builds the command, the code that it sends to browsers, and the addons into dist/workshop. */
 export async function buildWorkshop(): Promise<void> {
   const results = await Promise.all([
@@ -77,16 +89,17 @@ export async function buildWorkshop(): Promise<void> {
     build({
       ...FOR_BROWSERS,
       entryPoints: {
-        sheet: 'workshop/report/sheet/main.tsx',
-        check: 'workshop/report/check/view/main.tsx',
+        sheet: 'workshop/review/sheet/main.tsx',
+        check: 'workshop/check/report/view/main.tsx',
       },
     }),
     build({
       ...SHARED,
       entryPoints: {
-        cli: 'workshop/cli.ts',
+        cli: 'workshop/cli/main.ts',
         index: 'workshop/index.ts',
         node: 'workshop/node.ts',
+        'addon/index': 'workshop/addon/index.ts',
         'addon/worker': 'workshop/addon/server/worker.ts',
       },
       outdir: 'dist/workshop',
@@ -96,7 +109,6 @@ export async function buildWorkshop(): Promise<void> {
       packages: 'external',
       splitting: true,
     }),
-    build({ ...ADDON, entryPoints: ['workshop/addon/index.ts'], platform: 'node' }),
     buildPanel(),
     build({ ...ADDON, entryPoints: ['workshop/a11y/index.ts'], platform: 'node' }),
     build({ ...ADDON, entryPoints: ['workshop/a11y/preview.ts'], target: 'es2022' }),
@@ -109,11 +121,8 @@ export async function buildWorkshop(): Promise<void> {
   };
   // The config is checked against these, and axe itself is only in the page's script.
   const axeRules = {
-    path: join(ROOT, 'dist/workshop/assets/axe-rules.txt'),
-    contents: [
-      ...axe.getRules().map(({ ruleId }) => ruleId),
-      ...(keyboardRules.rules ?? []).map(({ id }) => id),
-    ].join('\n'),
+    path: join(ROOT, 'dist/workshop/assets/axe-rules.json'),
+    contents: JSON.stringify(axeRulesByDefault()),
   };
   for (const { path, contents } of [...files, stamp, axeRules]) {
     // Another run may be reading the file.

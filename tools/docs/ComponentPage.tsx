@@ -1,7 +1,7 @@
 import { useOf } from '@storybook/blocks';
 import { Fragment, type ReactElement } from 'react';
 import type { KeyTable } from '../../workshop/contract/key-table.ts';
-import { uniqueBy } from '../../workshop/group-by.ts';
+import { uniqueBy } from '../../workshop/lib/group-by.ts';
 import type { NamedType } from './docgen/named-types.ts';
 import { Example } from './Example.tsx';
 import { Gallery } from './gallery/Gallery.tsx';

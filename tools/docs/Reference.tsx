@@ -1,7 +1,7 @@
 import type { ArgTypes } from '@storybook/react';
 import { Fragment, type ReactElement, type ReactNode } from 'react';
 import { isSampleText, keyLabels, type KeyTable } from '../../workshop/contract/key-table.ts';
-import { groupBy } from '../../workshop/group-by.ts';
+import { groupBy } from '../../workshop/lib/group-by.ts';
 import type { NamedType } from './docgen/named-types.ts';
 import { Prose } from './Prose.tsx';
 import { Table } from './Table.tsx';

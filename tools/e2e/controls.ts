@@ -1,9 +1,16 @@
 import type { Frame, Locator } from 'playwright';
 import { describe, expect, test } from 'vitest';
-import { uniqueBy } from '../../workshop/group-by.ts';
-import type { Story } from '../../workshop/storybook/stories.ts';
-import { components, goTo, openStory, redraw, showPanel, storiesOf } from './window.ts';
-import type { StorybookWindow } from './window.ts';
+import type { Story } from '../../workshop/contract/story.ts';
+import { uniqueBy } from '../../workshop/lib/group-by.ts';
+import {
+  components,
+  goTo,
+  openStory,
+  redraw,
+  showPanel,
+  storiesOf,
+  type StorybookWindow,
+} from './window.ts';
 
 const controlOf = ({ panel }: StorybookWindow, name: string): Locator =>
   panel

@@ -5,14 +5,14 @@ import { join } from 'node:path';
 import { chromium, type Frame, type Locator, type Page } from 'playwright';
 import { afterAll, type TestContext } from 'vitest';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
-import { storybookProgram } from '../../workshop/storybook/builder.ts';
+import type { Story } from '../../workshop/contract/story.ts';
+import { installedStorybook } from '../../workshop/storybook/builder.ts';
 import { openSource } from '../../workshop/storybook/source.ts';
-import type { Story } from '../../workshop/storybook/stories.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'storybook-test-'));
 export const build = spawnSync(
   process.execPath,
-  [storybookProgram(process.cwd()), 'build', '--quiet', '-o', folder],
+  [installedStorybook(process.cwd()).program, 'build', '--quiet', '-o', folder],
   { encoding: 'utf8', env: { ...process.env, NODE_ENV: 'production', WITH_FIXTURES: 'true' } },
 );
 if (build.status !== 0) throw new Error(build.stdout + build.stderr);

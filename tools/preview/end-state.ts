@@ -1,5 +1,4 @@
-import { stateMismatch } from '../../workshop/checks/state.ts';
-import type { EndState } from '../../workshop/contract/view-states.ts';
+import { stateMismatch, type EndState } from '../../workshop/contract/view-states.ts';
 import { shownStates } from '../../workshop/page/states.ts';
 
 /** Throws unless the page shows the states that the story declares. */

@@ -1,6 +1,6 @@
 import type { Decorator, Preview } from '@storybook/react';
 import { StrictMode, useLayoutEffect, type ReactElement, type ReactNode } from 'react';
-import { NARROW_WIDTH } from '../../workshop/config.ts';
+import { NARROW_WIDTH } from '../../workshop/contract/config.ts';
 
 export type Theme = 'light' | 'dark';
 

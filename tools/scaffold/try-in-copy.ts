@@ -3,9 +3,9 @@
 import assert from 'node:assert/strict';
 import fs from 'node:fs';
 import { join, resolve } from 'node:path';
-import { command } from '../../workshop/command.ts';
-import { withScratch } from '../../workshop/run.ts';
-import { messageOf } from '../../workshop/text.ts';
+import { withScratch } from '../../workshop/lib/files.ts';
+import { runProgram } from '../../workshop/lib/process.ts';
+import { messageOf } from '../../workshop/lib/text.ts';
 
 // On Windows `npm` is a batch file, so the script behind it is run.
 const NPM = process.env.npm_execpath;
@@ -14,7 +14,7 @@ if (!NPM) throw new Error('npm_execpath is not set. Use `npm run test:scaffold`.
 async function copyProject(copy: string): Promise<void> {
   const list = ['ls-files', '-z', '--cached', '--others', '--exclude-standard'];
   // Git still lists a file that has been deleted but not staged.
-  const paths = (await command('git', list, {})).split('\0').filter(fs.existsSync);
+  const paths = (await runProgram('git', list, {})).split('\0').filter(fs.existsSync);
   for (const path of paths) fs.cpSync(path, join(copy, path));
 
   // Linked package by package, so that the caches under node_modules are the copy's own.
@@ -27,7 +27,7 @@ async function copyProject(copy: string): Promise<void> {
 
 await withScratch(async (copy) => {
   const npm = (...args: string[]): Promise<string> =>
-    command(process.execPath, [NPM, '--silent', ...args], { cwd: copy, env: { CI: 'true' } });
+    runProgram(process.execPath, [NPM, '--silent', ...args], { cwd: copy, env: { CI: 'true' } });
   const typecheck = (): Promise<string> => npm('exec', '--', 'tsc', '--incremental');
   const folders = ['src/scaffold-trial', 'stories/scaffold-trial'];
 

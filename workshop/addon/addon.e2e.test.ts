@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { chromium } from 'playwright';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { launchOptions } from '../browser/launch-options.ts';
-import { save } from '../files.ts';
+import { save } from '../lib/files.ts';
 import { workshop } from '../fixtures/command.ts';
 import { buildStorybook } from '../storybook/build.ts';
 import { serve } from '../storybook/source.ts';

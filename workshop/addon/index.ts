@@ -1,8 +1,7 @@
 // A Storybook addon: `addons: ['component-workshop/addon']`. This is its preset.
 import { EventEmitter } from 'node:events';
-import { createRequire } from 'node:module';
-import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { installedStorybook } from '../storybook/builder.ts';
 import { viteSaves, webpackSaves, type Saved } from './server/saves.ts';
 import { servePanel, type ServerChannel } from './server/serve-panel.ts';
 
@@ -29,10 +28,8 @@ const onSave = (saved: Saved): void => void saves.emit('save', saved);
 const beside = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
 
 /** Storybook 9 moved the packages that a panel imports. */
-function isStorybook8(configDir: string): boolean {
-  const { version } = createRequire(join(configDir, 'main.js'))('storybook/package.json');
-  return version.startsWith('8.');
-}
+const isStorybook8 = (configDir: string): boolean =>
+  installedStorybook(configDir).version.startsWith('8.');
 
 export function managerEntries(entries: string[] = [], { configDir }: PresetOptions): string[] {
   return [...entries, beside(isStorybook8(configDir) ? './manager-8.js' : './manager.js')];
@@ -67,9 +64,12 @@ function withPlugin(
 }
 
 export function viteFinal(config: BuilderConfig, options: PresetOptions): BuilderConfig {
-  return withPlugin(config, options, viteSaves(onSave));
+  return withPlugin(config, options, viteSaves(options.configDir, onSave));
 }
 
-export function webpackFinal(config: BuilderConfig, options: PresetOptions): BuilderConfig {
-  return withPlugin(config, options, webpackSaves(onSave));
+export async function webpackFinal(
+  config: BuilderConfig,
+  options: PresetOptions,
+): Promise<BuilderConfig> {
+  return withPlugin(config, options, await webpackSaves(options.configDir, onSave));
 }

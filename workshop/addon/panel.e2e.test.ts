@@ -1,9 +1,10 @@
 import { build } from 'esbuild';
 import { resolve } from 'node:path';
 import { expect, test } from 'vitest';
+import { faintRing, plainFinding, storyWith } from '../check/report/fixtures.ts';
+import { helpOfRulesIn } from '../check/report/help.ts';
 import { folderWith } from '../fixtures/folders.ts';
 import { check, errorsAsText } from '../node.ts';
-import { faintRing, plainFinding, storyWith } from '../report/check/fixtures.ts';
 
 async function bundled(entry, options) {
   const { outputFiles } = await build({
@@ -29,7 +30,7 @@ test('the panel passes the checks, in both themes', async () => {
     alias: { 'storybook/internal/manager-api': standIn, 'storybook/internal/theming': standIn },
     define: {
       PANEL_CSS: JSON.stringify(await bundled('workshop/addon/manager/panel.css')),
-      RESULT: JSON.stringify({ story, isOutdated: false }),
+      RESULT: JSON.stringify({ story, rules: helpOfRulesIn([story]), isOutdated: false }),
     },
   });
   const modes = [{ name: 'light' }, { name: 'dark', media: { 'prefers-color-scheme': 'dark' } }];

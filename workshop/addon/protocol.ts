@@ -1,4 +1,5 @@
 // What the panel and the dev server say to each other, over Storybook's channel.
+import type { RuleHelp } from '../check/model/rule.ts';
 import type { ReportedStory } from '../node.ts';
 
 export const ADDON_ID = 'component-workshop';
@@ -20,6 +21,8 @@ export type Activity =
 
 export interface Result {
   story: ReportedStory;
+  /** The help for the rules that its findings name. */
+  rules: Record<string, RuleHelp>;
   /** A file that the story depends on has been saved since. */
   isOutdated: boolean;
 }

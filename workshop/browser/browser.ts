@@ -1,9 +1,16 @@
 // All that the tool asks of a browser.
+import type { BrowserName, Media } from '../contract/browser.ts';
 import type { Box, Point, Size } from '../contract/geometry.ts';
 import type { Traffic } from '../contract/traffic.ts';
-import type { BrowserName, Media } from './choices.ts';
 
-export class PageLeft extends Error {
+export class NoBrowserError extends Error {
+  override name = 'NoBrowserError';
+}
+
+/** The page hung, crashed or left, which is the story's doing. Any other failure is the tool's. */
+export class PageLost extends Error {}
+
+export class PageLeft extends PageLost {
   override message = 'The page reloaded, or went to another address.';
 }
 
@@ -23,7 +30,7 @@ export interface Tab {
   traffic(): Promise<Traffic>;
   /** A PNG of a part of the page, in the page's coordinates. */
   screenshot(box: Box): Promise<Buffer>;
-  /** Refuses navigation, and all but GET requests to other hosts. A page opens with it off. */
+  /** Refuses whatever could write to any host, and navigation to another. A page opens with it off. */
   setGuard(isOn: boolean): Promise<void>;
   /** Works on a page that hangs or has crashed, too. */
   close(): Promise<void>;
@@ -46,6 +53,14 @@ export interface Browser {
   /** WebDriver lacks a few keys, such as ContextMenu. */
   canPress(key: string): boolean;
   isOpen(): boolean;
+  /** Asks it, since its pages are lost a moment before it is known to have closed. */
+  isAnswering(): Promise<boolean>;
   newTab(options: TabOptions): Promise<Tab>;
   close(): Promise<void>;
 }
+
+/** By HTTP's own rules, these change nothing on a server. */
+export const isReading = (method = ''): boolean => ['GET', 'HEAD', 'OPTIONS'].includes(method);
+
+/** Matches the address or the protocol of a WebSocket that is the dev server's own. */
+export const STORYBOOKS_SOCKET = /storybook-server-channel|vite-(hmr|ping)/;

@@ -8,6 +8,7 @@ afterAll(() => browser.close());
 
 const POST = `(url) => fetch(url, { method: 'POST', mode: 'no-cors' }).then(() => 'sent', () => 'refused')`;
 const ANSWERS = `onmessage = async ({ data, ports }) => ports[0].postMessage(await (${POST})(data))`;
+const MOCKS = `onactivate = () => clients.claim(); onfetch = (event) => event.respondWith(new Response('mocked'))`;
 const ASK = `(to, url, ...origin) => new Promise((resolve) => {
   const { port1, port2 } = new MessageChannel();
   port1.onmessage = ({ data }) => resolve(data);
@@ -23,6 +24,7 @@ async function openPage() {
   const own = await serverWith(({ url }, response) => {
     const isScript = url.endsWith('.js');
     response.setHeader('content-type', isScript ? 'text/javascript' : 'text/html');
+    if (url === '/mock.js') return response.end(MOCKS);
     response.end(isScript ? ANSWERS : `<!doctype html><body><script>${ANSWERS}</script>`);
   });
   const tab = await browser.newTab({ script: '', host: new URL(own).host });
@@ -55,9 +57,22 @@ test.each(Object.entries(SENDERS))('%s can post only while the guard is off', as
   expect(await tab.evaluate(`send('${elsewhere}/before')`)).toBe('sent');
   await tab.setGuard(true);
   expect(await tab.evaluate(`send('${elsewhere}/guarded')`)).toBe('refused');
+  expect(await tab.evaluate(`send('${own}/guarded')`)).toBe('refused');
   await tab.setGuard(false);
   expect(await tab.evaluate(`send('${elsewhere}/after')`)).toBe('sent');
   expect(received).toEqual(['POST /before', 'POST /after']);
+});
+
+test('a service worker still answers a post itself, as Mock Service Worker does', async () => {
+  const { tab } = await openPage();
+  await tab.evaluate(`(async () => {
+    navigator.serviceWorker.register('/mock.js');
+    await new Promise((done) => navigator.serviceWorker.oncontrollerchange = done);
+  })()`);
+  await tab.setGuard(true);
+  expect(
+    await tab.evaluate("fetch('/figs', { method: 'POST' }).then((reply) => reply.text())"),
+  ).toBe('mocked');
 });
 
 test('a form that is sent to a new window goes nowhere', async () => {

@@ -1,8 +1,8 @@
 import type { BrowserContext } from 'playwright-core';
-import { freePort } from '../listen.ts';
-import { PageLeft, type Browser, type Tab, type TabOptions } from './browser.ts';
 import type { Size } from '../contract/geometry.ts';
-import { guardRequests, keepPopupsEmpty } from './chromium-guard.ts';
+import { freePort } from '../lib/listen.ts';
+import { PageLeft, PageLost, type Browser, type Tab, type TabOptions } from './browser.ts';
+import { guardRequests, keepPopupsEmpty, GUARD_MESSAGES } from './chromium-guard.ts';
 import { watchTraffic } from './chromium-traffic.ts';
 import { startDeadEnd } from './dead-end.ts';
 import { launchOptions } from './launch-options.ts';
@@ -90,7 +90,7 @@ async function newTab(
     await devTools.send('Browser.setWindowBounds', { windowId, bounds });
   }
   const crash = new Promise<never>((_, reject) => {
-    page.on('crash', () => reject(new Error('The page crashed.')));
+    page.on('crash', () => reject(new PageLost('The page crashed.')));
   });
   crash.catch(() => undefined);
   const orCrash = <Result>(work: Promise<Result>): Promise<Result> => Promise.race([work, crash]);
@@ -105,7 +105,7 @@ async function newTab(
   context.on('request', noteIfForeign);
   page.on('websocket', noteIfForeign);
   const { traffic, forget } = watchTraffic(page, devTools);
-  await context.addInitScript(script);
+  await context.addInitScript(`${GUARD_MESSAGES};${script}`);
   context.on('page', (popup) => void popup.close().catch(() => undefined));
 
   return {
@@ -134,19 +134,19 @@ async function newTab(
       const text = exceptionDetails.exception?.description ?? exceptionDetails.text;
       throw new Error(text.replace(/^Error: |\n\s+at .*/g, ''));
     },
-    press: (key) => page.keyboard.press(key),
-    movePointer: ({ x, y }) => page.mouse.move(x, y),
-    click: ({ x, y }) => page.mouse.click(x, y),
+    press: (key) => orCrash(page.keyboard.press(key)),
+    movePointer: ({ x, y }) => orCrash(page.mouse.move(x, y)),
+    click: ({ x, y }) => orCrash(page.mouse.click(x, y)),
     async setViewport(size) {
       if (size.width === viewport.width && size.height === viewport.height) return;
       viewport = size;
       const metrics = { ...size, deviceScaleFactor: 1, mobile: false };
       await send('Emulation.setDeviceMetricsOverride', metrics);
     },
-    async setMedia(media) {
+    async setMedia({ type = 'screen', ...media }) {
       const all = { 'prefers-color-scheme': 'light', 'forced-colors': 'none', ...media };
       const features = Object.entries(all).map(([name, value]) => ({ name, value }));
-      await send('Emulation.setEmulatedMedia', { features });
+      await send('Emulation.setEmulatedMedia', { media: type, features });
     },
     async screenshot(box) {
       const { data } = await orCrash(
@@ -185,14 +185,22 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
     handleSIGTERM: false,
     handleSIGHUP: false,
   });
-  await keepPopupsEmpty(browser);
+  const devTools = await browser.newBrowserCDPSession();
+  await keepPopupsEmpty(devTools);
+  let isClosing = false;
   const deadEnd = await startDeadEnd();
   return {
     name: 'chromium',
     version: browser.version(),
     hasMedia: true,
     canPress: () => true,
-    isOpen: () => browser.isConnected(),
+    isOpen: () => !isClosing && browser.isConnected(),
+    isAnswering: async () =>
+      !isClosing &&
+      devTools.send('Browser.getVersion').then(
+        () => true,
+        () => false,
+      ),
     async newTab(tab) {
       const proxy = tab.onRefused && deadEnd.proxyExcept(tab.host);
       return newTab(await browser.newContext({ ...CONTEXT, proxy }), tab, {
@@ -200,6 +208,9 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
         isHeaded: headed,
       });
     },
-    close: () => browser.close().finally(deadEnd.close),
+    close() {
+      isClosing = true;
+      return browser.close().finally(deadEnd.close);
+    },
   };
 }

@@ -1,5 +1,5 @@
 import { createServer } from 'node:http';
-import { listen } from '../listen.ts';
+import { listen } from '../lib/listen.ts';
 
 export interface DeadEnd {
   /** Playwright's settings for a proxy that takes every host but this one. */

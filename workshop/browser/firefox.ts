@@ -2,7 +2,7 @@
 import type { Browser } from './browser.ts';
 import { connect, type Send } from './socket.ts';
 import { launchWith, type Driver } from './webdriver/browser.ts';
-import { findProgram, startProgram } from './webdriver/program.ts';
+import { findProgram, startInFolder } from './webdriver/program.ts';
 import { startProxy } from './webdriver/proxy.ts';
 
 const PLACES = [
@@ -89,7 +89,7 @@ export async function launchFirefox(): Promise<Browser> {
   return launchWith('firefox', async ({ script, ...rest }, onClose) => {
     const proxy = await startProxy(rest);
     onClose(proxy.close);
-    const program = await startProgram({ 'user.js': preferences(proxy.port) }, (profile) => ({
+    const program = await startInFolder({ 'user.js': preferences(proxy.port) }, (profile) => ({
       command: [
         firefox,
         '--headless',

@@ -1,6 +1,5 @@
 import type { LaunchOptions } from 'playwright-core';
-import { findBrowser, noBrowserError } from './find-browser.ts';
-import { thisMachine } from './machine.ts';
+import { findBrowser, noBrowserError, thisMachine } from './find-browser.ts';
 
 /** Playwright's options for the Chromium that this machine has. */
 export function launchOptions(): LaunchOptions {

@@ -1,5 +1,5 @@
 import type { Browser } from './browser.ts';
-import type { BrowserName } from './choices.ts';
+import type { BrowserName } from '../contract/browser.ts';
 
 /** Each driver is loaded only when it is asked for. Only Chromium can be `headed`. */
 export async function launch(name: BrowserName, { headed = false } = {}): Promise<Browser> {

@@ -1,10 +1,10 @@
 // WebKitGTK's MiniBrowser, over WebDriver, on an X server of its own.
 import { PNG } from 'pngjs';
-import { freePort } from '../listen.ts';
-import { PageLeft, type Browser } from './browser.ts';
 import type { Box, Size } from '../contract/geometry.ts';
+import { freePort } from '../lib/listen.ts';
+import { PageLeft, type Browser } from './browser.ts';
 import { launchWith, type Driver } from './webdriver/browser.ts';
-import { findProgram, startProgram } from './webdriver/program.ts';
+import { findProgram, startInFolder } from './webdriver/program.ts';
 import { startProxy } from './webdriver/proxy.ts';
 
 /** With no window manager, the window under the pointer has focus. On this screen it always is. */
@@ -150,14 +150,14 @@ export async function launchWebKit(): Promise<Browser> {
     });
     onClose(proxy.close);
     // The server picks a free display and prints its number, which xvfb-run cannot do without a race.
-    const screen = await startProgram({}, () => ({
+    const screen = await startInFolder({}, () => ({
       command: ['Xvfb', '-displayfd', '1', '-nolisten', 'tcp', ...SCREEN],
       env: {},
     }));
     onClose(screen.stop);
     const display = await screen.until(async (said) => /^(\d+)\n/m.exec(said)?.[1]);
     const port = await freePort();
-    const program = await startProgram({ 'gtk-3.0/gtk.css': NARROW_TOOLBAR }, (folder) => ({
+    const program = await startInFolder({ 'gtk-3.0/gtk.css': NARROW_TOOLBAR }, (folder) => ({
       command: ['WebKitWebDriver', `--port=${port}`],
       env: {
         DISPLAY: `:${display}`,

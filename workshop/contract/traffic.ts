@@ -5,3 +5,6 @@ export interface Traffic {
   /** Goes up with each one that ends. */
   endedCount: number;
 }
+
+/** The browser's guard sends this to a window when it has dropped a message of the page's. */
+export const REFUSAL_EVENT = 'workshop-refusal';

@@ -37,3 +37,24 @@ export type EveryStateHasAStory<
   State extends StatesShownBy<Stories>['root'],
   Row extends StatesShownBy<Stories>['rows'][number] = never,
 > = State | Row;
+
+export interface ShownStates {
+  roots: string[];
+  /** Those inside another element that has a state. */
+  rows: string[];
+}
+
+/** Why what is shown is not what was declared, if it is not. */
+export function stateMismatch(
+  declared: EndState,
+  { roots, rows }: ShownStates,
+): string | undefined {
+  const isRootMissing = !roots.includes(declared.root);
+  const missing = isRootMissing ? declared.root : declared.rows.find((row) => !rows.includes(row));
+  if (missing === undefined) return undefined;
+  const shown = (isRootMissing ? roots : rows).join(', ') || 'none';
+  return (
+    `It should end with data-state="${missing}" on screen, but shows: ${shown}. ` +
+    'Make the play reach that state, or correct `endsIn`.'
+  );
+}

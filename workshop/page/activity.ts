@@ -1,17 +1,12 @@
-// What the page does that its markup does not show: it logs, calls, asks and tries to leave.
+// What the page does that its markup does not show: it calls, asks and tries to leave.
+import { recordRefusal } from './log.ts';
 import { trackRequest } from './requests.ts';
-
-export interface LogEntry {
-  level: 'error' | 'warn' | 'uncaught';
-  text: string;
-}
 
 export interface Activity {
   kind: 'spy' | 'request' | 'log' | 'navigation' | 'dialog';
   detail: string;
 }
 
-const log: LogEntry[] = [];
 const activity: Activity[] = [];
 let isGuarded = false;
 
@@ -37,50 +32,9 @@ export function takeActivity(): Activity[] {
   return activity.splice(0);
 }
 
-export const takeLog = (): LogEntry[] => log.splice(0);
-
 /** While it is on, links and forms go nowhere and no window opens. */
 export function setGuard(isOn: boolean): void {
   isGuarded = isOn;
-}
-
-export function textOf(value: unknown): string {
-  if (Object(value) !== value) return String(value);
-  const message: unknown = Reflect.get(Object(value), 'message');
-  if (typeof message === 'string') return message;
-  try {
-    return JSON.stringify(value) ?? String(value);
-  } catch {
-    return Object.prototype.toString.call(value);
-  }
-}
-
-/** Storybook's warnings that no story can avoid. */
-const NO_FAULTS = [
-  // `screen` is the only way to query a portal, so a play cannot avoid it.
-  /Testing Library's `screen`/,
-  // Storybook trips these itself, as it serialises an event that a spy was called with.
-  /^(Accessing the Story Store|`@storybook\/global`) is deprecated/,
-];
-
-function addToLog(entry: LogEntry): void {
-  if (!NO_FAULTS.some((pattern) => pattern.test(entry.text))) log.push(entry);
-}
-
-function trackConsole(): void {
-  for (const level of ['error', 'warn', 'log', 'info'] as const) {
-    console[level] = (first: unknown, ...rest: unknown[]) => {
-      if (level === 'log' || level === 'info') return recordActivity('log', [first, ...rest]);
-      const start = textOf(first).replace(/%[sdoO]/g, () => textOf(rest.shift()));
-      addToLog({ level, text: [start, ...rest.map(textOf)].join(' ') });
-    };
-  }
-  // This is removed, or React's development build would record every render for the profiler.
-  Object.assign(console, { timeStamp: undefined });
-  const uncaught = (error: unknown): void => addToLog({ level: 'uncaught', text: textOf(error) });
-  // An error event with no error is a notice, such as ResizeObserver's.
-  addEventListener('error', ({ error }) => error && uncaught(error));
-  addEventListener('unhandledrejection', ({ reason }) => uncaught(reason));
 }
 
 /** The driver reports absolute addresses, so the page must too, or one request would count as two. */
@@ -92,6 +46,7 @@ function trackRequests(): void {
     const url = input instanceof Request ? input.url : String(input);
     recordActivity('request', [url]);
     const reply = fetch(input, options);
+    reply.catch(recordRefusal);
     // A reply has ended with its body, which the browser may not load until it is read.
     trackRequest(
       absolute(url),
@@ -109,6 +64,7 @@ function trackRequests(): void {
   XMLHttpRequest.prototype.send = function (body) {
     const url = urls.get(this) ?? '';
     recordActivity('request', [url]);
+    this.addEventListener('error', recordRefusal, true);
     trackRequest(
       absolute(url),
       new Promise((resolve) => this.addEventListener('loadend', resolve)),
@@ -144,12 +100,15 @@ function trackLeaving(): void {
   const { open } = window;
   window.open = (url, ...rest) => {
     recordActivity('navigation', [URL.parse(url ?? '', location.href)?.href]);
-    return isGuarded ? null : open(url, ...rest);
+    if (!isGuarded) return open(url, ...rest);
+    recordRefusal();
+    return null;
   };
 }
 
 export function trackActivity(): void {
-  trackConsole();
+  for (const level of ['log', 'info'] as const)
+    console[level] = (...details: unknown[]) => recordActivity('log', details);
   trackRequests();
   trackLeaving();
   // The browser's own menu would take the keys that follow.

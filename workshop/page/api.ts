@@ -1,8 +1,9 @@
 // What a session can call in the page. Arguments and results cross as JSON.
-export { crash, play, prepare, replay, setGlobals } from './storybook/preview.ts';
+export { crash, play, prepare, remount, setGlobals } from './storybook/preview.ts';
 export { axe, checkKeyRow, documentedKeys, focusKeyRow } from './storybook/story-parameters.ts';
 export { showStorybookPadding } from './storybook/padding.ts';
-export { takeLog } from './activity.ts';
+export { takeLog } from './log.ts';
+export { missingParts } from './missing-parts.ts';
 export { ariaTree } from './aria-tree.ts';
 export { arrival, documentId, loaded } from './document.ts';
 export {
@@ -33,6 +34,6 @@ export { awaitReplies, traffic } from './requests.ts';
 export { settle } from './settle.ts';
 export { styleHashes } from './signature.ts';
 export { snapshot } from './snapshot.ts';
-export { markEndOfPlay, markStart, returnToStart } from './start-state.ts';
+export { markEndOfPlay, markStart, resetFocusAndScroll } from './start-state.ts';
 export { shownStates } from './states.ts';
 export { textColors } from './text-colors.ts';

@@ -28,10 +28,17 @@ const PARKED = -5000;
 
 let sheet: CSSStyleSheet | undefined;
 
+/** As a style sheet reads it, so it may be a list, or end in a pseudo-element. */
+function isSelector(selector: string): boolean {
+  const trial = new CSSStyleSheet();
+  trial.replaceSync(`${selector} {}`);
+  return trial.cssRules.length === 1;
+}
+
 /** Hides the caret, and whatever the selectors match. */
 export function steady(masks: string[]): void {
   for (const selector of masks) {
-    if (!CSS.supports(`selector(:is(${selector}))`)) {
+    if (!isSelector(selector)) {
       throw new Error(
         `parameters.workshop.mask or chromatic.ignoreSelectors has "${selector}", which is not a CSS selector.`,
       );

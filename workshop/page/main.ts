@@ -7,6 +7,8 @@ import { trackInput } from './input.ts';
 import { trackInternals } from './internals.ts';
 import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
+import { trackLog } from './log.ts';
+import { trackMissingFiles } from './missing-parts.ts';
 import { makeRepeatable } from './repeatable.ts';
 import { keepWhatWasSeen } from './scroll-through.ts';
 import { keepSelectPopupsClosed } from './select-popup.ts';
@@ -14,7 +16,7 @@ import { trackChanges } from './settle.ts';
 import { answerIsChromatic } from './storybook/chromatic.ts';
 import { watchPreview } from './storybook/preview.ts';
 
-export function install(now: number): void {
+export function install(now: number, isChromatic: boolean): void {
   installClock();
   makeRepeatable(now);
   // Axe in the top frame asks the axe in each of the others.
@@ -22,13 +24,15 @@ export function install(now: number): void {
   Object.defineProperty(window, '__workshop', { value: api });
   clearWhatTheTabKept();
   trackChanges();
+  trackLog();
   trackActivity();
+  trackMissingFiles();
   trackDeparture();
   trackInput();
   trackInternals();
   trackListeners();
   keepSelectPopupsClosed();
   keepWhatWasSeen();
-  answerIsChromatic();
+  if (isChromatic) answerIsChromatic();
   watchPreview();
 }

@@ -2,10 +2,9 @@
 import { holdTimers, isShort, lastTimerId, nextTimer, pageTime, type Timer } from './clock.ts';
 import { descendants } from './dom.ts';
 import { shownImages } from './requests.ts';
-import { isPrompt, nextFrame, runTimers } from './settle.ts';
-import { runningAnimations, stopAnimations } from './settle.ts';
+import { isPrompt, nextFrame, runTimers, runningAnimations, stopAnimations } from './settle.ts';
 
-const USUAL_DELAY_MS = 2000;
+export const USUAL_DELAY_MS = 2000;
 /** A timer up to this long may end a transition or a debounce. No toast is so brief. */
 const TRANSITION_MS = 500;
 /** A timer is seldom set at the very moment from which its delay is counted. */
@@ -42,13 +41,18 @@ export function allowEveryTimer(start: number, ms = USUAL_DELAY_MS): void {
 
 /**
  * Where a play ends, it says what the state is. So the timers that it leaves are not run, but for
- * those that go with a transition, as when a menu is removed once it has faded.
+ * those that go with a transition, as when a menu is removed once it has faded. `extraMs` adds every
+ * timer that is due within that time.
  */
-export function allowTransitionsToEnd(): void {
+export function allowTransitionsToEnd(extraMs: number): void {
   const lengths = runningAnimations()
     .map(({ effect }) => Number(effect?.getComputedTiming().endTime))
     .filter((ms) => ms <= TRANSITION_MS);
-  allowNewTimers(TRANSITION_MS, Math.max(0, ...lengths) + SLACK_MS);
+  allowNewTimers(TRANSITION_MS + extraMs, Math.max(0, ...lengths) + SLACK_MS);
+  if (extraMs === 0) return;
+  const isUsual = isDue;
+  const horizon = pageTime() + extraMs + SLACK_MS;
+  isDue = (timer) => isUsual(timer) || timer.due <= horizon;
 }
 
 /** Storybook takes a moment more to finish a story, in which a slow machine must change nothing. */

@@ -43,7 +43,7 @@ export function makeRepeatable(start: number): void {
 }
 
 /** Each play starts from the same values, which are not those that modules drew as they loaded. */
-export function restartValues(): void {
+export function resetValues(): void {
   seed = 2;
   readings = 0;
   storyStart = pageTime();

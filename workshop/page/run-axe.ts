@@ -1,12 +1,13 @@
 import type { ContextObject, NodeResult, Result, RunOptions, Spec } from 'axe-core';
+import { RULES_FOR_WHOLE_PAGES } from '../contract/axe-rules.ts';
 import type { Box } from '../contract/geometry.ts';
 import { POPUPS } from '../contract/roles.ts';
-import { textOf } from './activity.ts';
 import { withRealTimers } from './clock.ts';
 import { isFocusGuard, roleOf } from './controls.ts';
 import { STORYBOOK_CHROME, activeElement, ancestry, boxOf, describe } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { loadAxe } from './load-axe.ts';
+import { textOf } from './log.ts';
 import { isOfThisState } from './opened.ts';
 
 /** What `parameters.a11y` asks for. The configs are the project's, the meta's and the story's. */
@@ -37,17 +38,9 @@ export interface AxeRequest {
   /** Only this rule, if it is on, on only this element. */
   only?: { rule: string; id: number };
   except?: string[];
+  /** Rules to turn on, unless the story's own settings turn them off. */
+  turnOn?: string[];
 }
-
-/** A story is not a whole page, and neither is a frame in it. */
-const RULES_FOR_WHOLE_PAGES = [
-  'bypass',
-  'document-title',
-  'html-has-lang',
-  'landmark-one-main',
-  'page-has-heading-one',
-  'region',
-];
 
 const LEVEL_A_OR_AA = /^wcag2\d?aa?$/;
 
@@ -98,8 +91,8 @@ function isInUse({ element }: NodeResult): boolean {
 }
 
 /** Only options reach the axe in a frame, and outweigh a tag in `runOnly`. So they name each rule that is off. */
-function rulesOf({ configs, options }: AxeSettings): RunOptions['rules'] {
-  const isEnabled = new Map(RULES_FOR_WHOLE_PAGES.map((id) => [id, false]));
+function rulesOf({ configs, options }: AxeSettings, turnOn: string[]): RunOptions['rules'] {
+  const isEnabled = new Map(RULES_FOR_WHOLE_PAGES.map((id) => [id, turnOn.includes(id)]));
   for (const { id, enabled } of configs.flatMap(({ rules = [] }) => rules))
     if (enabled !== undefined) isEnabled.set(id, enabled);
   const off = [...isEnabled].filter(([, enabled]) => !enabled);
@@ -108,12 +101,13 @@ function rulesOf({ configs, options }: AxeSettings): RunOptions['rules'] {
 
 async function findProblems(
   settings: AxeSettings | null,
-  { only, except = [] }: AxeRequest,
+  { only, except = [], turnOn = [] }: AxeRequest,
 ): Promise<AxeProblem[]> {
   const axe = await loadAxe();
   axe.reset();
   for (const config of settings?.configs ?? []) axe.configure(config);
-  const rules = { ...(settings && rulesOf(settings)) };
+  const asked = Object.fromEntries(turnOn.map((id) => [id, { enabled: true }]));
+  const rules = { ...asked, ...(settings && rulesOf(settings, turnOn)) };
   for (const id of except) rules[id] = { enabled: false };
   if (only && rules[only.rule]?.enabled === false) return [];
 

@@ -1,10 +1,30 @@
 import type { Box } from '../contract/geometry.ts';
 import { CELLS, COMPOSITES, CONTROLS, DIALOGS } from '../contract/roles.ts';
-import { canTakeFocus, isDisabled, isFocusGuard, isNative, isSkippedByTab } from './controls.ts';
-import { isTabStop, kindOf, roleOf } from './controls.ts';
-import { activeDescendantOf, activeElement, ancestry, boxOf, contains } from './dom.ts';
-import { descendants, describe, isShown, labelsOf, nameOf, parentOf } from './dom.ts';
-import { referenced, styleOf } from './dom.ts';
+import {
+  canTakeFocus,
+  isDisabled,
+  isFocusGuard,
+  isNative,
+  isSkippedByTab,
+  isTabStop,
+  kindOf,
+  roleOf,
+} from './controls.ts';
+import {
+  activeDescendantOf,
+  activeElement,
+  ancestry,
+  boxOf,
+  contains,
+  descendants,
+  describe,
+  isShown,
+  labelsOf,
+  nameOf,
+  parentOf,
+  referenced,
+  styleOf,
+} from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { ariaOf } from './internals.ts';
 import { findModal, isPositioned } from './layers.ts';
@@ -57,6 +77,7 @@ export interface PageElement {
   isAriaHidden: boolean;
   isBehindModal: boolean;
   isRtl: boolean;
+  hasKeyListener: boolean;
   /** Why a press on it might do something. */
   pointer: 'listener' | 'cursor' | 'label' | null;
 }
@@ -211,6 +232,7 @@ export function snapshot(): SnapshotData {
       // A popup that a dialog opens is often a later portal, outside the dialog's element.
       isBehindModal: !!modal && !contains(modal, element) && !(isAfterModal && layer),
       isRtl: styleOf(element).direction === 'rtl',
+      hasKeyListener: listensFor(element, 'key'),
       pointer,
     });
   }

@@ -3,6 +3,7 @@ import { nextTimer } from './clock.ts';
 import { activeDescendantOf, activeElement, descendants } from './dom.ts';
 import { identifyAfresh, idOf } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
+import { hasRefusal } from './log.ts';
 import { forgetClosed } from './opened.ts';
 import { settle } from './settle.ts';
 import { signature } from './signature.ts';
@@ -10,11 +11,11 @@ import { signature } from './signature.ts';
 let focused: number | null = null;
 let scrolls: [Element, number, number][] = [];
 
-/** A loop of timers that input has set off does not show on the page, but is a leftover all the same. */
+/** A loop of timers or a refused request need not show on the page, and is a leftover all the same. */
 function stateOfPage(): string {
   const hasEndlessLoop = nextTimer(({ isEndless }) => isEndless) !== undefined;
   const active = activeDescendantOf(activeElement());
-  return [signature(), hasEndlessLoop, active && idOf(active)].join();
+  return [signature(), hasEndlessLoop, hasRefusal(), active && idOf(active)].join();
 }
 
 export function markEndOfPlay(): string {
@@ -23,7 +24,7 @@ export function markEndOfPlay(): string {
   return markStart();
 }
 
-/** Gives the signature of the page, as `returnToStart` does. */
+/** Gives the signature of the page, as `resetFocusAndScroll` does. */
 export function markStart(): string {
   const active = activeElement();
   focused = active && idOf(active);
@@ -33,7 +34,7 @@ export function markStart(): string {
   return stateOfPage();
 }
 
-export async function returnToStart(): Promise<string> {
+export async function resetFocusAndScroll(): Promise<string> {
   removePageEnds();
   focus(focused);
   for (const [element, left, top] of scrolls) element.scrollTo({ left, top, behavior: 'instant' });

@@ -1,10 +1,5 @@
+import type { ShownStates } from '../contract/view-states.ts';
 import { closest, descendants, isShown, parentOf } from './dom.ts';
-
-export interface ShownStates {
-  roots: string[];
-  /** Those inside another element that has a state. */
-  rows: string[];
-}
 
 /** The `data-state` values on screen. */
 export function shownStates(root: Element = document.body): ShownStates {

@@ -1,11 +1,10 @@
-import { asset } from '../assets.ts';
-import { idleModeNote } from '../config.ts';
-import { groupBy } from '../group-by.ts';
-import { secondsSince, type Conclusion, type Outcome } from '../outcome.ts';
-import { asJson, openingHint, publish, type Output } from '../report/output.ts';
-import { save } from '../files.ts';
-import { sheetPage } from '../report/sheet/page.ts';
-import { count, listed, refusedNote } from '../text.ts';
+import { idleModeNote } from '../contract/config.ts';
+import type { Outcome } from '../contract/outcome.ts';
+import { asset } from '../lib/assets.ts';
+import { asJson } from '../lib/files.ts';
+import { groupBy } from '../lib/group-by.ts';
+import { count, listed, refusedNote } from '../lib/text.ts';
+import type { Conclusion, RunRecord } from '../run/command.ts';
 import {
   DIFFERENCES,
   baseName,
@@ -14,51 +13,61 @@ import {
   type ComparedScreenshot,
   type Review,
   type Status,
-  type StoryName,
-} from './model.ts';
-import { summaryPicture, type ReviewSummary, type SummaryPicture } from './summary.ts';
+} from './model/review.ts';
+import { summaryPicture, type ReviewSummary, type SummaryPicture } from './model/summary.ts';
+import type { ComponentResult } from './photograph.ts';
+import { sheetPage } from './sheet/page.ts';
 import { toMarkdown } from './verdicts/markdown.ts';
 import { reviewStatusOf } from './verdicts/outcome.ts';
 import { spentFilter } from './verdicts/spent.ts';
 
-export interface ReviewResult {
-  review: Review;
-  refused: string[];
+export interface ReviewSetting extends Pick<
+  Review,
+  'change' | 'base' | 'modes' | 'notes' | 'isPartial' | 'verdicts'
+> {
   /** What the differences must meet for the command to exit with 0. */
   gate: 'no-change' | 'approval' | null;
 }
 
-/** By component, which keeps a merged review the same as a single run's. */
-export function inOrder(review: Review, order: string[]): Review {
-  const sorted = <Each extends StoryName>(all: Each[]): Each[] => {
-    const groups = groupBy(all, ({ component }) => component);
-    return order.flatMap((component) => groups.get(component) ?? []);
-  };
-  const { screenshots, failures, skipped, notes } = review;
-  return {
-    ...review,
-    screenshots: sorted(screenshots),
-    failures: sorted(failures),
-    skipped: sorted(skipped),
-    notes: [...new Set(notes)].toSorted(),
-  };
+type ReviewRecord = RunRecord<ComponentResult, ReviewSetting>;
+
+/** A story that the branch keeps out of the review must not go unnoticed. */
+function notesOnSkipping({
+  screenshots,
+  skipped,
+}: Pick<Review, 'screenshots' | 'skipped'>): string[] {
+  const pictured = new Set(screenshots.map(({ storyId }) => storyId));
+  return skipped
+    .filter(({ storyId }) => pictured.has(storyId))
+    .map(
+      ({ storyId }) =>
+        `${storyId} is skipped now and was not in the base, so its pictures count as removed.`,
+    );
 }
 
-export function joinReviewResults(
-  first: ReviewResult,
-  others: ReviewResult[],
-  order: string[],
-): ReviewResult {
-  const reviews = [first, ...others].map(({ review }) => review);
-  const review: Review = {
-    ...first.review,
-    screenshots: reviews.flatMap((each) => each.screenshots),
-    failures: reviews.flatMap((each) => each.failures),
-    skipped: reviews.flatMap((each) => each.skipped),
-    notes: reviews.flatMap((each) => each.notes),
+function reviewOf({ browser, setting, results, notes, leftOut, isShard }: ReviewRecord): Review {
+  const { change, base, modes, verdicts } = setting;
+  const screenshots = results.flatMap((each) => each.screenshots);
+  const skipped = results.flatMap((each) => each.skipped);
+  const allNotes = [
+    ...notes,
+    ...setting.notes,
+    ...results.flatMap((each) => each.notes),
+    ...notesOnSkipping({ screenshots, skipped }),
+  ];
+  return {
+    change,
+    browser,
+    base,
+    modes,
+    screenshots,
+    failures: results.flatMap((each) => each.failures),
+    skipped,
+    notes: allNotes.toSorted(),
+    leftOut,
+    isPartial: setting.isPartial || isShard,
+    verdicts,
   };
-  const refused = [...new Set([first, ...others].flatMap((each) => each.refused))].toSorted();
-  return { ...first, review: inOrder(review, order), refused };
 }
 
 /** The modes whose every picture is the same as in the first. */
@@ -132,11 +141,17 @@ function signOffLines(requested: ComparedScreenshot[], undecided: ComparedScreen
   return lines.length > 0 ? lines : ['Every difference is approved.'];
 }
 
-/** Writes the contact sheet, and says what to do next. */
+/** Draws the contact sheet, and says what to do next. */
 export function concludeReview(
-  { review: plain, refused, gate }: ReviewResult,
-  output: Output,
+  record: ReviewRecord,
+  _draft: string,
+  seconds: number,
 ): Conclusion<ReviewSummary> {
+  const {
+    refused,
+    setting: { gate },
+  } = record;
+  const plain = reviewOf(record);
   const review = {
     ...plain,
     modes: allModes(plain),
@@ -175,7 +190,7 @@ export function concludeReview(
     ...notes.map((note) => `\n${note}`),
     unstable.length > 0 &&
       `\nPart of each of these stories moves, so that part was not compared. The sheet marks it, and parameters.workshop.mask hides it:\n${listed(unstable)}`,
-    `\n${count(screenshots.length, 'picture')} in ${secondsSince(output.startedAt)} s.`,
+    `\n${count(screenshots.length, 'picture')} in ${seconds} s.`,
     base &&
       `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,
     cropped > 0 &&
@@ -185,15 +200,16 @@ export function concludeReview(
       `${count(review.skipped.length, 'story was', 'stories were')} skipped, for the tag !test or for disableSnapshot.`,
     hasNothing && `Nothing was ${isEmpty ? 'photographed' : 'compared'}.`,
     ...(gate === 'approval' && !hasNothing ? signOffLines(requested, undecided) : []),
-    openingHint(output),
   ];
   const outcome = hasFindings ? 'findings' : hasNothing ? 'nothing-checked' : 'passed';
   const report = summaryJson(review, refused, outcome);
 
-  save(output.draft, 'summary.json', asJson(report));
-  save(output.draft, 'summary.md', toMarkdown(review, verdicts));
-  save(output.draft, 'index.html', sheetPage(review));
-  for (const name of ['sheet.js', 'sheet.css'] as const) save(output.draft, name, asset(name));
-  publish(output);
-  return { report, summary: summary.filter(Boolean).join('\n') };
+  const files = {
+    'summary.json': asJson(report),
+    'summary.md': toMarkdown(review, verdicts),
+    'index.html': sheetPage(review),
+    'sheet.js': asset('sheet.js'),
+    'sheet.css': asset('sheet.css'),
+  };
+  return { report, summary: summary.filter(Boolean).join('\n'), files };
 }

@@ -37,3 +37,18 @@ test('the cause of a failed build is kept, however much is printed around it', a
     /^Module not found:\n\.\/missing\.css\n…\nasset 79\n/,
   );
 });
+
+test.each([
+  ['8.6.19', 'vue3-vite', false],
+  ['8.6.19', 'react-vite', true],
+  ['10.0.0', 'vue3-vite', true],
+])('Storybook %s with %s: --test is %s', async (version, framework, isForTests) => {
+  const script = `require('fs').mkdirSync('out'); require('fs').writeFileSync('args', process.argv.join())`;
+  const project = folderWith({
+    ...storybookPackage(script),
+    'node_modules/storybook/package.json': JSON.stringify({ bin: 'bin.cjs', version }),
+    '.storybook/main.js': `export default { framework: '@storybook/${framework}' }`,
+  });
+  await buildStorybook(project, join(project, 'out'), {});
+  expect(readFileSync(join(project, 'args'), 'utf8').includes('--test')).toBe(isForTests);
+});

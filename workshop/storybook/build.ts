@@ -1,10 +1,13 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, delimiter, dirname, join } from 'node:path';
-import { command } from '../command.ts';
-import { messageOf } from '../text.ts';
-import { findBuilder, storybookProgram, type Builder } from './builder.ts';
-import { storiesIn, type Story } from './stories.ts';
+import type { Story } from '../contract/story.ts';
+import { readJson } from '../lib/files.ts';
+import { runProgram } from '../lib/process.ts';
+import { messageOf } from '../lib/text.ts';
+import { findBuilder, installedStorybook, type Builder } from './builder.ts';
+import { mainMentioning } from './main-config.ts';
+import { storiesIn } from './stories.ts';
 
 /** Two builds may run at once on one node_modules, so each gets scratch space of its own. */
 const environmentIn = (project: string, scratch: string): NodeJS.ProcessEnv => ({
@@ -29,8 +32,8 @@ export async function listStories(
   const file = join(scratch, 'index.json');
   const args = ['index', '--config-dir', builder.configDir, '--output-file', file];
   const options = { cwd: project, env: environmentIn(project, scratch), signal };
-  return command(process.execPath, [storybookProgram(project), ...args], options)
-    .then(async () => storiesIn(JSON.parse(await readFile(file, 'utf8')), 'file:///index.json'))
+  return runProgram(process.execPath, [installedStorybook(project).program, ...args], options)
+    .then(() => storiesIn(readJson(file), 'file:///index.json'))
     .catch(() => null);
 }
 
@@ -55,6 +58,11 @@ async function lacksDocBlocks(folder: string): Promise<boolean> {
   }
   return false;
 }
+
+/** There `--test` drops the argTypes, from which Vue's default render finds a component's slots. */
+const isVueOnStorybook8 = (project: string, configDir: string): boolean =>
+  installedStorybook(project).version.startsWith('8.') &&
+  mainMentioning('vue3', project, configDir) !== null;
 
 export interface BuildOptions {
   /** By default, the project's own Storybook in its usual folder. */
@@ -83,7 +91,12 @@ export async function buildStorybook(
       SBCONFIG_CONFIG_DIR: builder.configDir,
       ...(development && { NODE_ENV: 'development' }),
     };
-    await command(withOut(builder.command, folder), [], { cwd: project, env, signal, shell: true });
+    await runProgram(withOut(builder.command, folder), [], {
+      cwd: project,
+      env,
+      signal,
+      shell: true,
+    });
     if (!existsSync(join(folder, 'index.json')))
       throw new Error(`This command ended, but wrote no index.json to {out}: ${builder.command}`);
     return;
@@ -96,11 +109,12 @@ export async function buildStorybook(
   const args = ['build', '--config-dir', builder.configDir, '--quiet', '-o', folder];
   if (stats) args.push('--stats-json');
   const build = (...flags: string[]): Promise<string> =>
-    command(process.execPath, [storybookProgram(project), ...args, ...flags], {
+    runProgram(process.execPath, [installedStorybook(project).program, ...args, ...flags], {
       cwd: project,
       env,
       signal,
     });
+  if (isVueOnStorybook8(project, builder.configDir)) return void (await build());
   const needsDocs = await build('--test').then(
     () => lacksDocBlocks(folder),
     (error: unknown) => {

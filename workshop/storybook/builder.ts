@@ -1,9 +1,9 @@
 // Decides how a project's Storybook is built, and refuses a project that has none.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, resolve } from 'node:path';
-import type { Config } from '../config.ts';
-import { jsonIn } from '../text.ts';
+import type { Config } from '../contract/config.ts';
+import { readJson } from '../lib/files.ts';
 
 export const DEFAULT_CONFIG_DIR = '.storybook';
 
@@ -13,12 +13,12 @@ export type Builder =
   | { kind: 'command'; command: string; configDir?: string };
 
 interface Manifest {
+  version?: string;
   bin?: string | { storybook: string };
   scripts?: Record<string, string>;
 }
 
-const readManifest = (path: string): Manifest =>
-  existsSync(path) ? Object(jsonIn(readFileSync(path, 'utf8'), path)) : {};
+const readManifest = (path: string): Manifest => (existsSync(path) ? Object(readJson(path)) : {});
 
 const CONFIG_DIR_OPTION =
   /storybook(?:@\S+)? +(?:build|dev)\b[^&|;]*? (?:-c|--config-dir)[ =]+(?:"([^"]+)"|'([^']+)'|([^\s&|;)"']+))/g;
@@ -52,8 +52,8 @@ function usualConfigDir(project: string): string {
   return only;
 }
 
-/** The script behind the `storybook` command that is installed in a project. */
-export function storybookProgram(project: string): string {
+/** The version of a project's Storybook, and the script behind its `storybook` command. */
+export function installedStorybook(project: string): { version: string; program: string } {
   let manifest: string;
   try {
     manifest = createRequire(join(project, 'package.json')).resolve('storybook/package.json');
@@ -65,8 +65,11 @@ export function storybookProgram(project: string): string {
     });
   }
   // Its place differs between major versions, and a base may be on another one.
-  const { bin = '' } = readManifest(manifest);
-  return join(dirname(manifest), typeof bin === 'string' ? bin : bin.storybook);
+  const { bin = '', version = '' } = readManifest(manifest);
+  return {
+    version,
+    program: join(dirname(manifest), typeof bin === 'string' ? bin : bin.storybook),
+  };
 }
 
 /** Throws, with what to do, if the project has no Storybook to build. */
@@ -81,7 +84,7 @@ export function findBuilder(
     );
   if (build !== undefined) return { kind: 'command', command: build, configDir: named };
   const configDir = named ?? usualConfigDir(project);
-  storybookProgram(project);
+  installedStorybook(project);
   return { kind: 'storybook', configDir };
 }
 

@@ -1,7 +1,8 @@
 // Reads `parameters.chromatic`. They were written for another tool, so one that makes no sense here
 // is passed over, and fails no story.
 import * as z from 'zod';
-import type { Mode } from '../config.ts';
+import type { Media } from '../contract/browser.ts';
+import type { Mode } from '../contract/config.ts';
 
 const orNothing = <Type extends z.ZodType>(type: Type) => type.optional().catch(undefined);
 
@@ -15,6 +16,25 @@ const SIZE = z.union([
   LENGTH.transform((width) => ({ width })),
   z.object({ width: LENGTH.optional(), height: LENGTH.optional() }),
 ]);
+
+/** These may stand among the parameters, or in a mode. */
+const MEDIA = z.object({
+  colorScheme: orNothing(z.enum(['light', 'dark'])),
+  forcedColors: orNothing(z.enum(['active', 'none'])),
+  prefersReducedMotion: orNothing(z.enum(['reduce', 'no-preference'])),
+  media: orNothing(z.enum(['screen', 'print'])),
+});
+
+function mediaIn(written: unknown): Media {
+  const { colorScheme, forcedColors, prefersReducedMotion, media } =
+    MEDIA.safeParse(written).data ?? {};
+  return {
+    ...(colorScheme && { 'prefers-color-scheme': colorScheme }),
+    ...(forcedColors && { 'forced-colors': forcedColors }),
+    ...(prefersReducedMotion && { 'prefers-reduced-motion': prefersReducedMotion }),
+    ...(media && { type: media }),
+  };
+}
 
 const PARAMETERS = z.object({
   disableSnapshot: orNothing(z.boolean()),
@@ -31,6 +51,7 @@ export interface ChromaticSettings {
   disableSnapshot: boolean;
   delay?: number;
   ignoreSelectors: string[];
+  media: Media;
   modes: Mode[];
 }
 
@@ -45,7 +66,9 @@ function modeOf(label: string, written: Record<string, unknown>): Mode {
   const size = SIZE.safeParse(written.viewport).data;
   const isGlobal = (name: string): boolean => name !== 'disable' && !(name === 'viewport' && size);
   const globals = Object.fromEntries(Object.entries(written).filter(([name]) => isGlobal(name)));
-  return { name: nameFor(label), label, globals, viewport: size };
+  const media = mediaIn(written);
+  const hasMedia = Object.keys(media).length > 0;
+  return { name: nameFor(label), label, globals, viewport: size, ...(hasMedia && { media }) };
 }
 
 export function readChromatic(written: unknown): ChromaticSettings {
@@ -65,6 +88,7 @@ export function readChromatic(written: unknown): ChromaticSettings {
     disableSnapshot: disableSnapshot ?? disable ?? false,
     delay,
     ignoreSelectors,
+    media: mediaIn(written),
     modes: [...named, ...viewports.map((width) => modeOf(`${width}px`, { viewport: width }))],
   };
 }

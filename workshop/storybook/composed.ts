@@ -1,6 +1,7 @@
 // A Storybook can show others in its sidebar. Their stories are not in its index, so are left out.
 import { resolve } from 'node:path';
 import * as z from 'zod';
+import { withoutQueries } from '../lib/text.ts';
 import { DEFAULT_CONFIG_DIR } from './builder.ts';
 import { mainMentioning, settingIn } from './main-config.ts';
 
@@ -16,7 +17,7 @@ const REFS = z.record(
 function namesIn(refs: unknown): string[] {
   return Object.entries(REFS.parse(refs))
     .filter(([, { disable }]) => !disable)
-    .map(([id, { title = id, url }]) => (url ? `${title} (${url})` : title));
+    .map(([id, { title = id, url }]) => (url ? `${title} (${withoutQueries(url)})` : title));
 }
 
 /** Those that the page of Storybook's own window lists. */

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import * as z from 'zod';
-import { importModule } from '../load-config.ts';
+import { importModule } from '../lib/import-module.ts';
 
 function mainIn(project: string, configDir: string): string | undefined {
   return ['ts', 'mts', 'cts', 'tsx', 'js', 'mjs', 'cjs', 'jsx']

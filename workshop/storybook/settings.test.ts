@@ -8,12 +8,14 @@ const modesOf = (written) => modesOfStory(CONFIGURED, readSettings(written));
 test('Chromatic’s parameters hold only where ours say nothing', () => {
   const chromatic = { delay: 300, ignoreSelectors: ['.clock'], disableSnapshot: true };
   expect(readSettings({ chromatic })).toMatchObject({
-    delay: 300,
+    delay: undefined,
+    extraDelay: 300,
     mask: ['.clock'],
     disableSnapshot: true,
   });
   expect(readSettings({ chromatic, workshop: { delay: 0, mask: [] } })).toMatchObject({
     delay: 0,
+    extraDelay: undefined,
     mask: [],
   });
 });

@@ -1,8 +1,9 @@
 import * as z from 'zod';
-import type { Mode } from '../config.ts';
 import type { WrittenSettings } from '../contract/parameters.ts';
-import { MODE, faultsIn } from '../load-config.ts';
+import type { StorySettings } from '../contract/story.ts';
+import { faultsIn } from '../lib/parse.ts';
 import { readChromatic } from './chromatic.ts';
+import { MODE } from './mode-schema.ts';
 
 const REASON = 'Give the reason for this waiver';
 
@@ -24,17 +25,6 @@ const SETTINGS = z.strictObject({
     .default({}),
 });
 
-export interface StorySettings {
-  waive: Record<string, string>;
-  delay?: number;
-  mask: string[];
-  modes: Record<string, boolean | Omit<Mode, 'name'>>;
-  chromaticModes: Mode[];
-  /** The review leaves the story out. */
-  disableSnapshot: boolean;
-  fault?: string;
-}
-
 /**
  * Chromatic's parameters hold where ours say nothing. If ours are not valid, none of them applies.
  */
@@ -43,7 +33,9 @@ export function readSettings({ workshop = {}, chromatic }: WrittenSettings = {})
   const theirs = readChromatic(chromatic);
   return {
     waive: data?.waive ?? {},
-    delay: data?.delay ?? theirs.delay,
+    delay: data?.delay,
+    extraDelay: data?.delay === undefined ? theirs.delay : undefined,
+    media: theirs.media,
     mask: [data?.mask ?? theirs.ignoreSelectors].flat(),
     modes: data?.modes ?? {},
     chromaticModes: theirs.modes,

@@ -1,13 +1,16 @@
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
-import { failureIn } from '../command.ts';
-import { listen } from '../listen.ts';
-import { hashOf } from '../report/output.ts';
-import { jsonIn, messageOf } from '../text.ts';
+import type { Story } from '../contract/story.ts';
+import { filesIn } from '../lib/files.ts';
+import { hashOf } from '../lib/hash.ts';
+import { listen } from '../lib/listen.ts';
+import { parseJson } from '../lib/parse.ts';
+import { failureIn } from '../lib/process.ts';
+import { messageOf, withoutQueries, isUrl } from '../lib/text.ts';
 import { composedInPage } from './composed.ts';
-import { storiesIn, type Story } from './stories.ts';
+import { storiesIn } from './stories.ts';
 
 /** A Storybook that a browser can open. */
 export interface Source {
@@ -25,8 +28,6 @@ const ANSWER_LIMIT_MS = 60_000;
 
 /** These choose a story in Storybook's own window. The rest of a query may be a key to the site. */
 const STORY_PARAMETERS = ['path', 'id', 'viewMode', 'args'];
-
-export const isUrl = (place: string): boolean => /^https?:\/\//i.test(place);
 
 /** Serves a folder to this machine alone. */
 export async function serve(folder: string): Promise<{ root: string; close(): void }> {
@@ -57,7 +58,11 @@ async function textOf(response: Response, name: string): Promise<string> {
   throw new Error(`Its ${name} answers ${response.status}.\n\n${said}`.trim());
 }
 
-async function readIndex(url: URL, signal?: AbortSignal): Promise<{ stories: Story[]; at: URL }> {
+/** `at` is where the index was found, after any redirect. */
+export async function readIndex(
+  url: URL,
+  signal?: AbortSignal,
+): Promise<{ stories: Story[]; at: URL }> {
   const response = await request(url, signal);
   const at = new URL(response.url);
   if (!at.pathname.endsWith('/index.json')) {
@@ -67,7 +72,7 @@ async function readIndex(url: URL, signal?: AbortSignal): Promise<{ stories: Sto
   }
   // A site that has moved may redirect without the query, and still need it.
   at.search ||= url.search;
-  const index = jsonIn(await textOf(response, 'index.json'), 'Its index.json');
+  const index = parseJson(await textOf(response, 'index.json'), 'Its index.json');
   return { stories: storiesIn(index, at.href), at };
 }
 
@@ -86,13 +91,10 @@ async function readPreview({ id, url }: Story, signal?: AbortSignal): Promise<st
 
 /** Storybook's own window and its record of the build hold times and temporary paths. */
 function fingerprintOfFolder(folder: string): string {
-  const hashes = readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .map((file) => file.replaceAll('\\', '/'))
+  const hashes = filesIn(folder)
     .filter(
       (file) => !/^(sb-(addons|manager)\/|index\.html$|(project|preview-stats)\.json$)/.test(file),
     )
-    .filter((file) => statSync(join(folder, file)).isFile())
-    .toSorted()
     .map((file) => [file, hashOf(readFileSync(join(folder, file)))]);
   return hashOf(hashes.join());
 }
@@ -105,7 +107,7 @@ function fingerprintOfSite(stories: Story[], preview: string): string {
 /** `place` is a folder with a built Storybook, or the URL of any. */
 export async function openSource(place: string, signal?: AbortSignal): Promise<Source> {
   const refuse = (cause: string): Error =>
-    new Error(`The Storybook at ${place} cannot be used. ${cause}`);
+    new Error(`The Storybook at ${withoutQueries(place)} cannot be used. ${cause}`);
   const missing = ['index.json', 'iframe.html'].find((name) => !existsSync(join(place, name)));
   if (!isUrl(place) && missing) {
     const cause = existsSync(place) ? `The folder has no ${missing}.` : 'There is no such folder.';

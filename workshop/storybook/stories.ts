@@ -1,23 +1,6 @@
 import * as z from 'zod';
-import { loosely } from '../text.ts';
-import { MODE_GLOBALS, type Globals } from '../contract/globals.ts';
-
-/** A story, or a plain page that is checked as one. */
-export interface Story {
-  id: string;
-  title: string;
-  /** The title, less a leading "Components/". */
-  component: string;
-  name: string;
-  /** The stories file, relative to the project. A plain page has none. */
-  file: string | null;
-  tags: string[];
-  /** For an entry that `Story.test()` made, the id of the story that it tests. */
-  parent?: string;
-  /** It has the tag `!test`. */
-  isSkipped: boolean;
-  url: string;
-}
+import type { Story } from '../contract/story.ts';
+import { loosely } from '../lib/text.ts';
 
 const INDEX = z.object({
   entries: z.record(
@@ -60,33 +43,20 @@ export function storiesIn(index: unknown, indexUrl: string): Story[] {
     }));
 }
 
-export function pageAsStory(name: string, url: string): Story {
-  return {
-    id: name,
-    title: 'Pages',
-    component: 'Pages',
-    name,
-    file: null,
-    tags: [],
-    isSkipped: false,
-    url,
-  };
-}
-
-export function urlWith({ url, file }: Story, globals?: Globals): string {
-  if (!globals || file === null) return url;
-  return `${url}&${new URLSearchParams({ [MODE_GLOBALS]: JSON.stringify(globals) })}`;
-}
-
-/** The name that a stories file most likely exports it by. */
+/** The name that a stories file most likely exports it by. `Gap1_5` is not `Gap15`. */
 export function exportNameOf({ id }: Story): string {
   return id
     .replace(/^.*?--/, '')
+    .replace(/(?<=\p{N})-(?=\p{N})/gu, '_')
     .replace(/(?:^|-)(.)/gu, (_, letter: string) => letter.toUpperCase());
 }
 
-export function isExportedAs(story: Story, name: string): boolean {
+/** The story of a file that goes by this export name, or else by one that is spelt much the same. */
+export function storyExportedAs(name: string, siblings: Story[]): Story | undefined {
   // A test is no export. Its name has a colon, without which it could pass for another story's.
-  if (story.parent !== undefined || name.includes(':')) return exportNameOf(story) === name;
-  return loosely(exportNameOf(story)) === loosely(name);
+  const isAlike = (story: Story): boolean =>
+    story.parent === undefined &&
+    !name.includes(':') &&
+    loosely(exportNameOf(story)) === loosely(name);
+  return siblings.find((story) => exportNameOf(story) === name) ?? siblings.find(isAlike);
 }

@@ -1,5 +1,5 @@
-import type { Config, Mode } from '../config.ts';
-import type { StorySettings } from './settings.ts';
+import type { Config, Mode } from '../contract/config.ts';
+import type { StorySettings } from '../contract/story.ts';
 
 export interface StoryModes {
   modes: Config['modes'];

@@ -1,4 +1,4 @@
-import { NARROW_WIDTH } from '../../../workshop/config.ts';
+import { NARROW_WIDTH } from '../../../workshop/contract/config.ts';
 import { PLAYER_FRAME, type Play, type Result } from './protocol.ts';
 
 const TICK_MS = 250;

@@ -1,14 +1,13 @@
 // Runs in the gallery's unseen frame.
+import { stateMismatch, type EndState } from '../../../workshop/contract/view-states.ts';
 import { settle } from '../../../workshop/page/settle.ts';
 import { shownStates } from '../../../workshop/page/states.ts';
-import { stateMismatch } from '../../../workshop/checks/state.ts';
-import type { EndState } from '../../../workshop/contract/view-states.ts';
 import { previewOf, tell } from '../../../workshop/page/storybook/internals.ts';
 import { storyEnd } from '../../../workshop/page/storybook/story-end.ts';
 import { channel } from '../../preview/channel.ts';
+import { copyPage } from './page-copy.ts';
 import { givePrivateFocus } from './private-focus.ts';
 import { PLAYER_FRAME, type Play } from './protocol.ts';
-import { copyPage } from './page-copy.ts';
 
 let endsIn: EndState | undefined;
 

@@ -1,6 +1,6 @@
 import { useSyncExternalStore, type ReactElement } from 'react';
 import { useStorybookApi, useStorybookState } from 'storybook/internal/manager-api';
-import { grouped } from '../../report/check/grouped.ts';
+import { grouped } from '../../check/report/grouped.ts';
 import { Isolated } from './Isolated.tsx';
 import { RunBar } from './RunBar.tsx';
 import { StoryResult } from './StoryResult.tsx';

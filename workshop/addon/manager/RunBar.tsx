@@ -1,6 +1,6 @@
 import type { ReactElement } from 'react';
 import { useStorybookApi } from 'storybook/internal/manager-api';
-import { count } from '../../text.ts';
+import { count } from '../../lib/text.ts';
 import type { Activity, Scope } from '../protocol.ts';
 import { ask } from './dev-server.ts';
 

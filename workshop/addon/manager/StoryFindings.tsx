@@ -1,15 +1,15 @@
 import { useMemo, useState, type ReactElement } from 'react';
 import { useStorybookApi } from 'storybook/internal/manager-api';
-import { groupBy } from '../../group-by.ts';
+import { groupBy } from '../../lib/group-by.ts';
 import type { Mode, ReportedStory } from '../../node.ts';
-import { grouped, kindOf, type GroupedFinding } from '../../report/check/grouped.ts';
-import { beyondToolbar } from '../../report/check/links.ts';
-import { Disclosure } from '../../report/check/view/Disclosure.tsx';
-import { Fact, FindingDetails } from '../../report/check/view/FindingDetails.tsx';
-import { FindingTitle } from '../../report/check/view/FindingTitle.tsx';
-import { KindBadge } from '../../report/check/view/KindBadge.tsx';
-import { Prose } from '../../report/check/view/Prose.tsx';
-import { basisOf } from '../../report/check/wording.ts';
+import { grouped, kindOf, type GroupedFinding } from '../../check/report/grouped.ts';
+import { beyondToolbar } from '../../check/report/links.ts';
+import { Disclosure } from '../../check/report/view/Disclosure.tsx';
+import { Fact, FindingDetails } from '../../check/report/view/FindingDetails.tsx';
+import { FindingTitle } from '../../check/report/view/FindingTitle.tsx';
+import { KindBadge } from '../../check/report/view/KindBadge.tsx';
+import { Prose } from '../../check/report/view/Prose.tsx';
+import { basisOf } from '../../check/report/wording.ts';
 import { switchToMode, viewportFor } from './toolbar.ts';
 import { useCanvasMarks } from './use-canvas-marks.ts';
 

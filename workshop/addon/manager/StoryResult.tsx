@@ -1,10 +1,11 @@
 import { useState, type ReactElement } from 'react';
 import { useArgs } from 'storybook/internal/manager-api';
+import { grouped } from '../../check/report/grouped.ts';
+import { RuleHelpContext } from '../../check/report/view/RuleExplanation.tsx';
+import { StatusBadge } from '../../check/report/view/StatusBadge.tsx';
+import { tallyOf } from '../../check/report/wording.ts';
+import { count } from '../../lib/text.ts';
 import type { TabStops } from '../../node.ts';
-import { grouped } from '../../report/check/grouped.ts';
-import { StatusBadge } from '../../report/check/view/StatusBadge.tsx';
-import { tallyOf } from '../../report/check/wording.ts';
-import { count } from '../../text.ts';
 import type { Result } from '../protocol.ts';
 import { StoryFindings } from './StoryFindings.tsx';
 import { useCanvasMarks } from './use-canvas-marks.ts';
@@ -42,7 +43,7 @@ function ChangedControls(): ReactElement | null {
   );
 }
 
-export function StoryResult({ story, isOutdated }: Result): ReactElement {
+export function StoryResult({ story, rules, isOutdated }: Result): ReactElement {
   const { status, tabStops, findings } = story;
   const [showsTabStops, setShowsTabStops] = useState(false);
   const untouched =
@@ -74,7 +75,9 @@ export function StoryResult({ story, isOutdated }: Result): ReactElement {
       </div>
       <ChangedControls />
       {tabStops && showsTabStops && <NumberedTabStops selectors={tabStops.selectors} />}
-      <StoryFindings story={story} />
+      <RuleHelpContext.Provider value={rules}>
+        <StoryFindings story={story} />
+      </RuleHelpContext.Provider>
     </>
   );
 }

@@ -31,6 +31,7 @@ export async function loadPublishedReport(): Promise<Partial<PanelState>> {
       throw new Error('It is not from this version of component-workshop.');
     const results = report.stories.map((story) => ({
       story: withPicturesLocated(story),
+      rules: report.rules ?? {},
       isOutdated: false,
     }));
     return { source: { kind: 'report' }, results: byId(results) };

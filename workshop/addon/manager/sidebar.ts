@@ -1,7 +1,7 @@
 // Marks the stories that fail in Storybook's sidebar.
 import * as managerApi from 'storybook/internal/manager-api';
-import { grouped } from '../../report/check/grouped.ts';
-import { tallyOf } from '../../report/check/wording.ts';
+import { grouped } from '../../check/report/grouped.ts';
+import { tallyOf } from '../../check/report/wording.ts';
 import { ADDON_ID, type Result } from '../protocol.ts';
 import type { Store } from './store.ts';
 

@@ -2,7 +2,7 @@
 import type { API } from 'storybook/internal/manager-api';
 import type { Globals } from '../../contract/globals.ts';
 import type { Mode } from '../../node.ts';
-import { WIDTH_PARAMETER } from '../../report/check/links.ts';
+import { WIDTH_PARAMETER } from '../../check/report/links.ts';
 import { canvasWindow } from './canvas.ts';
 
 type Viewports = Record<string, { styles?: { width?: string } }>;

@@ -1,5 +1,6 @@
 // The dev server's end of the worker process.
-import { fork, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
+import { startProgram } from '../../lib/process.ts';
 import type { ReportedStory } from '../../node.ts';
 
 export interface Job {
@@ -27,13 +28,10 @@ export class Checker {
   constructor(private readonly settings: CheckerSettings) {}
 
   private start(): ChildProcess {
-    // The dev server's own flags, such as --inspect, are not for it.
-    const worker = fork(this.settings.workerFile, {
-      execArgv: [],
+    // A failure to start it or to write to it ends in 'close' too, which is reported.
+    const { child: worker } = startProgram(process.execPath, [this.settings.workerFile], {
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
-    // A failure to start it or to write to it ends in 'close' too, which is reported.
-    worker.on('error', () => undefined);
     worker.unref();
     worker.channel?.unref();
     return worker;

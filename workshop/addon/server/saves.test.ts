@@ -1,24 +1,57 @@
-import { resolve } from 'node:path';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { reachOf } from './saves.ts';
+import { folderWith } from '../../fixtures/folders.ts';
+import { graphOf, traceSave } from './saves.ts';
 
-const moduleAt = (file, ...importers) => ({
-  id: file,
-  file: resolve(file),
-  importers: new Set(importers),
-});
+const FILES = [
+  'lamp.js',
+  'bulb.js',
+  'lamp.stories.js',
+  'tag.stories.js',
+  'tokens.css',
+  'public/figs.json',
+  'lamp.js.tmp',
+  'README.md',
+];
 
-const app = moduleAt('/virtual:/@storybook/builder-vite/vite-app.js');
-const list = moduleAt('/virtual:/@storybook/builder-vite/storybook-stories.js', app);
-
-test('a save reaches the stories that import the file, through a cycle too', () => {
+/** Whether a save reaches the lamp's stories and the tag's. */
+async function reachOf(file, isNewOrGone = false) {
+  const folder = folderWith(Object.fromEntries(FILES.map((name) => [name, ''])));
+  const modules = [];
+  const moduleAt = (name, ...importers) => {
+    modules.push({ file: join(folder, name), importers: new Set(importers) });
+    return modules.at(-1);
+  };
+  const app = moduleAt('\0virtual/vite-app.js');
+  const list = moduleAt('\0virtual/storybook-stories.js', app);
   const lamp = moduleAt('lamp.js', moduleAt('lamp.stories.js', list));
-  const bulb = moduleAt('bulb.js', lamp);
-  lamp.importers.add(bulb);
-  expect(['./lamp.stories.js', './tag.stories.js'].map(reachOf([bulb]))).toEqual([true, false]);
+  lamp.importers.add(moduleAt('bulb.js', lamp));
+  moduleAt('tag.stories.js', list);
+  moduleAt('tokens.css', moduleAt('.storybook/preview.js', app));
+  const project = {
+    folder,
+    configDir: join(folder, '.storybook'),
+    staticDirs: [join(folder, 'public')],
+  };
+  const saved = await traceSave(
+    { file: join(folder, file), isNewOrGone },
+    graphOf(modules),
+    project,
+  );
+  return saved && ['./lamp.stories.js', './tag.stories.js'].map(saved);
+}
+
+test('a save reaches the stories that import the file, through a cycle too', async () => {
+  expect(await reachOf('bulb.js')).toEqual([true, false]);
 });
 
-test('a save of what the preview imports reaches every story', () => {
-  const tokens = moduleAt('tokens.css', moduleAt('.storybook/preview.js', app));
-  expect(reachOf([tokens])('./tag.stories.js')).toBe(true);
+test.each(['tokens.css', 'public/figs.json', 'workshop-known.json'])(
+  'a save of %s reaches every story',
+  async (file) => {
+    expect(await reachOf(file)).toEqual([true, true]);
+  },
+);
+
+test('prose, and the file that an editor writes as it saves, reach none', async () => {
+  expect([await reachOf('README.md'), await reachOf('lamp.js.tmp', true)]).toEqual([null, null]);
 });

@@ -1,5 +1,6 @@
 // Answers the panel, and keeps the results for as long as the dev server runs.
 import { setTimeout as sleep } from 'node:timers/promises';
+import { helpOfRulesIn } from '../../check/report/help.ts';
 import type { ReportedStory } from '../../node.ts';
 import {
   TO_PANEL,
@@ -61,7 +62,7 @@ export function servePanel(
     const total = ids.length;
     let done = total - left.length;
     const onStory = (story: ReportedStory): void => {
-      const result = { story, isOutdated: false };
+      const result = { story, rules: helpOfRulesIn([story]), isOutdated: false };
       results.set(story.id, result);
       checked.add(story.id);
       done += 1;
@@ -108,9 +109,9 @@ export function servePanel(
   function onSave(hasReached: Saved): void {
     savedAt = performance.now();
     const reached = [...results.values()].filter(({ story }) => hasReached(story.file ?? ''));
-    for (const { story } of reached) {
-      results.set(story.id, { story, isOutdated: true });
-      current?.checked.delete(story.id);
+    for (const result of reached) {
+      results.set(result.story.id, { ...result, isOutdated: true });
+      current?.checked.delete(result.story.id);
     }
     tell({ type: 'saved', outdated: reached.map(({ story }) => story.id) });
     // The builder updates the pages that are being checked too, so what they show proves nothing.

@@ -1,6 +1,6 @@
-import type { Browser, Tab, TabOptions } from '../browser.ts';
-import type { BrowserName } from '../choices.ts';
+import type { BrowserName } from '../../contract/browser.ts';
 import type { Box, Size } from '../../contract/geometry.ts';
+import type { Browser, Tab, TabOptions } from '../browser.ts';
 import { canPress, keyActions, pointerActions, type InputSource } from './actions.ts';
 import { PING_PATH, type Proxy } from './proxy.ts';
 
@@ -83,6 +83,7 @@ export async function launchWith(name: BrowserName, start: StartDriver): Promise
     hasMedia: false,
     canPress,
     isOpen: () => isOpen,
+    isAnswering: async () => isOpen,
     newTab,
     async close() {
       isOpen = false;

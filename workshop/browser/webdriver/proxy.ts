@@ -9,12 +9,12 @@ import { connect } from 'node:net';
 import type { Duplex } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { Traffic } from '../../contract/traffic.ts';
-import { listen } from '../../listen.ts';
-import type { TabOptions } from '../browser.ts';
+import { listen } from '../../lib/listen.ts';
+import { isReading, STORYBOOKS_SOCKET, type TabOptions } from '../browser.ts';
 
 export interface Proxy {
   port: number;
-  /** While it is on, only plain GET requests reach another host. */
+  /** While it is on, only plain requests that read get through, and Storybook's own sockets. */
   setGuard(isOn: boolean): void;
   /** The plain HTTP requests. What is encrypted cannot be told apart. */
   traffic(): Traffic;
@@ -62,9 +62,9 @@ export async function startProxy({
     const isPage = headers.accept?.startsWith('text/html') ?? false;
     if (!isOwn) onRefused?.(url);
     // The answer 204 leaves the page where it is, where a refusal would show an error page.
-    if (!isOwn && isGuarded && isPage) return void reply.writeHead(204).end();
-    if (!target || (!isOwn && (onRefused || (isGuarded && method !== 'GET'))))
-      return void reply.destroy();
+    const isWriting = isGuarded && !isReading(method);
+    if (isPage && (isWriting || (isGuarded && !isOwn))) return void reply.writeHead(204).end();
+    if (!target || isWriting || (!isOwn && onRefused)) return void reply.destroy();
     if (isOwn && target.pathname === SCRIPT_PATH) {
       return void reply
         .writeHead(200, { 'content-type': 'text/javascript', 'cache-control': 'max-age=86400' })
@@ -86,19 +86,23 @@ export async function startProxy({
     request.pipe(onward.on('error', () => reply.destroy()));
   }
 
-  /** What is encrypted cannot be read, so the guard refuses all of it. */
+  /** For a WebSocket, or what is encrypted. Neither can be read, so the guard cuts both. */
   function tunnel({ url = '' }: IncomingMessage, socket: Duplex): void {
     const isOwn = url === host || url === `${host}:443`;
     socket.on('error', () => undefined);
     if (!isOwn) onRefused?.(`https://${url.replace(/:443$/, '')}/`);
     if (!isOwn && (onRefused || isGuarded)) return void socket.destroy();
-    if (!isOwn) tunnels.add(socket.on('close', () => tunnels.delete(socket)));
+    tunnels.add(socket.on('close', () => tunnels.delete(socket)));
     const [, name, port] = /^\[?(.*?)\]?:(\d+)$/.exec(url) ?? [];
     const onward = connect(Number(port), name, () => {
       socket.write('HTTP/1.1 200 OK\r\n\r\n');
+      socket.once('data', (start) => {
+        if (isOwn && STORYBOOKS_SOCKET.test(String(start))) tunnels.delete(socket);
+        else if (isGuarded) onward.destroy();
+      });
       socket.pipe(onward).pipe(socket);
     });
-    onward.on('error', () => socket.destroy());
+    onward.on('error', () => undefined).on('close', () => socket.end());
     socket.on('close', () => onward.destroy());
   }
 

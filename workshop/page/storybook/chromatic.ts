@@ -1,6 +1,4 @@
-/**
- * Chromatic's `isChromatic()` looks for this word, and stories use it to hold still for a picture.
- */
+/** Chromatic's `isChromatic()` looks for this word. */
 export function answerIsChromatic(): void {
   if (!location.pathname.endsWith('/iframe.html')) return;
   const value = `${navigator.userAgent} Chromatic`;

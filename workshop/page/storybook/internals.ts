@@ -43,6 +43,11 @@ export interface PreparedStory {
   playFunction?(context: StoryContext): unknown;
   storyGlobals?: { a11y?: { manual?: boolean } };
   applyLoaders(context: StoryContext): Promise<unknown>;
+  applyAfterEach(context: StoryContext): Promise<unknown>;
+}
+
+interface Annotations {
+  parameters?: Parameters;
 }
 
 export interface Preview {
@@ -53,8 +58,10 @@ export interface Preview {
       get(): Globals;
       update(globals: Globals): void;
     };
-    projectAnnotations: { parameters?: Parameters };
-    loadCSFFileByStoryId(id: string): Promise<{ meta: { parameters?: Parameters } }>;
+    projectAnnotations: Annotations;
+    loadCSFFileByStoryId(
+      id: string,
+    ): Promise<{ meta: Annotations; stories: Partial<Record<string, Annotations>> }>;
   };
 }
 

@@ -1,15 +1,23 @@
 // Runs inside Storybook's preview, and holds its story back until the session is ready for it.
 import { MODE_GLOBALS, type Globals } from '../../contract/globals.ts';
 import type { WrittenSettings } from '../../contract/parameters.ts';
+import type { StorySettings } from '../../contract/story.ts';
 import type { EndState } from '../../contract/view-states.ts';
 import { viewportOf } from '../../contract/viewport.ts';
-import { recordActivity, takeLog, textOf, watchSpies } from '../activity.ts';
+import { recordActivity, watchSpies } from '../activity.ts';
 import { pageTime, startClock, stopClock, withRealTimers } from '../clock.ts';
 import { removePageEnds } from '../input.ts';
-import { allowEveryTimer, allowTransitionsToEnd, holdState } from '../ready.ts';
-import { restartValues } from '../repeatable.ts';
-import { CHANNEL, assertionCount, previewOf, tell } from './internals.ts';
-import type { Channel, StoryContext } from './internals.ts';
+import { takeLog, textOf, hasHadInput, addToLog, forgetInput } from '../log.ts';
+import { allowEveryTimer, allowTransitionsToEnd, holdState, USUAL_DELAY_MS } from '../ready.ts';
+import { resetValues } from '../repeatable.ts';
+import {
+  CHANNEL,
+  assertionCount,
+  previewOf,
+  tell,
+  type Channel,
+  type StoryContext,
+} from './internals.ts';
 import { storyEnd, thrownText, type StoryEnd } from './story-end.ts';
 
 /** What a story declares. */
@@ -17,10 +25,13 @@ export interface StoryFacts {
   viewport: ReturnType<typeof viewportOf>;
   hasPlay: boolean;
   endsIn?: EndState;
-  axe: 'on' | 'todo' | 'off';
+  /** `todo` is the story's or its component's own, and `project-todo` only the project's. */
+  axe: 'on' | 'todo' | 'project-todo' | 'off';
   ignoresUnhandledErrors: boolean;
   settings?: WrittenSettings;
 }
+
+type Delays = Pick<StorySettings, 'delay' | 'extraDelay'>;
 
 export type Played = StoryEnd & { assertions: number };
 
@@ -29,8 +40,8 @@ const released = Promise.withResolvers<undefined>();
 let connection: { channel: Channel; firstEnd: Promise<StoryEnd> } | undefined;
 let context: StoryContext | undefined;
 let initialGlobals: Globals | undefined;
-/** `parameters.workshop.delay`, once the session has found it valid. */
-let delay: number | undefined;
+/** From the story's parameters, once the session has found them valid. */
+let delays: Delays = {};
 let renderError: string | null = null;
 const firstGlobals: Globals = JSON.parse(
   new URLSearchParams(location.search).get(MODE_GLOBALS) ?? '{}',
@@ -56,6 +67,13 @@ function withDefaults(globals: Globals): Globals {
   return all;
 }
 
+/** addon-a11y gives every project a `todo`, which is then nobody's decision. */
+async function kindOfTodo({ id }: StoryContext): Promise<StoryFacts['axe']> {
+  const { meta, stories } = await previewOf(window).storyStoreValue.loadCSFFileByStoryId(id);
+  const isOwn = [meta, stories[id]].some((each) => each?.parameters?.a11y?.test === 'todo');
+  return isOwn ? 'todo' : 'project-todo';
+}
+
 function holdStory(): void {
   const { currentRender, storyStoreValue } = previewOf(window);
   const story = currentRender?.story;
@@ -65,18 +83,26 @@ function holdStory(): void {
   // Otherwise Storybook's error page would cover a story whose play has failed.
   story.parameters.throwPlayFunctionExceptions = false;
 
-  const { applyLoaders, playFunction } = story;
+  const { applyLoaders, applyAfterEach, playFunction } = story;
   let drawnAt = 0;
   story.playFunction = async (current) => {
     try {
       await playFunction?.(current);
     } finally {
-      if (!playFunction) allowEveryTimer(drawnAt, delay);
-      else if (delay === undefined) allowTransitionsToEnd();
+      const { delay, extraDelay = 0 } = delays;
+      if (!playFunction) allowEveryTimer(drawnAt, delay ?? USUAL_DELAY_MS + extraDelay);
+      else if (delay === undefined) allowTransitionsToEnd(extraDelay);
       else allowEveryTimer(pageTime(), delay);
       holdState();
     }
   };
+  // Storybook would take what this throws for an error of the render, and cover the story.
+  story.applyAfterEach = (current) =>
+    applyAfterEach(current).catch((error: unknown) =>
+      tell(connected().channel, 'playFunctionThrewException', {
+        message: `In afterEach: ${textOf(error)}`,
+      }),
+    );
   story.applyLoaders = async (current) => {
     context = current;
     const { a11y = {}, test, viewport, workshop, chromatic, endsIn } = current.parameters;
@@ -86,7 +112,7 @@ function holdStory(): void {
       viewport: viewportOf(viewport, current.globals.viewport),
       hasPlay: playFunction !== undefined,
       endsIn,
-      axe: isOff ? 'off' : a11y.test === 'todo' ? 'todo' : 'on',
+      axe: isOff ? 'off' : a11y.test === 'todo' ? await kindOfTodo(current) : 'on',
       ignoresUnhandledErrors: test?.dangerouslyIgnoreUnhandledErrors === true,
       settings: { workshop, chromatic },
     });
@@ -109,7 +135,11 @@ function connect(channel?: Channel): void {
   });
   channel.on('storyPrepared', holdStory);
   for (const event of ['storyThrewException', 'storyErrored'])
-    channel.on(event, (error) => (renderError ??= thrownText(error)));
+    channel.on(event, (error) => {
+      renderError ??= thrownText(error);
+      // Storybook catches what a press makes the story throw as it is drawn again.
+      if (hasHadInput()) addToLog('uncaught', thrownText(error));
+    });
   channel.on('storybook/actions/action-event', ({ data }: { data: { name: string } }) =>
     recordActivity('spy', [data.name]),
   );
@@ -129,22 +159,23 @@ export const prepare = (): Promise<StoryFacts | { error: string }> => prepared.p
 
 async function played(end: Promise<StoryEnd>, start: () => unknown): Promise<Played> {
   const earlier = assertionCount();
-  restartValues();
+  resetValues();
+  forgetInput();
   start();
   const result = await end;
   stopClock();
   return { ...result, assertions: assertionCount() - earlier };
 }
 
-export async function play(settings: { delay?: number }): Promise<Played> {
+export async function play(given: Delays): Promise<Played> {
   // Firefox makes a call again by itself, in the page that a reload brings.
   await prepared.promise;
-  delay = settings.delay;
+  delays = given;
   return played(connected().firstEnd, () => released.resolve(undefined));
 }
 
 /** Mounts the story again and plays it. */
-export async function replay(): Promise<Played> {
+export async function remount(): Promise<Played> {
   const { channel } = connected();
   renderError = null;
   startClock();

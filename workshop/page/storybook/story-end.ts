@@ -1,3 +1,4 @@
+import { textOf } from '../log.ts';
 import type { Channel } from './internals.ts';
 
 export type StoryEnd =
@@ -8,6 +9,13 @@ export type StoryEnd =
 interface Thrown {
   message?: string;
   title?: string;
+}
+
+/** What a play or an `afterEach` has added with `reporting.addReport`. */
+interface StoryReport {
+  type: string;
+  status: string;
+  result?: unknown;
 }
 
 export const thrownText = (error?: Thrown | string): string =>
@@ -24,7 +32,13 @@ export function storyEnd(channel: Channel): Promise<StoryEnd> {
       resolve({ status: 'not-drawn', error: thrownText(error) });
     listeners = Object.entries({
       // A built Storybook reports success here even after a play threw, hence all the others.
-      storyFinished: () => resolve({ status: 'passed' }),
+      storyFinished: ({ reporters = [] }: { reporters?: StoryReport[] }) => {
+        // The tool runs axe itself.
+        const failed = reporters.find(({ type, status }) => status === 'failed' && type !== 'a11y');
+        if (failed)
+          playFailed({ message: `Its "${failed.type}" report failed: ${textOf(failed.result)}` });
+        else resolve({ status: 'passed' });
+      },
       playFunctionThrewException: playFailed,
       unhandledErrorsWhilePlaying: (errors: Thrown[]) => playFailed(errors[0]),
       storyThrewException: notDrawn,

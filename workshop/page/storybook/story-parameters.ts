@@ -1,6 +1,6 @@
 // Runs inside Storybook's preview: what a story's parameters ask of the checks.
-import { textOf } from '../activity.ts';
 import { withRealTimers } from '../clock.ts';
+import { textOf } from '../log.ts';
 import { runAxe, type AxeRequest, type AxeResult } from '../run-axe.ts';
 import { settle } from '../settle.ts';
 import { previewOf } from './internals.ts';

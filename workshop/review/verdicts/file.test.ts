@@ -14,11 +14,11 @@ test('version 1 opens whole', () => {
   expect(Object.fromEntries(opinions)).toEqual(JSON.parse(VERSION_1).verdicts);
 });
 
-test('a file reads the same with a byte order mark, CRLF or UTF-16', () => {
+test('a file reads the same with a byte order mark and CRLF, and UTF-16 is refused', () => {
   const { verdicts } = readVerdicts(VERSION_1);
   const text = `\uFEFF${formatVerdicts(verdicts).replaceAll('\n', '\r\n')}`;
   expect(read(text).verdicts).toEqual(verdicts);
-  expect(read(text, 'utf16le').verdicts).toEqual(verdicts);
+  expect(read(text, 'utf16le').problem).toContain('is not UTF-8 text');
 });
 
 test.each([

@@ -1,5 +1,7 @@
 import * as z from 'zod/mini';
-import type { Opinion, Verdict, Verdicts } from './verdict.ts';
+import { decodeText } from '../../lib/parse.ts';
+import { messageOf } from '../../lib/text.ts';
+import type { Opinion, Verdict, Verdicts } from '../model/verdict.ts';
 
 const VERSION = 2;
 
@@ -87,14 +89,12 @@ export function parseVerdicts(text: string): Reading {
   return error ? misshapen(error) : { ok: true, verdicts: new Map(Object.entries(file.verdicts)) };
 }
 
-/** As `parseVerdicts`, for UTF-8 or for the UTF-16 that Windows PowerShell writes. */
+/** As `parseVerdicts`, for a file. */
 export function readVerdicts(bytes: Uint8Array): Reading {
-  const mark = (bytes[0] ?? 0) * 256 + (bytes[1] ?? 0);
-  const encoding = mark === 0xfffe ? 'utf-16le' : mark === 0xfeff ? 'utf-16be' : 'utf-8';
   try {
-    return parseVerdicts(new TextDecoder(encoding, { fatal: true }).decode(bytes));
-  } catch {
-    return refused('is not UTF-8 text. Save it as UTF-8, or export it again.');
+    return parseVerdicts(decodeText(bytes, ''));
+  } catch (error) {
+    return refused(messageOf(error).trim());
   }
 }
 

@@ -1,6 +1,6 @@
 // The steps that Undo can take back.
-import { hasSeen, mergeOne, opinionOn, replacing } from './verdict.ts';
-import type { Edit, Opinion, Verdict, Verdicts } from './verdict.ts';
+import type { Opinion, Verdict, Verdicts } from '../model/verdict.ts';
+import { hasSeen, mergeOne, opinionOn, replacing, type Edit } from './verdict.ts';
 
 interface DecisionChange {
   id: string;

@@ -1,10 +1,10 @@
-import { groupBy } from '../../group-by.ts';
-import { markdownNote, markdownText } from '../../report/markdown.ts';
-import { count } from '../../text.ts';
-import { baseName, differs, itemsOf } from '../model.ts';
-import type { ReviewItem, Review } from '../model.ts';
+import { groupBy } from '../../lib/group-by.ts';
+import { count } from '../../lib/text.ts';
+import { markdownNote, markdownText } from '../../run/output/markdown.ts';
+import { baseName, differs, itemsOf, type ReviewItem, type Review } from '../model/review.ts';
+import type { Verdicts } from '../model/verdict.ts';
 import { outcomeOf, reviewStatusOf, orphanedIn, tally, type OrphanedVerdict } from './outcome.ts';
-import { fingerprintOf, isOutOfDate, opinionOn, type Verdicts } from './verdict.ts';
+import { fingerprintOf, isOutOfDate, opinionOn } from './verdict.ts';
 
 /** The most that GitHub takes in a comment. */
 const LIMIT = 65_536;

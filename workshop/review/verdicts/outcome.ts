@@ -1,7 +1,7 @@
-import { count } from '../../text.ts';
-import { differs, storyIdOf, type ReviewItem } from '../model.ts';
+import { count } from '../../lib/text.ts';
+import { differs, storyIdOf, type ReviewItem } from '../model/review.ts';
+import type { Decision, Opinion, Verdicts } from '../model/verdict.ts';
 import { FAILED, decisionOn, fingerprintOf, opinionOn } from './verdict.ts';
-import type { Decision, Opinion, Verdicts } from './verdict.ts';
 
 /** Where an item stands. `open` awaits a decision, and `exempt` needs none. */
 export type ReviewStatus = Decision | 'open' | 'exempt';

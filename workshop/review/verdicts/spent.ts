@@ -1,7 +1,8 @@
 // A committed file of verdicts outlives its change, so the next change has to tell which are over.
-import { itemsOf, storyIdOf, type ReviewItem, type Review } from '../model.ts';
+import { itemsOf, storyIdOf, type ReviewItem, type Review } from '../model/review.ts';
+import type { Verdict, Verdicts } from '../model/verdict.ts';
 import { needsApproval } from './outcome.ts';
-import { fingerprintOf, isSameVerdict, type Verdict, type Verdicts } from './verdict.ts';
+import { fingerprintOf, isSameVerdict } from './verdict.ts';
 
 /** The picture that the verdict is about has become the base's, or needs no approval any more. */
 function isSettled(item: ReviewItem, { fingerprint }: Verdict): boolean {

@@ -1,8 +1,0 @@
-import { createRoot } from 'react-dom/client';
-import type { CheckReport } from '../model.ts';
-import { Report } from './Report.tsx';
-import './report.css';
-
-const report: CheckReport = JSON.parse(document.getElementById('report')?.textContent ?? '');
-
-createRoot(document.getElementById('page') ?? document.body).render(<Report report={report} />);

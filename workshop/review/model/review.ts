@@ -1,0 +1,105 @@
+import type { Box } from '../../contract/geometry.ts';
+import { commitName, type Commit } from '../../lib/git/commit.ts';
+import type { Verdict } from './verdict.ts';
+
+export interface StoryName {
+  storyId: string;
+  component: string;
+  story: string;
+}
+
+/** A PNG in the review folder. */
+export interface ImageFile {
+  /** Relative to the review folder. */
+  file: string;
+  width: number;
+  height: number;
+  /** Changes whenever the picture does. */
+  hash: string;
+}
+
+export interface Screenshot extends StoryName {
+  /** The same from run to run: the story's id, the mode and the control, with dots between. */
+  id: string;
+  /** The state that the story declares, or empty. */
+  state: string;
+  mode: string;
+  /** The kind of control, in the modes `hover` and `focus`. */
+  control?: string;
+  /** The mode and the control, in words. */
+  caption: string;
+  image: ImageFile;
+  /** What the story draws and the picture does not show. */
+  outOfFrame: string[];
+  /** The parts that will not hold still, and so were left out of any comparison. */
+  movingParts: Box[];
+}
+
+export type ComparedScreenshot = Screenshot &
+  (
+    | { status: 'changed'; before: ImageFile; difference: ImageFile; pixels: number }
+    /** Only its moving parts differ. It is not compared if it has nothing else, or no base. */
+    | { status: 'unsteady'; isCompared: boolean }
+    | { status: 'added' | 'removed' | 'unchanged' | 'uncompared' }
+  );
+
+export type Status = ComparedScreenshot['status'];
+
+export interface Failure extends StoryName {
+  error: string;
+}
+
+/** A git ref, or the folder or URL of a built Storybook. */
+export type Base = Commit | { storybook: string };
+
+/** What the contact sheet shows. */
+export interface Review {
+  /** The branch under review, where there is one. Its runs share their verdicts. */
+  change: { project: string; branch: string } | null;
+  browser: string;
+  base: Base | null;
+  modes: { name: string; label: string }[];
+  screenshots: ComparedScreenshot[];
+  failures: Failure[];
+  /** Stories that ask not to be tested, or for no pictures. */
+  skipped: StoryName[];
+  /** What a reader should know of the run as a whole. */
+  notes: string[];
+  /** With `--changed`, the ids of the stories that were left out. */
+  leftOut?: string[];
+  /** Only some of the stories were chosen. */
+  isPartial: boolean;
+  /** Those of `--verdicts`, by picture id. */
+  verdicts: [string, Verdict[]][];
+}
+
+/** What can be given a verdict: a picture, or a story that failed and so has none. */
+export type ReviewItem = ComparedScreenshot | (Failure & { id: string; status: 'failed' });
+
+export function itemsOf({ failures, screenshots }: Review): ReviewItem[] {
+  const failed = failures.map((each): ReviewItem => ({
+    ...each,
+    id: each.storyId,
+    status: 'failed',
+  }));
+  return [...failed, ...screenshots];
+}
+
+export const DIFFERENCES = ['changed', 'added', 'removed'] as const satisfies Status[];
+
+export function differs({ status }: ReviewItem): boolean {
+  return DIFFERENCES.some((each) => each === status);
+}
+
+export function storyIdOf(pictureId: string): string {
+  return pictureId.replace(/\..*/s, '');
+}
+
+export function fullName(item: ReviewItem): string {
+  const story = `${item.component}, ${item.story}`;
+  return item.status === 'failed' ? story : `${story}, ${item.caption}`;
+}
+
+export function baseName(base: Base): string {
+  return 'storybook' in base ? base.storybook : commitName(base);
+}

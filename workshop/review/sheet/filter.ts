@@ -1,0 +1,75 @@
+import type { ReviewItem, Review } from '../model/review.ts';
+import type { Verdicts } from '../model/verdict.ts';
+import { reviewStatusOf } from '../verdicts/outcome.ts';
+
+export const SHOWN = {
+  '': 'To decide',
+  open: 'Not reviewed yet',
+  'needs-change': 'Needs change',
+  approved: 'Approved',
+  unchanged: 'Unchanged',
+  all: 'Everything',
+};
+
+/** Each is a parameter of the address, and empty while it filters nothing. */
+export type Filter = Record<'search' | 'component' | 'mode' | 'show', string>;
+
+export const NO_FILTER: Filter = { search: '', component: '', mode: '', show: '' };
+
+/** After the `#`, since a page opened from disk may not change the rest of its address. */
+export function filterInAddress(): Filter {
+  const given = new URLSearchParams(location.hash.slice(1));
+  const read = (name: keyof Filter): string => given.get(name) ?? '';
+  const show = Object.hasOwn(SHOWN, read('show')) ? read('show') : '';
+  return { search: read('search'), component: read('component'), mode: read('mode'), show };
+}
+
+export function putInAddress(filter: Filter): void {
+  const set = Object.entries(filter).filter(([, value]) => value !== '');
+  history.replaceState(null, '', `#${new URLSearchParams(set)}`);
+}
+
+function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {
+  if (show === 'all' || show === 'unchanged') return show === 'all' || item.status === show;
+  const status = reviewStatusOf(item, verdicts);
+  if (show !== '') return status === show;
+  const hasNote = verdicts.get(item.id)?.some(({ note }) => note !== '') ?? false;
+  return status !== 'exempt' || item.status === 'unsteady' || hasNote;
+}
+
+/** Without the backslashes that Markdown puts before punctuation. */
+const plain = (text: string): string =>
+  text.normalize().toLowerCase().replaceAll('\\', '').replace(/\s+/g, ' ').trim();
+
+/** A line of the Markdown, such as "Tag, Plain: Light, Dark (changed)", names several pictures. */
+function isInLine(item: ReviewItem, line: string): boolean {
+  const start = `${plain(`${item.component}, ${item.story}`)}: `;
+  if (!line.startsWith(start)) return false;
+  const captions = line.slice(start.length).replace(/ \([^(]*\)$/, '');
+  return item.status === 'failed' || `, ${captions}, `.includes(`, ${plain(item.caption)}, `);
+}
+
+function hasWords(item: ReviewItem, words: string[]): boolean {
+  const more = item.status === 'failed' ? [item.error] : [item.caption, item.state];
+  const text = plain([item.id, item.component, item.story, item.status, ...more].join(' '));
+  return words.every((word) => text.includes(word));
+}
+
+export function applyFilter(items: ReviewItem[], filter: Filter, verdicts: Verdicts): ReviewItem[] {
+  const line = plain(filter.search).replace(/^- /, '');
+  const words = line.split(/[\s,:;()]+/).filter(Boolean);
+  const isWholeLine = line !== '' && items.some((item) => isInLine(item, line));
+  const matches = (item: ReviewItem): boolean =>
+    isWholeLine ? isInLine(item, line) : hasWords(item, words);
+  return items.filter(
+    (item) =>
+      (filter.component === '' || item.component === filter.component) &&
+      (filter.mode === '' || item.status === 'failed' || item.mode === filter.mode) &&
+      isShown(item, filter.show, verdicts) &&
+      (words.length === 0 || matches(item)),
+  );
+}
+
+export function componentsOf({ screenshots, failures }: Review): string[] {
+  return [...new Set([...screenshots, ...failures].map(({ component }) => component))].toSorted();
+}
