@@ -57,6 +57,26 @@ describe('what was not looked at does not pass:', () => {
     expect((await checkPage(sections.join('') + deep, 'axe,keyboard')).rules).toEqual(['label']);
   });
 
+  test('the inside of a closed shadow root', async () => {
+    const script =
+      "document.querySelector('div').attachShadow({ mode: 'closed' }).innerHTML = '<input>'";
+    expect((await checkPage(`<div></div><script>${script}</script>`, 'axe')).rules).toEqual([
+      'label',
+    ]);
+  });
+
+  test('what a style sheet of another host shows on hover', async () => {
+    const css = 'p a { display: none } p:hover a { display: inline }';
+    const other = await serverWith((_, reply) =>
+      reply.setHeader('content-type', 'text/css').end(css),
+    );
+    const body = `<link rel="stylesheet" href="${other}"><p>Figs <a href="/edit">Edit</a></p>`;
+    const place = await serverWith((_, reply) =>
+      reply.setHeader('content-type', 'text/html').end(page(body)),
+    );
+    expect((await checkPage('', 'keyboard', { place })).rules).toEqual(['hover-only']);
+  });
+
   test('a story past the limit, which says what to do', async () => {
     const { errors, code } = await checkPage(
       names(501)

@@ -22,7 +22,7 @@ export { movingParts } from './moving-parts.ts';
 export { beginScrolling, scrollOn, scrollToTop } from './scroll-through.ts';
 export { isPresent, placeOf } from './ids.ts';
 export { hasFocus, inspect, selectorsAt } from './inspect.ts';
-export { addPageEnds, afterInput, aimAt, beforeInput, focus } from './input.ts';
+export { afterInput, aimAt, beforeInput, focus } from './input.ts';
 export { addedContent, hasCrossedPage, hasShownMore, lastClicked } from './input.ts';
 export { hoverHosts } from './hover-hosts.ts';
 export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.ts';

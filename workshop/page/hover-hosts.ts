@@ -4,37 +4,32 @@ import { listensFor } from './listeners.ts';
 import { isOfThisState } from './opened.ts';
 import { locate, type LocatedElement } from './overflow.ts';
 
-/** The selectors of the elements whose `:hover` shows or hides another. */
-function revealingSelectors(rules: Iterable<CSSRule>): string[] {
-  return [...rules].flatMap((rule) => {
-    const nested =
-      rule instanceof CSSGroupingRule || rule instanceof CSSStyleRule
-        ? revealingSelectors(rule.cssRules)
-        : [];
-    if (!(rule instanceof CSSStyleRule) || !rule.selectorText.includes(':hover')) return nested;
-    const reveals = /display|visibility/.test(rule.cssText);
-    return reveals ? [...nested, rule.selectorText] : nested;
+/** Whether some rule shows or hides an element under the pointer. */
+function hasRevealingRule(rules: Iterable<CSSRule>): boolean {
+  return [...rules].some((rule) => {
+    const isStyle = rule instanceof CSSStyleRule;
+    if (isStyle && rule.selectorText.includes(':hover') && /display|visibility/.test(rule.cssText))
+      return true;
+    return (isStyle || rule instanceof CSSGroupingRule) && hasRevealingRule(rule.cssRules);
   });
 }
 
-function readableRules(root: Document | ShadowRoot): CSSRule[] {
-  return [...root.styleSheets, ...root.adoptedStyleSheets].flatMap((sheet) => {
-    const isForeign = sheet.href && new URL(sheet.href).origin !== location.origin;
-    try {
-      return isForeign ? [] : [...sheet.cssRules];
-    } catch {
-      // A page opened from disk cannot read its own stylesheets.
-      return [];
-    }
-  });
+function mayReveal(sheet: CSSStyleSheet): boolean {
+  try {
+    return hasRevealingRule(sheet.cssRules);
+  } catch {
+    // A page cannot read a style sheet of another origin, or one on disk.
+    return true;
+  }
 }
 
 /** Elements that may show more under the pointer, one of each kind. */
 export function hoverHosts(): LocatedElement[] {
   const all = descendants();
   const roots = [document, ...all.flatMap((each) => each.shadowRoot ?? [])];
-  const hasRules =
-    location.protocol === 'file:' || revealingSelectors(roots.flatMap(readableRules)).length > 0;
+  const hasRules = roots
+    .flatMap((root) => [...root.styleSheets, ...root.adoptedStyleSheets])
+    .some(mayReveal);
   const hosts = all.flatMap((element) => {
     if (isShown(element)) return listensFor(element, 'hover') ? element : [];
     const parent = parentOf(element);

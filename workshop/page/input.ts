@@ -173,7 +173,7 @@ function pageEnd(side: 'before' | 'after'): HTMLElement {
 }
 
 /** Blurring does not reset where Tab starts, so a walk runs between two stops outside the body. */
-export function addPageEnds(): void {
+function addPageEnds(): void {
   pageEnd('before');
   pageEnd('after');
 }

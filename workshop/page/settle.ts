@@ -31,7 +31,8 @@ export function trackChanges(): void {
   observer.observe(document, EVERYTHING);
   const { attachShadow } = Element.prototype;
   Element.prototype.attachShadow = function (options) {
-    const root = attachShadow.call(this, options);
+    // No check could see into a closed one.
+    const root = attachShadow.call(this, { ...options, mode: 'open' });
     shadowRoots.add(root);
     observer.observe(root, EVERYTHING);
     return root;

@@ -44,7 +44,7 @@ function programFolders(folder: string): string[] {
 }
 
 /** The path is quoted only if it has to be, so that `{out}` also works inside a quoted word. */
-export function withOut(shellCommand: string, folder: string): string {
+function withOut(shellCommand: string, folder: string): string {
   if (/^[\w/.-]+$/.test(folder)) return shellCommand.replaceAll('{out}', folder);
   return shellCommand.replace(/"\{out\}"|'\{out\}'|\{out\}/g, () => `"${folder}"`);
 }

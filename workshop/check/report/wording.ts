@@ -42,7 +42,7 @@ export function headlineOf(stories: ReportedStory[]): string {
   return `${count(stories.length, 'story', 'stories')}: ${totals.join(', ')}`;
 }
 
-export const countOf = (kind: FindingKind, amount: number): string =>
+const countOf = (kind: FindingKind, amount: number): string =>
   count(amount, KIND_WORDS[kind].one, KIND_WORDS[kind].many);
 
 export function reachOf({ kind, occurrences, stories }: Entry): string {

@@ -9,8 +9,8 @@ const UNSEEN = `## What no check can see
 - What a screen reader says. The accessibility snapshot is only what it is given.
 - A state that has no story and that no key opens, and whatever a play does not assert.
 - Dragging, touch gestures, time limits, and context menus.
-- The controls in a frame or a closed shadow root, and the rows that a windowed list has not drawn.
-- How things look. That is for [a designer's review](review.md#reviewing-as-a-designer).`;
+- The controls in a frame, and the rows that a windowed list has not drawn.
+- How things look. That is for [a designer's review](designers.md).`;
 
 const basisOf = (rule) => (rule.basis === 'wcag' ? `WCAG ${rule.criterion}` : `\`${rule.basis}\``);
 

@@ -19,21 +19,6 @@ test('removes what it wrote before, and nothing else', async () => {
   expect(listing(out)).toEqual(['notes.txt', 'pictures', 'pictures/b.png', 'pictures/mine.png']);
 });
 
-test('knows the files of the first release, which kept no list', async () => {
-  const summary = { version: 1, uncompared: [], changed: [{ file: 'pictures/a.png' }] };
-  const out = folderWith({
-    'summary.json': JSON.stringify(summary),
-    'index.html': 'old',
-    'sheet.js': '',
-    'pictures/a.png': '',
-    'base/a.png': '',
-    'differences/a.png': '',
-    'notes.txt': '',
-  });
-  await publish(folderWith({ 'index.html': 'new' }), out);
-  expect(listing(out)).toEqual(['index.html', 'notes.txt']);
-});
-
 test('never replaces a file of another’s', async () => {
   const out = folderWith({ 'index.html': 'mine' });
   await expect(publish(folderWith({ 'index.html': '' }), out)).rejects.toThrow(

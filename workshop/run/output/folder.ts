@@ -1,7 +1,7 @@
 // A run writes to a draft folder. Only a finished draft replaces the last output.
 import fs from 'node:fs';
 import { dirname, isAbsolute, join, resolve } from 'node:path';
-import { save, readJson, filesIn, asJson } from '../../lib/files.ts';
+import { save, readJson, filesIn, asJson, isFile } from '../../lib/files.ts';
 import { hashOf } from '../../lib/hash.ts';
 import { withLock } from '../../lib/lock.ts';
 import { messageOf } from '../../lib/text.ts';
@@ -20,40 +20,12 @@ export function fileName(name: string): string {
   return `${start.slice(0, 80)}_${hashOf(name)}`;
 }
 
-/** What is missing or damaged lists nothing, so nothing is taken for the tool's own. */
-function listIn(file: string): unknown {
-  try {
-    return readJson(file);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The first release kept no list, but its summary names every picture. */
-function filesOfFirstRelease(out: string): string[] {
-  const summary: Record<string, unknown> = Object(listIn(join(out, 'summary.json')));
-  if (summary.version !== 1 || !Array.isArray(summary.uncompared)) return [];
-  const named = (list: unknown): string[] =>
-    Array.isArray(list) ? list.flatMap((each) => each?.file ?? []) : [];
-  const beside = named(summary.changed).flatMap((file) =>
-    ['base', 'differences'].map((folder) => file.replace('pictures', folder)),
-  );
-  return [
-    'index.html',
-    'sheet.js',
-    'sheet.css',
-    'summary.json',
-    ...Object.values(summary).flatMap(named),
-    ...beside,
-  ];
-}
-
 export const isInside = (file: unknown): file is string =>
   typeof file === 'string' && !isAbsolute(file) && !file.split(/[\\/]/).includes('..');
 
 function writtenFiles(out: string): string[] {
-  const listed = listIn(join(out, MANIFEST));
-  return (Array.isArray(listed) ? listed : filesOfFirstRelease(out)).filter(isInside);
+  const list = join(out, MANIFEST);
+  return isFile(list) ? [readJson(list)].flat().filter(isInside) : [];
 }
 
 function assertOwn(out: string, files: string[]): void {
