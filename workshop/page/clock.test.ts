@@ -73,6 +73,22 @@ test('all that wait for a frame get the same one', async () => {
   expect(times).toEqual([16, 16]);
 });
 
+test('a loop of frames ends at the same timestamp, however long the page took to load', async () => {
+  const lastFrame = async (loadingMs) => {
+    const { window, runUntil, markStoryStart } = await stoppedClock();
+    let last;
+    window.requestAnimationFrame(function draw(time) {
+      last = time;
+      window.requestAnimationFrame(draw);
+    });
+    runUntil(loadingMs);
+    markStoryStart();
+    runUntil(Infinity);
+    return last;
+  };
+  expect(await lastFrame(37)).toBe(await lastFrame(900));
+});
+
 test('a timer that throws is reported, and the next still runs', async () => {
   const { window, runUntil } = await stoppedClock();
   const next = vi.fn();

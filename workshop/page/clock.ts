@@ -16,6 +16,9 @@ const LONGEST_LOOP_MS = { timers: 2000, frames: 10_000 };
 const FRAME_MS = 16;
 /** After its first seconds a loop gets few frames, since one with no end may be slow to draw. */
 const LATE_FRAME_MS = 200;
+/** As a story starts, `performance.now()` goes on to a multiple of this, since it may not go back. */
+const STORY_START_MS = 60_000;
+const READINGS_PER_MS = 5000;
 
 export interface Timer {
   /** Ids go up, so they tell which timers were set after a given moment. */
@@ -39,8 +42,9 @@ let now = 0;
 let armsNewTimers = true;
 /** The timer that the running code follows from. */
 let cause: Timer | undefined;
-/** `performance.now()` is real time while the clock runs, and page time while it stands. */
-let performanceClock = { follows: native.now, offset: 0 };
+/** How far `performance.now()` is ahead of the page's time. */
+let performanceLead = 0;
+let readingsSinceTimer = 0;
 
 /** Milliseconds by the timers that have run. */
 export const pageTime = (): number => now;
@@ -48,10 +52,15 @@ export const isClockRunning = (): boolean => armsNewTimers;
 export const lastTimerId = (): number => lastId;
 export const isShort = ({ kind, delay }: Timer): boolean => kind === 'frame' || delay <= SHORT_MS;
 
-const performanceTime = (): number => performanceClock.follows() + performanceClock.offset;
+/** What `performance.now()`, frames and events tell. It follows the timers, and never real time. */
+export const performanceTime = (): number => now + performanceLead;
 
-function makePerformanceFollow(follows: () => number): void {
-  performanceClock = { follows, offset: performanceTime() - follows() };
+/** However long the page took to load, a story's frames come at the same times. */
+export function markStoryStart(): void {
+  performanceLead += STORY_START_MS - (performanceTime() % STORY_START_MS);
+  readingsSinceTimer = 0;
+  // A library may have begun its one loop as it was imported.
+  for (const timer of timers.values()) if (timer.kind === 'frame') timer.loopStart = now;
 }
 
 function arm(timer: Timer, delay: number): void {
@@ -78,8 +87,10 @@ function schedule(asked: Pick<Timer, 'id' | 'kind' | 'delay' | 'callback'>): num
   const loopStart = isInLoop && cause && isShort(cause) ? cause.loopStart : now;
   const age = now - loopStart;
   const isLateFrame = kind === 'frame' && !armsNewTimers && age >= LONGEST_LOOP_MS.timers;
+  // Late frames are counted from the loop's start, so that its last is at the same time in each load.
+  const untilLateFrame = LATE_FRAME_MS - (age % LATE_FRAME_MS);
   // Even a delay of 0 takes time, or a loop of them would never grow old.
-  const due = now + (isLateFrame ? LATE_FRAME_MS : Math.max(asked.delay, 1));
+  const due = now + (isLateFrame ? untilLateFrame : Math.max(asked.delay, 1));
   const hasFrames = kind === 'frame' || cause?.kind === 'frame';
   const isEndless = age >= LONGEST_LOOP_MS[hasFrames ? 'frames' : 'timers'];
   const timer: Timer = { ...asked, due, loopStart, isEndless, setAt: native.now() };
@@ -98,6 +109,7 @@ function runTimer(timer: Timer, frameTime?: number): void {
   clear(id);
   now = Math.max(now, timer.due);
   cause = timer;
+  readingsSinceTimer = 0;
   if (kind === 'interval') schedule({ id, kind, delay, callback });
   try {
     callback(frameTime ?? performanceTime());
@@ -142,7 +154,6 @@ export function holdTimers(which: (timer: Timer) => boolean = () => true): void 
 export function stopClock(): void {
   armsNewTimers = false;
   holdTimers();
-  makePerformanceFollow(pageTime);
 }
 
 export function startClock(): void {
@@ -150,7 +161,6 @@ export function startClock(): void {
   forgetCause();
   armsNewTimers = true;
   for (const timer of timers.values()) arm(timer, timer.due - now);
-  makePerformanceFollow(native.now);
 }
 
 /** For axe and for a key table's assertions, which wait on timers of their own. */
@@ -168,7 +178,7 @@ export async function withRealTimers<Result>(work: () => Promise<Result>): Promi
 export function pauseBeforeInput(): void {
   forgetCause();
   now += 1;
-  performanceClock.offset += 1000;
+  performanceLead += 1000;
 }
 
 function timerFunction(kind: 'timeout' | 'interval') {
@@ -201,8 +211,9 @@ export function installClock(): void {
     cancelIdleCallback: clear,
   });
   performance.now = () => {
-    // Each reading takes a little time, so that a loop which waits for the clock comes to an end.
-    performanceClock.offset += 0.0002;
+    // Many readings take a little time, so that a loop which waits for the clock comes to an end.
+    readingsSinceTimer += 1;
+    if (readingsSinceTimer % READINGS_PER_MS === 0) performanceLead += 1;
     return performanceTime();
   };
   const eventTimes = new WeakMap<Event, number>();

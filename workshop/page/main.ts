@@ -1,5 +1,6 @@
 // Runs in every frame, before any script of the page's own.
 import { trackActivity } from './activity.ts';
+import { translateAnimationTimes } from './animation-times.ts';
 import * as api from './api.ts';
 import { installClock } from './clock.ts';
 import { clearWhatTheTabKept, trackDeparture } from './document.ts';
@@ -18,6 +19,7 @@ import { watchPreview } from './storybook/preview.ts';
 
 export function install(now: number, isChromatic: boolean): void {
   installClock();
+  translateAnimationTimes();
   makeRepeatable(now);
   // Axe in the top frame asks the axe in each of the others.
   if (window !== top) return addEventListener('DOMContentLoaded', () => void loadAxe());

@@ -1,4 +1,4 @@
-import { pageTime } from './clock.ts';
+import { markStoryStart, pageTime } from './clock.ts';
 
 let seed = 1;
 let readings = 0;
@@ -47,4 +47,5 @@ export function resetValues(): void {
   seed = 2;
   readings = 0;
   storyStart = pageTime();
+  markStoryStart();
 }
