@@ -40,6 +40,8 @@ const DISABLED_FEATURES = [
 const BLINK_SETTINGS = [
   // DevTools can also photograph beyond the window, but shrinks it to one pixel as it does so.
   'mainFrameClipsContent=false',
+  // No clock in the page drives a GIF or an animated SVG, so these stay at their start.
+  'imageAnimationPolicy=2',
   // This list replaces Playwright's too, which gives a headless browser a mouse.
   'primaryHoverType=2',
   'availableHoverTypes=2',

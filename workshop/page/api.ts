@@ -18,7 +18,8 @@ export {
   scrollWindow,
 } from './focus-ring.ts';
 export { controlKinds, extent, revealControl, steady, stripAround } from './frame.ts';
-export { movingParts } from './moving-parts.ts';
+export { animatedImages, endSvgAnimations } from './animated-images.ts';
+export { panes, screensOf, showScreen } from './panes.ts';
 export { beginScrolling, scrollOn, scrollToTop } from './scroll-through.ts';
 export { isPresent, placeOf } from './ids.ts';
 export { hasFocus, inspect, selectorsAt } from './inspect.ts';

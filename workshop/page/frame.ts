@@ -1,5 +1,6 @@
 // Readies the page for a picture, and measures what the picture must hold.
 import type { Box, Size } from '../contract/geometry.ts';
+import { MOST_SCREENS } from '../contract/limits.ts';
 import { isControl, kindOf, type ControlKind } from './controls.ts';
 import {
   ancestry,
@@ -11,6 +12,7 @@ import {
   ownText,
   styleOf,
 } from './dom.ts';
+import { drawnBoxes } from './drawn.ts';
 import { elementOf, idOf } from './ids.ts';
 
 const STEADY = `
@@ -55,6 +57,8 @@ export interface Extent extends Size {
   window: Size;
   /** What is drawn where no picture reaches, in words. */
   outOfFrame: string[];
+  /** The page is too tall, and draws something below this height. */
+  isCutShort: boolean;
 }
 
 export function extent(): Extent {
@@ -86,13 +90,16 @@ export function extent(): Extent {
       outOfFrame.push(`${describe(element)} reaches ${Math.round(beyond)} px beyond the page.`);
       accounted.push(element);
     } else if (overflow !== 'visible' && hidden > 1) {
-      if (/auto|scroll/.test(overflow)) {
-        outOfFrame.push(`${describe(element)} scrolls, and ${hidden} px of it are out of view.`);
-      }
       accounted.push(element);
     }
   }
-  return { ...size, window: { width: innerWidth, height: innerHeight }, outOfFrame };
+  const height = Math.min(size.height, MOST_SCREENS * innerHeight);
+  if (height < size.height)
+    outOfFrame.push(`Only the top ${height} px of ${size.height} are shown.`);
+  const isCutShort =
+    height < size.height && drawnBoxes(document.body).some((box) => box.y + box.height > height);
+  const window = { width: innerWidth, height: innerHeight };
+  return { width: size.width, height, window, outOfFrame, isCutShort };
 }
 
 function isUnderPointer(control: Element): boolean {

@@ -1,10 +1,10 @@
 // Some content is drawn only once it is scrolled to, and a picture of the whole page must hold it.
+import { MOST_SCREENS } from '../contract/limits.ts';
 import { DIALOGS } from '../contract/roles.ts';
 import { roleOf } from './controls.ts';
 import { ancestry, descendants, isShown, styleOf } from './dom.ts';
 import { allowTimeAfterInput } from './ready.ts';
 
-const MOST_SCREENS = 100;
 /** Screens overlap, since an observer may wait until its target is well inside the window. */
 const STEP = 0.5;
 const POPUPS = [...DIALOGS, 'menu', 'listbox', 'tooltip'];

@@ -7,13 +7,13 @@ import type { Plan, Run, ChosenStories, Job, Command } from '../run/command.ts';
 import { isSelected, selectedInBase, selectsAll, type Selection } from '../run/selection.ts';
 import { findBuilder } from '../storybook/builder.ts';
 import { openBase, type BasePlan, type BaseSide } from './base/base.ts';
-import { changeUnderReview, missingFromCheckout } from './base/git.ts';
+import { changeUnderReview } from './base/git.ts';
 import { concludeReview, type ReviewSetting } from './conclude.ts';
 import { storyIdOf, type Review } from './model/review.ts';
 import type { ReviewSummary } from './model/summary.ts';
 import type { ReviewRequest } from './options.ts';
-import { photograph, prepareBase, componentsOf, type ComponentResult } from './photograph.ts';
-import { CONTROL_MODES } from './pictures/capture.ts';
+import { photograph, componentsOf, type ComponentResult } from './photograph.ts';
+import { CONTROL_MODES } from './pictures/photograph-story.ts';
 import { parseVerdicts } from './verdicts/file.ts';
 
 function loadVerdicts(file: string): Review['verdicts'] {
@@ -52,6 +52,13 @@ function withCompanions(
   return selected.filter(({ component }) => components.has(component));
 }
 
+/** The cache's list of stories is trusted only if the working tree has the same. */
+async function storiesInBase(side: BaseSide, now: Story[]): Promise<Story[]> {
+  const listing = (stories: Story[]): string =>
+    JSON.stringify(stories.map((story) => ({ ...story, url: '' })));
+  return listing(side.stories) === listing(now) ? side.stories : side.open();
+}
+
 async function planBase(
   { base, baseStorybook }: ReviewRequest,
   project: string,
@@ -74,19 +81,19 @@ async function plan(
   const basePlan = await planBase(options, project, config);
   const commit = basePlan && 'builder' in basePlan ? basePlan.base : null;
   const base = baseStorybook === undefined ? commit : { storybook: withoutQueries(baseStorybook) };
-  const notes = commit ? await missingFromCheckout(project, commit) : [];
-  for (const note of notes) options.onMessage(note);
   let side: BaseSide | undefined;
 
   async function jobFor(
     run: Run,
-    { all, taken, leftOut = [] }: ChosenStories,
+    { all, taken, leftOut = [], build }: ChosenStories,
   ): Promise<Job<ComponentResult, ReviewSetting>> {
-    const inBase = side?.stories ?? [];
+    const inBase = side ? await storiesInBase(side, all) : [];
     // This keeps the stories that have been removed.
     const before = selectedInBase(inBase, all, options).filter(({ id }) => !leftOut.includes(id));
     const components = componentsOf(taken, before);
-    const shooting = { run, base: side, modes: config.modes, onStory };
+    let fingerprint: string | undefined;
+    const output = { folder: run.draft, build: () => (fingerprint ??= build()) };
+    const context = { run, base: side, modes: config.modes, output, onStory };
     const baseBuild =
       options.shard && baseStorybook && (await run.open(baseStorybook)).fingerprint();
     return {
@@ -94,7 +101,7 @@ async function plan(
       tasks: components.map((component) => ({
         name: component.name,
         storyCount: component.now.length + component.before.length,
-        visit: (session, advance) => photograph(component, { ...shooting, session, advance }),
+        visit: (session, advance) => photograph(component, { ...context, session, advance }),
       })),
       setting: {
         change: await changeUnderReview(project, commit?.ref),
@@ -103,16 +110,14 @@ async function plan(
           name,
           label,
         })),
-        notes: [...notes, ...notesOnTags(inBase, all, options)],
+        notes: notesOnTags(inBase, all, options),
         isPartial: !selectsAll(options) || leftOut.length > 0,
         verdicts,
         gate,
       },
       sameInShards: [base, baseBuild, gate, taken.map(({ id }) => id), verdicts],
-      async begin(names) {
-        const own = components.filter(({ name }) => names.includes(name));
-        if (side) await prepareBase(run, side, own);
-      },
+      end: async () =>
+        commit && !side?.isOpen() ? [`The pictures of ${commit.ref} were in the cache.`] : [],
     };
   }
 

@@ -18,7 +18,7 @@ import { summaryPicture, type ReviewSummary, type SummaryPicture } from './model
 import type { ComponentResult } from './photograph.ts';
 import { sheetPage } from './sheet/page.ts';
 import { toMarkdown } from './verdicts/markdown.ts';
-import { reviewStatusOf } from './verdicts/outcome.ts';
+import { needsApproval, reviewStatusOf } from './verdicts/outcome.ts';
 import { spentFilter } from './verdicts/spent.ts';
 
 export interface ReviewSetting extends Pick<
@@ -52,7 +52,7 @@ function reviewOf({ browser, setting, results, notes, leftOut, isShard }: Review
   const allNotes = [
     ...notes,
     ...setting.notes,
-    ...results.flatMap((each) => each.notes),
+    ...new Set(results.flatMap((each) => each.notes)),
     ...notesOnSkipping({ screenshots, skipped }),
   ];
   return {
@@ -75,7 +75,8 @@ function idleModes({ modes, screenshots, leftOut = [] }: Review): string[] {
   // A mode may well change the stories that --changed left out.
   if (leftOut.length > 0) return [];
   const whole = screenshots.filter(
-    ({ control, status }) => !control && status !== 'removed' && status !== 'unsteady',
+    ({ control, part, status }) =>
+      !control && !part && status !== 'removed' && status !== 'unsteady',
   );
   const inFirst = new Map(
     whole
@@ -94,7 +95,7 @@ function idleModes({ modes, screenshots, leftOut = [] }: Review): string[] {
 /** The config's modes, and then those that single stories add. */
 function allModes({ modes, screenshots }: Review): Review['modes'] {
   const added = screenshots
-    .filter(({ mode }) => !modes.some(({ name }) => name === mode))
+    .filter(({ mode, part }) => !part && !modes.some(({ name }) => name === mode))
     .map(({ mode, caption }) => [mode, { name: mode, label: caption }] as const);
   return [...modes, ...new Map(added).values()];
 }
@@ -162,34 +163,35 @@ export function concludeReview(
 
   const having = (status: Status): ComparedScreenshot[] =>
     screenshots.filter((each) => each.status === status);
-  const moving = screenshots.filter(({ movingParts }) => movingParts.length > 0);
-  const unstable = [...new Set(moving.map(({ storyId }) => storyId))];
-  const cropped = new Set(
-    screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0).map(({ storyId }) => storyId),
-  ).size;
+  const storiesOf = (list: ComparedScreenshot[]): string[] => [
+    ...new Set(list.map(({ storyId }) => storyId)),
+  ];
+  const moving = storiesOf(screenshots.filter(({ movingParts }) => movingParts.length > 0));
+  const uncompared = base ? having('uncompared') : [];
+  const cropped = storiesOf(screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0)).length;
   const requested = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'needs-change');
   const undecided = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'open');
   const blocking = {
     approval: [...requested, ...undecided],
-    'no-change': screenshots.filter(differs),
+    'no-change': screenshots.filter(needsApproval),
     none: [],
   }[gate ?? 'none'];
   const tally = [...DIFFERENCES, 'unchanged' as const].map(
     (status) => `${having(status).length} ${status}`,
   );
   if (having('unsteady').length > 0) tally.push(`${having('unsteady').length} unstable`);
+  if (uncompared.length > 0) tally.push(`${uncompared.length} not compared`);
   const isEmpty = screenshots.length + failures.length === 0;
-  const isAllUnstable =
-    !isEmpty && base && screenshots.every((each) => each.status === 'unsteady' && !each.isCompared);
   const hasFindings = failures.length + blocking.length > 0;
   // With --changed, edits that reach no picture are a pass.
-  const lacksPictures = isEmpty && review.leftOut === undefined;
-  const hasNothing = !hasFindings && (lacksPictures || isAllUnstable);
+  const hasNothing = isEmpty && review.leftOut === undefined;
   const summary = [
     ...failures.map(({ storyId, error }) => `\nFAILED ${storyId}\n${error.replace(/^/gm, '  ')}`),
     ...notes.map((note) => `\n${note}`),
-    unstable.length > 0 &&
-      `\nPart of each of these stories moves, so that part was not compared. The sheet marks it, and parameters.workshop.mask hides it:\n${listed(unstable)}`,
+    moving.length > 0 &&
+      `\nThese stories differ from one load to the next, so each needs a verdict. The sheet marks the part that moves, and parameters.workshop.mask hides it:\n${listed(moving)}`,
+    uncompared.length > 0 &&
+      `\nNot all of these stories could be compared, so each needs a verdict. The sheet says what is out of frame:\n${listed(storiesOf(uncompared))}`,
     `\n${count(screenshots.length, 'picture')} in ${seconds} s.`,
     base &&
       `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,
@@ -198,7 +200,7 @@ export function concludeReview(
     failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,
     review.skipped.length > 0 &&
       `${count(review.skipped.length, 'story was', 'stories were')} skipped, for the tag !test or for disableSnapshot.`,
-    hasNothing && `Nothing was ${isEmpty ? 'photographed' : 'compared'}.`,
+    hasNothing && 'Nothing was photographed.',
     ...(gate === 'approval' && !hasNothing ? signOffLines(requested, undecided) : []),
   ];
   const outcome = hasFindings ? 'findings' : hasNothing ? 'nothing-checked' : 'passed';

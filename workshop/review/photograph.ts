@@ -1,4 +1,5 @@
-// Photographs both sides, a component at a time, and takes again whatever differs.
+// Photographs both sides, a component at a time. No difference is reported from one load, or from
+// the cache: whatever differs is photographed again, on both sides.
 import type { Config } from '../contract/config.ts';
 import type { Story } from '../contract/story.ts';
 import { groupBy } from '../lib/group-by.ts';
@@ -9,8 +10,10 @@ import type { Session } from '../session/session.ts';
 import type { BaseSide } from './base/base.ts';
 import type { Review } from './model/review.ts';
 import { summaryPicture, type PhotographedStory } from './model/summary.ts';
-import { capture, nameOf, type CaptureOptions, type StoryCapture } from './pictures/capture.ts';
-import { compare } from './pictures/compare.ts';
+import { compare, type Output } from './pictures/compare.ts';
+import { nameOf, photographStory, type StoryPictures } from './pictures/photograph-story.ts';
+import { haveSameAnimations, twinOf, type Picture } from './pictures/picture.ts';
+import { decode, differingBox } from './pictures/pixels.ts';
 
 /** A component's stories go together, since a kind of control is shown by the first that has it. */
 export interface Component {
@@ -21,58 +24,20 @@ export interface Component {
   skipped: Story[];
 }
 
-interface Shooting {
+interface Context {
   run: Run;
   session: Session;
   base?: BaseSide;
   modes: Config['modes'];
+  output: Output;
   onStory(story: PhotographedStory): void;
   advance(): void;
 }
 
 export type ComponentResult = Pick<Review, 'screenshots' | 'failures' | 'skipped' | 'notes'>;
 
-interface BaseCapture {
-  story: Story;
-  take: StoryCapture;
-  cacheKey: string;
-  isCached: boolean;
-  /** The kinds of control that the stories before it have shown. */
-  seen: string[];
-}
-
-const moves = ({ captures }: StoryCapture): boolean =>
-  captures.some(({ movingParts }) => movingParts.length > 0);
-
-/** Two loads gave the same pictures, and nothing in them moved. */
-function agree(a: StoryCapture, b: StoryCapture): boolean {
-  const isSame = a.captures.every(({ subject, png }, at) => {
-    const twin = b.captures[at];
-    return twin?.subject.id === subject.id && twin.png.equals(png);
-  });
-  return isSame && a.captures.length === b.captures.length && !moves(a) && !moves(b);
-}
-
-/** Gives the error's text if the story fails. */
-async function tryCapture(
-  session: Session,
-  story: Story,
-  options: CaptureOptions,
-): Promise<StoryCapture | string> {
-  try {
-    return await capture(session, story, options);
-  } catch (error) {
-    await session.recover();
-    return shortened(messageOf(error));
-  }
-}
-
-/** Which story shows a kind of control first depends on the stories before it. */
-const cacheKeyOf = (component: Story[], at: number): string =>
-  component
-    .slice(0, at + 1)
-    .map(({ id }) => id)
-    .join();
+/** What one load of a story, in each mode, gave. */
+type Load = StoryPictures | { error: string };
 
 export function componentsOf(now: Story[], before: Story[]): Component[] {
   const nowByComponent = groupBy(now, ({ component }) => component);
@@ -88,120 +53,121 @@ export function componentsOf(now: Story[], before: Story[]): Component[] {
   }));
 }
 
-/** Builds the base, unless the cache has every picture of it that these components need. */
-export async function prepareBase(
-  run: Run,
-  base: BaseSide,
-  components: Component[],
-): Promise<void> {
-  const keys = components.flatMap(({ before }) => before.map((_, at) => cacheKeyOf(before, at)));
-  if (keys.length === 0) return;
-  if (keys.every((key) => base.cache.has(key)))
-    run.say(`The pictures of ${base.name} are in the cache.`);
-  else await base.open();
+const picturesOf = (load?: Load): Picture[] => (load && 'pictures' in load ? load.pictures : []);
+const kindsOf = (load?: Load): string[] => (load && 'kinds' in load ? load.kinds : []);
+
+function agree(a: Load, b?: Load): boolean {
+  if (!b || 'error' in a || 'error' in b) return false;
+  const hasSameTwin = (picture: Picture): boolean => {
+    const twin = twinOf(picture, b.pictures);
+    return twin !== undefined && twin.png.equals(picture.png) && haveSameAnimations(twin, picture);
+  };
+  const isSameSet = a.pictures.length === b.pictures.length && String(a.kinds) === String(b.kinds);
+  return isSameSet && a.pictures.every(hasSameTwin);
 }
 
-async function takeBase(
-  { run, session, modes, advance }: Shooting,
+async function load({ run, session, modes }: Context, story: Story, seen: string[]): Promise<Load> {
+  run.signal.throwIfAborted();
+  try {
+    return await photographStory(session, story, { modes, seen });
+  } catch (error) {
+    await session.recover();
+    return { error: shortened(messageOf(error)) };
+  }
+}
+
+/** A story that differs from the other side may differ from itself too. */
+async function confirmed(
+  first: Load,
+  other: Load | undefined,
+  again: () => Promise<Load>,
+): Promise<Load> {
+  if (picturesOf(first).length === 0 || agree(first, other)) return first;
+  const second = await again();
+  if ('error' in second) return second;
+  const pictures = second.pictures.map((picture) => {
+    const twin = twinOf(picture, picturesOf(first));
+    if (!twin || twin.png.equals(picture.png)) return picture;
+    return { ...picture, movingPart: differingBox(decode(twin.png), decode(picture.png)) };
+  });
+  return { ...second, pictures };
+}
+
+/** The cache only saves the work of finding that nothing has changed, so it need not be right. */
+async function loadBase(
+  context: Context,
   base: BaseSide,
   stories: Story[],
-): Promise<BaseCapture[]> {
-  const takes: BaseCapture[] = [];
-  let seen: string[] = [];
-  for (const [at, story] of stories.entries()) {
-    run.signal.throwIfAborted();
-    const cacheKey = cacheKeyOf(stories, at);
-    const cached = base.cache.read(cacheKey);
-    const take = cached ?? (await tryCapture(session, await base.served(story), { modes, seen }));
-    advance();
-    if (typeof take === 'string') continue;
-    takes.push({ story, take, cacheKey, isCached: cached !== undefined, seen });
-    seen = take.seen;
+  now: Map<string, { first: Load }>,
+): Promise<Map<string, Load>> {
+  const loads = new Map<string, Load>();
+  for (const { id } of stories) {
+    const seen = [...loads.values()].flatMap(kindsOf);
+    const key = JSON.stringify([id, seen]);
+    const expected = now.get(id)?.first;
+    const cached = base.cache.read(key);
+    if (cached && agree(cached, expected)) {
+      loads.set(id, cached);
+    } else {
+      const story = (await base.open()).find((each) => each.id === id);
+      if (story) {
+        const fromBase = (): Promise<Load> => load(context, story, seen);
+        const fresh = await confirmed(await fromBase(), expected, fromBase);
+        if ('pictures' in fresh) base.cache.write(key, fresh);
+        loads.set(id, fresh);
+      }
+    }
+    context.advance();
   }
-  return takes;
-}
-
-/** The cache keeps a picture only once a second load, of either side, has given the same. */
-async function confirmBase(
-  { session, modes }: Shooting,
-  base: BaseSide,
-  { story, take, cacheKey, isCached, seen }: BaseCapture,
-  current?: StoryCapture,
-): Promise<StoryCapture> {
-  if (isCached && !(current && moves(current))) return take;
-  const again =
-    current && agree(current, take)
-      ? take
-      : await tryCapture(session, await base.served(story), { modes, seen, earlier: take });
-  if (typeof again === 'string') return take;
-  if (agree(take, again) && !again.wasLoading) base.cache.write(cacheKey, again);
-  else base.cache.remove(cacheKey);
-  return again;
-}
-
-/** A story that differs from the base is taken again, since it may differ from itself too. */
-async function takeNow(
-  { session, base, modes }: Shooting,
-  story: Story,
-  seen: string[],
-  inBase?: StoryCapture,
-): Promise<StoryCapture | string> {
-  const take = await tryCapture(session, story, { modes, seen });
-  if (!base || typeof take === 'string' || take.isSkipped) return take;
-  if (inBase && agree(inBase, take)) return take;
-  return tryCapture(session, story, { modes, seen, earlier: take });
+  return loads;
 }
 
 export async function photograph(
   { now, before, skipped }: Component,
-  shooting: Shooting,
+  context: Context,
 ): Promise<ComponentResult> {
-  const { run, base, onStory, advance } = shooting;
-  const baseTakes = base ? await takeBase(shooting, base, before) : [];
-  const baseTakeOf = ({ id }: Story): BaseCapture | undefined =>
-    baseTakes.find(({ story }) => story.id === id);
+  const { base, output, onStory, advance } = context;
   const result: ComponentResult = {
     screenshots: [],
     failures: [],
     skipped: skipped.map(nameOf),
-    notes: before
-      .filter((story) => !baseTakeOf(story))
-      .map(({ id }) => `${id} fails in the base, so any pictures of it now count as added.`),
+    notes: [],
   };
 
-  let seen: string[] = [];
-  for (const story of now) {
-    run.signal.throwIfAborted();
-    const inBase = baseTakeOf(story);
-    const take = await takeNow(shooting, story, seen, inBase?.take);
-    if (typeof take === 'string') {
+  function record(story: Story, current: Load, inBase: Picture[] | null): void {
+    if ('error' in current) {
       // A story that fails has no pictures, but it has not been removed.
-      result.failures.push({ ...nameOf(story), error: take });
-      onStory({ ...nameOf(story), pictures: [], error: take });
-    } else {
-      seen = take.seen;
-      const earlier = base && inBase && (await confirmBase(shooting, base, inBase, take));
-      const screenshots = compare(
-        take.captures,
-        base ? (earlier?.captures ?? []) : null,
-        run.draft,
-      );
-      result.screenshots.push(...screenshots);
-      if (take.isSkipped) result.skipped.push(nameOf(story));
-      const pictures = screenshots.map((each) => ({
-        ...summaryPicture(each),
-        status: each.status,
-      }));
-      onStory({ ...nameOf(story), pictures });
+      result.failures.push({ ...nameOf(story), ...current });
+      return onStory({ ...nameOf(story), pictures: [], ...current });
     }
-    advance();
+    const screenshots = compare(current.pictures, inBase, output);
+    result.screenshots.push(...screenshots);
+    if (current.isSkipped) result.skipped.push(nameOf(story));
+    const pictures = screenshots.map((each) => ({ ...summaryPicture(each), status: each.status }));
+    onStory({ ...nameOf(story), pictures });
   }
 
-  for (const removed of baseTakes) {
-    if (!base || now.some(({ id }) => id === removed.story.id)) continue;
-    run.signal.throwIfAborted();
-    const { captures } = await confirmBase(shooting, base, removed);
-    result.screenshots.push(...compare([], captures, run.draft));
+  const loads = new Map<string, { story: Story; seen: string[]; first: Load }>();
+  for (const story of now) {
+    const seen = [...loads.values()].flatMap(({ first }) => kindsOf(first));
+    const first = await load(context, story, seen);
+    loads.set(story.id, { story, seen, first });
+    if (!base) record(story, first, null);
+    advance();
   }
+  if (!base) return result;
+
+  const baseLoads = await loadBase(context, base, before, loads);
+  for (const { story, seen, first } of loads.values()) {
+    const inBase = baseLoads.get(story.id);
+    const current = await confirmed(first, inBase, () => load(context, story, seen));
+    record(story, current, picturesOf(inBase));
+  }
+  for (const [id, inBase] of baseLoads) {
+    if ('error' in inBase)
+      result.notes.push(`${id} fails in the base, so any pictures of it now count as added.`);
+    if (!loads.has(id)) result.screenshots.push(...compare([], picturesOf(inBase), output));
+  }
+  result.notes.push(...base.notes);
   return result;
 }

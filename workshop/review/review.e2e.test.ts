@@ -82,7 +82,6 @@ test('with no edit there is no difference, and every mode is a picture of its ow
   write('review/mine.txt', '');
   const { code, said } = await review(['--base', 'HEAD', '--fail-on-change']);
   expect(said).toContain('0 changed, 0 added, 0 removed');
-  expect(storiesIn('unsteady')).toEqual(['moving--restless']);
   expect(code).toBe(0);
   expect([repo.git('status', '--porcelain'), leftovers()]).toEqual(['', []]);
   expect(existsSync(at('review/mine.txt'))).toBe(true);
@@ -94,6 +93,21 @@ test('with no edit there is no difference, and every mode is a picture of its ow
   expect(bytes('lamp--on.light').equals(bytes('lamp--off.light'))).toBe(false);
   expect(bytes('lamp--always-dark.light').equals(bytes('lamp--off.dark'))).toBe(true);
   expect(PNG.sync.read(bytes('tag--tall.light')).height).toBeGreaterThan(3000);
+});
+
+test('the cache saves building the base, and never makes a difference', async () => {
+  const args = ['--base', 'HEAD', '--only', 'tag--padded', '--fail-on-change'];
+  // As with a font that is installed, both sides now look another way, and no commit says so.
+  onTestFinished(() => write('.env', 'STORYBOOK_FRUIT=figs'));
+  write('.env', 'STORYBOOK_FRUIT=dates');
+  expect(await review(args)).toEqual({
+    code: 0,
+    said: expect.stringContaining('Building the Storybook of HEAD'),
+  });
+  expect(await review(args)).toEqual({
+    code: 0,
+    said: expect.stringContaining('The pictures of HEAD were in the cache.'),
+  });
 });
 
 test('a pixel of padding, a step of colour and a dialog’s title are caught, in their stories alone', async () => {
@@ -108,21 +122,8 @@ test('a pixel of padding, a step of colour and a dialog’s title are caught, in
   expect(storiesIn('removed')).toEqual(['lamp--always-dark', 'tag--tall']);
   expect(code).toBe(1);
 
-  const cached = [];
-  for (const part of '12') {
-    const { said } = await review([
-      '--base',
-      'HEAD',
-      '--fail-on-change',
-      '--shard',
-      `${part}/2`,
-      '--out',
-      part,
-    ]);
-    cached.push(said.includes('The pictures of HEAD are in the cache.'));
-  }
-  // One part has the story that moves, which is never cached.
-  expect(cached.toSorted()).toEqual([false, true]);
+  for (const part of '12')
+    await review(['--base', 'HEAD', '--fail-on-change', '--shard', `${part}/2`, '--out', part]);
   expect((await workshop(project, ['merge', '1', '2', '--out', 'all'])).code).toBe(1);
   expect(readJson(at('all/summary.json'))).toEqual(summary());
 });

@@ -38,8 +38,8 @@ export interface Job<Result, Setting> {
   setting: Setting;
   /** Whatever must be the same in every shard, besides the config and the browser. */
   sameInShards: unknown;
-  /** Called before the first task, with the names of those that this run takes. */
-  begin?(names: string[]): Promise<void>;
+  /** Called before the first task. */
+  begin?(): Promise<void>;
   /** Called once the output is published. It gives lines for the summary. */
   end?(): Promise<string[]>;
 }
@@ -50,6 +50,8 @@ export interface ChosenStories {
   taken: Story[];
   /** With `--changed`, the ids of those that no edit reaches. */
   leftOut?: string[];
+  /** The fingerprint of their Storybook, which takes time to work out. */
+  build(): string;
 }
 
 /** A command once its options have been found sound, before anything is built. */

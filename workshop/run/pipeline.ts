@@ -40,7 +40,8 @@ async function chooseStories<Result, Setting>(
     throw new Error('This Storybook has no stories, so there is nothing to look at.');
   assertSelectsSome([...all, ...inBase], options);
   const selected = all.filter((story) => isSelected(story, options));
-  if (!edits) return { all, taken: selected, notes: [] };
+  const build = (): string => storybook.origin().build;
+  if (!edits) return { all, taken: selected, build, notes: [] };
   const { taken, leftOut, note } = await scopeOf(edits, storybook, selected, {
     project,
     ownFiles: [options.out, options.storybook, plan.otherStorybooks, plan.inputs].flatMap(
@@ -48,7 +49,7 @@ async function chooseStories<Result, Setting>(
     ),
     widen: plan.widen,
   });
-  return { all, taken, leftOut, notes: [note] };
+  return { all, taken, leftOut, build, notes: [note] };
 }
 
 async function runSteps<Options extends RunOptions, Result, Setting, Report>(
@@ -79,7 +80,7 @@ async function runSteps<Options extends RunOptions, Result, Setting, Report>(
     const chosen = await chooseStories(options, plan, { project, storybook, inBase, edits });
     const job = await plan.jobFor(run, chosen);
     const tasks = inShard(job.tasks, shard);
-    await job.begin?.(tasks.map(({ name }) => name));
+    await job.begin?.();
 
     const refused = new Set<string>();
     const sessionOptions: SessionOptions = {

@@ -1,13 +1,5 @@
 // The base's pictures are kept on disk for the next run, a file for each story.
-import {
-  existsSync,
-  mkdirSync,
-  readFileSync,
-  readdirSync,
-  rmSync,
-  statSync,
-  utimesSync,
-} from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, utimesSync } from 'node:fs';
 import { join } from 'node:path';
 import { deserialize, serialize } from 'node:v8';
 import { save } from '../../lib/files.ts';
@@ -27,20 +19,12 @@ export class Cache<Value> {
     }
   }
 
-  has(key: string): boolean {
-    return existsSync(join(this.folder, hashOf(key)));
-  }
-
-  remove(key: string): void {
-    rmSync(join(this.folder, hashOf(key)), { force: true });
-  }
-
   write(key: string, value: Value): void {
     save(this.folder, hashOf(key), serialize(value));
   }
 }
 
-/** The folder for one commit. `cacheKey` is whatever else decides the pixels. */
+/** The folder for one commit. `cacheKey` keeps apart the runs whose pictures would never match. */
 export function cacheFolder(project: string, commit: string, cacheKey: string): string {
   const root = join(project, 'node_modules/.cache/review');
   const folder = join(root, `${commit}-${hashOf(cacheKey)}`);

@@ -1,11 +1,12 @@
 import { execSync } from 'node:child_process';
-import { readFileSync, readdirSync, symlinkSync } from 'node:fs';
+import { mkdtempSync, readFileSync, readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test, vi } from 'vitest';
+import { isFile, readText } from '../../lib/files.ts';
 import { repository, type Repository } from '../fixtures/repository.ts';
-import { changeUnderReview, checkOut, missingFromCheckout } from './git.ts';
-import { copyIgnoredSettings, hashOfLocalInputs } from './local-inputs.ts';
+import { changeUnderReview, checkOut } from './git.ts';
+import { copyIgnoredSettings } from './ignored-settings.ts';
 import { resolveBase } from '../../lib/git/merge-base.ts';
 import { providePackages } from './packages.ts';
 
@@ -51,17 +52,55 @@ test.each(['.', 'packages/ui'])('checks out a project in %s, and git sees nothin
   expect(state()).toEqual(before);
 });
 
-test('names the submodules and LFS files that a base would lack', async () => {
+/** Gives what a checkout of the commit lacks, and the text of one file in it. */
+async function checkedOut(repo, commit, file) {
+  const copy = join(mkdtempSync(join(repo.home, 'base-')), 'copy');
+  const { missing } = await checkOut(repo.root, commit, copy);
+  return { missing, text: isFile(join(copy, file)) ? readText(join(copy, file)) : null };
+}
+
+test('the base has its own version of a submodule, unless the working tree leaves it empty', async () => {
+  const icons = repository();
+  onTestFinished(icons.remove);
+  icons.write('fig.svg', 'navy');
+  icons.commit();
   const repo = withStorybookIn('.');
-  const missing = async () => missingFromCheckout(repo.root, await resolveBase(repo.root, 'HEAD'));
-  expect(await missing()).toEqual([]);
-  repo.write('art/.gitattributes', '*.psd filter=lfs');
-  repo.git('update-index', '--add', '--cacheinfo', `160000,${repo.commit()},icons`);
-  repo.git('commit', '--message', 'Add a submodule');
-  expect(await missing()).toEqual([
-    expect.stringContaining('without its submodules: icons'),
-    expect.stringContaining('without its Git LFS files'),
-  ]);
+  const submodule = (...args) => repo.git('-c', 'protocol.file.allow=always', 'submodule', ...args);
+  submodule('--quiet', 'add', icons.root, 'public/my icons');
+  const commit = repo.commit();
+  const base = (at = commit) => checkedOut(repo, at, 'public/my icons/fig.svg');
+
+  repo.write('public/my icons/fig.svg', 'red');
+  repo.git('-C', 'public/my icons', 'commit', '--quiet', '--all', '--message', 'Redden');
+  expect(await base()).toEqual({ missing: [], text: 'navy' });
+
+  repo.git('update-index', '--cacheinfo', `160000,${'1'.repeat(40)},public/my icons`);
+  expect(await base(repo.git('write-tree'))).toEqual({ missing: ['public/my icons'], text: null });
+
+  repo.git('reset', '--quiet');
+  submodule('--quiet', 'deinit', '--force', '--all');
+  expect(await base()).toEqual({ missing: [], text: null });
+
+  repo.git('rm', '--quiet', 'public/my icons');
+  expect(await base()).toEqual({ missing: [], text: 'navy' });
+});
+
+test('the base has the LFS files of the local store, unless the working tree has pointers', async () => {
+  const repo = withStorybookIn('.');
+  const id = 'abcd'.repeat(16);
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${id}\nsize 4\n`;
+  repo.write('art/.gitattributes', '*.png filter=lfs');
+  repo.write('art/fig.png', pointer);
+  const commit = repo.commit();
+  const base = () => checkedOut(repo, commit, 'art/fig.png');
+  repo.write(`.git/lfs/objects/ab/cd/${id}`, 'navy');
+  expect(await base()).toEqual({ missing: [], text: pointer });
+
+  repo.write('art/fig.png', 'red');
+  expect(await base()).toEqual({ missing: [], text: 'navy' });
+
+  rmSync(join(repo.root, '.git/lfs'), { recursive: true });
+  expect(await base()).toEqual({ missing: ['art/fig.png'], text: pointer });
 });
 
 test('in a workspace, the base borrows hoisted packages and has its own siblings', async () => {
@@ -176,26 +215,13 @@ test.each([
   expect(await installedColor([file, 'red'])).toBe(color);
 });
 
-test('the base has the ignored .env files, and its cache goes by them and by variables', async () => {
+test('the base has the ignored .env files', async () => {
   const repo = withStorybookIn('packages/ui');
-  onTestFinished(() => vi.unstubAllEnvs());
   repo.write('.gitignore', '.env*');
-  repo.write('packages/ui/.storybook/main.ts', 'export const brand = process.env.BRAND;');
   const commit = repo.commit();
   repo.write('packages/ui/.env.local', 'STORYBOOK_COLOR=navy');
   const project = join(repo.root, 'packages/ui');
   const checkout = await checkOut(project, commit, join(repo.home, 'base'));
   await copyIgnoredSettings(checkout);
   expect(readFileSync(join(checkout.copy, 'packages/ui/.env.local'), 'utf8')).toContain('navy');
-
-  const hashes = new Set();
-  const countAfter = async (change) => {
-    change();
-    return hashes.add(await hashOfLocalInputs(project, commit, { kind: 'storybook' })).size;
-  };
-  expect(await countAfter(() => undefined)).toBe(1);
-  expect(await countAfter(() => vi.stubEnv('JOB_NUMBER', '7'))).toBe(1);
-  expect(await countAfter(() => vi.stubEnv('STORYBOOK_THEME', 'dark'))).toBe(2);
-  expect(await countAfter(() => vi.stubEnv('BRAND', 'figs'))).toBe(3);
-  expect(await countAfter(() => repo.write('packages/ui/.env.local', 'red'))).toBe(4);
 });

@@ -1,38 +1,9 @@
-import { mkdir } from 'node:fs/promises';
+import { existsSync, readdirSync } from 'node:fs';
+import { mkdir, rm } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import type { Commit } from '../../lib/git/commit.ts';
-import { gitIn } from '../../lib/git/git.ts';
+import { gitIn, type Git } from '../../lib/git/git.ts';
 import type { Review } from '../model/review.ts';
-
-/** What a commit names but does not hold, and so its build will lack. */
-export async function missingFromCheckout(
-  project: string,
-  { ref, commit }: Commit,
-): Promise<string[]> {
-  const git = gitIn(project);
-  const tree = await git('ls-tree', '-r', '--full-tree', commit);
-  const submodules = [...tree.matchAll(/^160000 .*\t(.*)$/gm)].map(([, path]) => path);
-  const usesLfs = await git(
-    'grep',
-    '--quiet',
-    'filter=lfs',
-    commit,
-    '--',
-    ':(top,glob)**/.gitattributes',
-  ).then(
-    () => true,
-    () => false,
-  );
-  const advice = 'If its stories need them, build it yourself and use --base-storybook.';
-  return [
-    ...(submodules.length > 0
-      ? [`The base, ${ref}, is built without its submodules: ${submodules.join(', ')}. ${advice}`]
-      : []),
-    ...(usesLfs
-      ? [`The base, ${ref}, is built without its Git LFS files, which stay pointers. ${advice}`]
-      : []),
-  ];
-}
+import { WITHOUT_LFS_FILTER, fillInLfsFiles } from './lfs.ts';
 
 export interface Checkout {
   /** The top of the repository, and of its copy. */
@@ -41,38 +12,80 @@ export interface Checkout {
   /** The project's place in both. */
   prefix: string;
   files: string[];
+  /** The submodules and Git LFS files that the commit names, and this machine does not have. */
+  missing: string[];
+}
+
+interface Repository {
+  /** Its working tree, which a submodule that has been removed no longer has. */
+  root: string;
+  gitDir: string;
+}
+
+const SUBMODULE_ENTRY = /(?:^|\0)160000 (\w+) 0\t([^\0]+)/g;
+
+const gitDirOf = (folder: string): Promise<string> =>
+  gitIn(folder)('rev-parse', '--absolute-git-dir');
+
+/** Null if the working tree has left the submodule empty, as the base then must. */
+async function submoduleOf({ root, gitDir }: Repository, path: string): Promise<Repository | null> {
+  const folder = join(root, path);
+  if (existsSync(join(folder, '.git'))) return { root: folder, gitDir: await gitDirOf(folder) };
+  const isEmpty = existsSync(folder) && readdirSync(folder).length === 0;
+  return isEmpty ? null : { root: folder, gitDir: join(gitDir, 'modules', path) };
+}
+
+/** Git needs some folder for a working tree, and the repository's own may be gone. */
+function hasCommit({ gitDir }: Repository, commit: string, folder: string): Promise<boolean> {
+  const git = gitIn(folder, { env: { GIT_DIR: gitDir, GIT_WORK_TREE: folder } });
+  return git('cat-file', '-e', commit).then(
+    () => true,
+    () => false,
+  );
 }
 
 /** Writes a commit's files to `copy` through an index of its own, so git records nothing. */
+async function writeCommit(
+  repository: Repository,
+  commit: string,
+  copy: string,
+  signal?: AbortSignal,
+): Promise<Pick<Checkout, 'files' | 'missing'>> {
+  const index = `${copy}.workshop-index`;
+  const env = { GIT_DIR: repository.gitDir, GIT_WORK_TREE: copy, GIT_INDEX_FILE: index };
+  const git: Git = (...args) => gitIn(copy, { env, signal })(...WITHOUT_LFS_FILTER, ...args);
+  await mkdir(copy, { recursive: true });
+  await git('read-tree', commit);
+  await git('checkout-index', '--all');
+  const files = (await git('ls-files', '-z')).split('\0');
+  const missing = await fillInLfsFiles(git, repository.root, copy);
+  const entries = await git('ls-files', '-z', '--stage');
+  await rm(index);
+
+  for (const [, pinned = '', path = ''] of entries.matchAll(SUBMODULE_ENTRY)) {
+    const submodule = await submoduleOf(repository, path);
+    if (!submodule) continue;
+    if (await hasCommit(submodule, pinned, copy)) {
+      const inner = await writeCommit(submodule, pinned, join(copy, path), signal);
+      for (const file of inner.files) files.push(`${path}/${file}`);
+      for (const file of inner.missing) missing.push(`${path}/${file}`);
+    } else {
+      missing.push(path);
+    }
+  }
+  return { files, missing };
+}
+
 export async function checkOut(
   project: string,
   commit: string,
   copy: string,
   signal?: AbortSignal,
 ): Promise<Checkout> {
-  const ask = (question: string): Promise<string> => gitIn(project)('rev-parse', question);
-  const env = {
-    GIT_DIR: await ask('--absolute-git-dir'),
-    GIT_WORK_TREE: copy,
-    GIT_INDEX_FILE: `${copy}-index`,
-  };
-  // The filter would download files, or fail where LFS is not installed.
-  const noLfs = ['smudge=', 'process=', 'required=false'].flatMap((each) => [
-    '-c',
-    `filter.lfs.${each}`,
-  ]);
-  const git = (...args: string[]): Promise<string> =>
-    gitIn(copy, { env, signal })(...noLfs, ...args);
-  await mkdir(copy);
-  await git('read-tree', commit);
-  await git('checkout-index', '--all');
-  const files = (await git('ls-files', '-z')).split('\0');
-  return {
-    root: join(await ask('--show-toplevel')),
-    copy,
-    prefix: await ask('--show-prefix'),
-    files,
-  };
+  const root = join(await gitIn(project)('rev-parse', '--show-toplevel'));
+  const prefix = await gitIn(project)('rev-parse', '--show-prefix');
+  const written = await writeCommit({ root, gitDir: await gitDirOf(root) }, commit, copy, signal);
+  return { root, copy, prefix, ...written };
 }
 
 /**

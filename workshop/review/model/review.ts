@@ -14,32 +14,34 @@ export interface ImageFile {
   file: string;
   width: number;
   height: number;
-  /** Changes whenever the picture does. */
+  /** Changes whenever the picture does or, if its pixels cannot tell that, the Storybook. */
   hash: string;
 }
 
 export interface Screenshot extends StoryName {
-  /** The same from run to run: the story's id, the mode and the control, with dots between. */
+  /** The same from run to run: the story's id, the mode and the control or part, with dots between. */
   id: string;
   /** The state that the story declares, or empty. */
   state: string;
   mode: string;
   /** The kind of control, in the modes `hover` and `focus`. */
   control?: string;
-  /** The mode and the control, in words. */
+  /** What it shows that the picture of the page could not hold, such as `pane 1`. */
+  part?: string;
+  /** The mode and the control or part, in words. */
   caption: string;
   image: ImageFile;
   /** What the story draws and the picture does not show. */
   outOfFrame: string[];
-  /** The parts that will not hold still, and so were left out of any comparison. */
+  /** Where two loads of the story differed. */
   movingParts: Box[];
 }
 
 export type ComparedScreenshot = Screenshot &
+  /** An unsteady picture differs from itself, and so may or may not have changed. */
   (
-    | { status: 'changed'; before: ImageFile; difference: ImageFile; pixels: number }
-    /** Only its moving parts differ. It is not compared if it has nothing else, or no base. */
-    | { status: 'unsteady'; isCompared: boolean }
+    | { status: 'changed' | 'unsteady'; before: ImageFile; difference: ImageFile; pixels: number }
+    /** An uncompared picture has no base, or does not show all that could have changed. */
     | { status: 'added' | 'removed' | 'unchanged' | 'uncompared' }
   );
 

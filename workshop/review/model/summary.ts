@@ -6,13 +6,14 @@ import type { Base, ComparedScreenshot, Failure, Status, StoryName } from './rev
 export interface SummaryPicture extends StoryName {
   mode: string;
   control?: string;
+  part?: string;
   state: string;
   /** Relative to the review's folder. */
   file: string;
   /** How many differ, in a picture that has changed. */
   pixels?: number;
   outOfFrame?: string[];
-  /** What was left out of the comparison, in the picture's pixels. */
+  /** Where two loads of the story differed, in the picture's pixels. */
   movingParts?: Box[];
 }
 
@@ -36,7 +37,7 @@ export interface PhotographedStory extends StoryName {
 }
 
 export function summaryPicture(picture: ComparedScreenshot): SummaryPicture {
-  const { storyId, mode, control, component, story, state, image } = picture;
+  const { storyId, mode, control, part, component, story, state, image } = picture;
   const pixels = picture.status === 'changed' ? picture.pixels : undefined;
   const outOfFrame = picture.outOfFrame.length > 0 ? picture.outOfFrame : undefined;
   const movingParts = picture.movingParts.length > 0 ? picture.movingParts : undefined;
@@ -44,6 +45,7 @@ export function summaryPicture(picture: ComparedScreenshot): SummaryPicture {
     storyId,
     mode,
     control,
+    part,
     component,
     story,
     state,

@@ -1,63 +1,54 @@
 import pixelmatch from 'pixelmatch';
 import { PNG } from 'pngjs';
-import { overlap, type Box, type Size } from '../../contract/geometry.ts';
+import type { Size } from '../../contract/geometry.ts';
 import { save } from '../../lib/files.ts';
 import { hashOf } from '../../lib/hash.ts';
 import { fileName } from '../../run/output/folder.ts';
 import type { ComparedScreenshot, ImageFile, Screenshot } from '../model/review.ts';
-import type { Capture } from './capture.ts';
-import { decode, differingSpots, encode, isBlank, resized, sizeAround, without } from './pixels.ts';
+import { haveSameAnimations, twinOf, type Picture } from './picture.ts';
+import { decode, differingBox, encode, resized, sizeAround } from './pixels.ts';
 import { trimmedSize } from './trim.ts';
 
-type Picture = Size & { png: Buffer };
-
-const pictureOf = (image: PNG): Picture => ({
-  width: image.width,
-  height: image.height,
-  png: encode(image),
-});
-
-/** A capture as the sheet shows it. Only whole pages are compared. */
-function trimmed({ png, window }: Capture, image: PNG): Picture {
-  if (window) return pictureOf(resized(image, trimmedSize(image, window)));
-  return { width: image.width, height: image.height, png };
+export interface Output {
+  folder: string;
+  /** The fingerprint of the Storybook under review. */
+  build(): string;
 }
 
-function keep(
-  folder: string,
-  kind: string,
-  id: string,
-  { png, width, height }: Picture,
-): ImageFile {
+const ANIMATION_REMARK = 'An animated image has changed, after the first frame that is shown here.';
+
+/** Whole pictures are compared, and only the sheet's are trimmed. */
+const shownSize = ({ window }: Picture, image: PNG): Size =>
+  window ? trimmedSize(image, window) : image;
+
+function saveImage(folder: string, kind: string, picture: Picture, image: PNG): ImageFile {
+  const { id, control } = picture.subject;
   const file = `${kind}/${fileName(id)}.png`;
+  const png = encode(image);
   save(folder, file, png);
-  return { file, width, height, hash: hashOf(png.toString('base64')) };
+  // Stored verdicts know a control by its whole strip, and a page by what the sheet shows.
+  const hash = hashOf((control ? picture.png : png).toString('base64'));
+  return { file, width: image.width, height: image.height, hash };
 }
 
-function saved(
-  folder: string,
-  kind: string,
-  capture: Capture,
-  image: PNG,
-  isWhole = false,
-): ImageFile {
-  const { subject, movingParts } = capture;
-  const file = keep(folder, kind, subject.id, isWhole ? pictureOf(image) : trimmed(capture, image));
-  if (movingParts.length === 0) return file;
-  // A verdict must outlast what moves, and no other change.
-  return { ...file, hash: hashOf(encode(without(image, movingParts))) };
+/**
+ * Where the pixels do not tell whether a picture has changed, they cannot tell whether it has done so
+ * since its verdict either. That verdict holds for one build of the Storybook.
+ */
+function screenshotOf(picture: Picture, image: ImageFile, { build }: Output): Screenshot {
+  const { subject, outOfFrame, movingPart, isCutShort } = picture;
+  return {
+    ...subject,
+    outOfFrame,
+    movingParts: movingPart ? [movingPart] : [],
+    image: movingPart || isCutShort ? { ...image, hash: hashOf(build()) } : image,
+  };
 }
 
-/** A part that moves on one side alone is a change, unless it was once just as on the other. */
-function partsLeftOut(now: Capture, before: Capture): Box[] {
-  if (now.looks.some((look) => before.looks.includes(look)))
-    return [...now.movingParts, ...before.movingParts];
-  const shared = (own: Box[], others: Box[]): Box[] =>
-    own.filter((part) => others.some((other) => overlap(part, other)));
-  return [
-    ...shared(now.movingParts, before.movingParts),
-    ...shared(before.movingParts, now.movingParts),
-  ];
+function alone(picture: Picture, output: Output, kind = 'pictures'): Screenshot {
+  const image = decode(picture.png);
+  const shown = resized(image, shownSize(picture, image));
+  return screenshotOf(picture, saveImage(output.folder, kind, picture, shown), output);
 }
 
 /** Pictures of two sizes are laid on one transparent sheet, so the extra strip counts as changed. */
@@ -72,67 +63,49 @@ function difference(before: PNG, after: PNG): { pixels: number; marked: PNG } {
   return { pixels, marked };
 }
 
-function alone(capture: Capture, folder: string, kind = 'pictures'): Screenshot {
-  const { subject, outOfFrame, movingParts, png } = capture;
-  return { ...subject, outOfFrame, movingParts, image: saved(folder, kind, capture, decode(png)) };
+function withSamePixels(now: Picture, before: Picture, output: Output): ComparedScreenshot {
+  if (!haveSameAnimations(now, before)) {
+    const outOfFrame = [ANIMATION_REMARK, ...now.outOfFrame];
+    return { ...alone({ ...now, outOfFrame, isCutShort: true }, output), status: 'uncompared' };
+  }
+  return { ...alone(now, output), status: now.isCutShort ? 'uncompared' : 'unchanged' };
 }
 
-function comparePair(now: Capture, before: Capture, folder: string): ComparedScreenshot {
-  const leftOut = partsLeftOut(now, before);
-  if (leftOut.length === 0 && now.png.equals(before.png))
-    return { ...alone(now, folder), status: 'unchanged' };
-
+function comparePair(now: Picture, before: Picture, output: Output): ComparedScreenshot {
+  if (!now.movingPart && now.png.equals(before.png)) return withSamePixels(now, before, output);
   const image = decode(now.png);
   const earlier = decode(before.png);
-  const rest = without(image, leftOut);
-  const earlierRest = without(earlier, leftOut);
-  const { pixels, marked } = difference(earlierRest, rest);
-  if (pixels === 0 && leftOut.length === 0) return { ...alone(now, folder), status: 'unchanged' };
-  if (pixels === 0) {
-    const isCompared = !isBlank(rest);
-    return { ...alone(now, folder), movingParts: leftOut, status: 'unsteady', isCompared };
-  }
+  const { pixels, marked } = difference(earlier, image);
+  if (!now.movingPart && pixels === 0) return withSamePixels(now, before, output);
 
-  const sizeOf = ({ window }: Capture, whole: PNG): Size =>
-    window ? trimmedSize(whole, window) : whole;
-  const shown = sizeAround(sizeOf(now, image), sizeOf(before, earlier));
-  const isCutOff = !differingSpots(earlierRest, rest).some(
-    ({ x, y }) => x < shown.width && y < shown.height,
-  );
-  const { subject, outOfFrame } = now;
+  const size = shownSize(now, image);
+  const earlierSize = shownSize(before, earlier);
+  const both = sizeAround(size, earlierSize);
+  const isTrimmedAway = pixels > 0 && !differingBox(resized(earlier, both), resized(image, both));
+  const saveShown = (kind: string, picture: Picture, whole: PNG, shown: Size): ImageFile =>
+    saveImage(output.folder, kind, picture, isTrimmedAway ? whole : resized(whole, shown));
   return {
-    ...subject,
-    outOfFrame,
-    movingParts: leftOut,
-    status: 'changed',
+    ...screenshotOf(now, saveShown('pictures', now, image, size), output),
+    status: now.movingPart ? 'unsteady' : 'changed',
     pixels,
-    image: saved(folder, 'pictures', now, image, isCutOff),
-    before: saved(folder, 'base', before, earlier, isCutOff),
-    difference: keep(
-      folder,
-      'differences',
-      subject.id,
-      pictureOf(isCutOff ? marked : resized(marked, shown)),
-    ),
+    before: saveShown('base', before, earlier, earlierSize),
+    difference: saveShown('differences', now, marked, both),
   };
 }
 
 /** Pairs one story's pictures with the base's, and saves them. With no base, each stands alone. */
 export function compare(
-  now: Capture[],
-  base: Capture[] | null,
-  folder: string,
+  now: Picture[],
+  base: Picture[] | null,
+  output: Output,
 ): ComparedScreenshot[] {
-  const pictures = now.map((capture): ComparedScreenshot => {
-    const before = base?.find(({ subject }) => subject.id === capture.subject.id);
-    if (before) return comparePair(capture, before, folder);
-    if (base) return { ...alone(capture, folder), status: 'added' };
-    return capture.movingParts.length > 0
-      ? { ...alone(capture, folder), status: 'unsteady', isCompared: false }
-      : { ...alone(capture, folder), status: 'uncompared' };
+  const compared = now.map((picture): ComparedScreenshot => {
+    const before = twinOf(picture, base ?? []);
+    if (before) return comparePair(picture, before, output);
+    return { ...alone(picture, output), status: base ? 'added' : 'uncompared' };
   });
   const removed = (base ?? [])
-    .filter((before) => !now.some(({ subject }) => subject.id === before.subject.id))
-    .map((before): ComparedScreenshot => ({ ...alone(before, folder, 'base'), status: 'removed' }));
-  return [...pictures, ...removed];
+    .filter((before) => !twinOf(before, now))
+    .map((before): ComparedScreenshot => ({ ...alone(before, output, 'base'), status: 'removed' }));
+  return [...compared, ...removed];
 }

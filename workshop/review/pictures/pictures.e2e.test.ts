@@ -26,7 +26,9 @@ async function review(component, modes = [{ name: 'light' }]) {
   const summary = readJson(project, 'review/summary.json');
   expect(summary.failed).toEqual([]);
   const named = (list) =>
-    summary[list].map(({ storyId, mode }) => `${storyId.replace(/.*--/, '')}.${mode}`);
+    summary[list].map(({ storyId, mode, part }) =>
+      [storyId.replace(/.*--/, ''), mode, part].filter(Boolean).join('.'),
+    );
   const bytes = (id) => readFileSync(join(project, `review/pictures/${id}.png`));
   return { ...ran, summary, named, bytes };
 }
@@ -45,18 +47,34 @@ test('whatever a person would see is in the picture', async () => {
     'skipped-until-near.light',
     'control-far-down.hover',
     'control-far-down.focus',
+    'below-the-fold-of-a-pane.light.pane 1',
+    'corner-of-a-nested-pane.light.pane 2',
+    'foot-of-a-frame.light.pane 1',
   ]);
   expect(named('removed')).toEqual(['newly-disabled.light']);
   expect(said).toContain('edited--newly-disabled is skipped now and was not in the base');
 });
 
-test('only the part that moves is left out, and only if it moves on both sides', async () => {
-  const { named, summary, code, said } = await review('Ticking');
-  expect(named('unsteady')).toEqual(['same-besides.light']);
-  expect(named('changed')).toEqual(['recoloured-besides.light', 'newly-ticking.light']);
-  for (const { x } of summary.unsteady[0].movingParts) expect(x).toBeGreaterThan(40);
-  expect(said).toMatch(/that part was not compared.*\n {2}ticking--same-besides/);
-  expect(code).toBe(1);
+test('what moves is held still, and whatever cannot be compared is named', async () => {
+  const { named, summary, said } = await review('Endless');
+  expect(named('changed')).toEqual([
+    'gif.light',
+    'svg-that-fades-in.light',
+    'headline-over-a-gif.light',
+    'frame-loop.light',
+  ]);
+  expect(named('uncompared')).toEqual([
+    'later-frame.light',
+    'svg-image.light',
+    'long-list.light.pane 1',
+  ]);
+  expect(named('unsteady')).toEqual(['counter.light']);
+  expect(summary.unsteady[0].movingParts[0].x).toBeGreaterThan(40);
+  expect(said).toMatch(/needs a verdict.*\n {2}endless--counter/);
+});
+
+test.each(['counter', 'long-list'])('the gate does not pass the story %s', async (story) => {
+  expect((await review(`endless--${story}`)).code).toBe(1);
 });
 
 test('a chart on a tall page is photographed at its end, in every mode', async () => {

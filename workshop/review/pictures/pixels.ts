@@ -2,9 +2,9 @@
 import { PNG } from 'pngjs';
 import type { Box, Size } from '../../contract/geometry.ts';
 
-/** Differing pixels are gathered in squares of this size, or larger ones on a large page. */
-const CELL = 8;
-const MOST_CELLS = 20_000;
+/** The strip between two screens of a pane, and each channel of its colour. */
+const GAP = 8;
+const GREY = 128;
 
 export const decode = (png: Buffer): PNG => PNG.sync.read(png, { checkCRC: false });
 
@@ -22,55 +22,41 @@ export const sizeAround = (a: Size, b: Size): Size => ({
 
 /** Cuts a picture at the right and the bottom, or adds transparent pixels there. */
 export function resized(image: PNG, { width, height }: Size): PNG {
+  if (width === image.width && height === image.height) return image;
   const sheet = new PNG({ width, height });
   const kept = [Math.min(width, image.width), Math.min(height, image.height)] as const;
   PNG.bitblt(image, sheet, 0, 0, ...kept, 0, 0);
   return sheet;
 }
 
-/** A copy in which the boxes are transparent, as no pixel of a page is. */
-export function without(image: PNG, boxes: Box[]): PNG {
-  if (boxes.length === 0) return image;
-  const copy = resized(image, image);
-  for (const { x, y, width, height } of boxes) {
-    const left = Math.max(x, 0);
-    const right = Math.min(x + width, image.width);
-    if (left >= right) continue;
-    for (let row = Math.max(y, 0); row < Math.min(y + height, image.height); row++)
-      copy.data.fill(0, (row * image.width + left) * 4, (row * image.width + right) * 4);
+export function stacked(images: PNG[]): PNG {
+  const width = Math.max(1, ...images.map((image) => image.width));
+  const height = images.reduce((sum, image) => sum + GAP + image.height, -GAP);
+  const sheet = new PNG({ width, height: Math.max(1, height) });
+  sheet.data.fill(GREY);
+  let top = 0;
+  for (const image of images) {
+    PNG.bitblt(image, sheet, 0, 0, image.width, image.height, 0, top);
+    top += image.height + GAP;
   }
-  return copy;
+  return sheet;
 }
 
-/** It has one colour at most, besides what is transparent. */
-export function isBlank(image: PNG): boolean {
-  const colors = colorsOf(image);
-  const first = colors.find((color) => color !== 0);
-  return colors.every((color) => color === 0 || color === first);
-}
-
-/** Small boxes that together hold every pixel in which two pictures differ. */
-export function differingSpots(one: PNG, other: PNG): Box[] {
+/** The smallest box that holds every pixel in which two pictures differ, if any does. */
+export function differingBox(one: PNG, other: PNG): Box | undefined {
   const size = sizeAround(one, other);
   const a = colorsOf(resized(one, size));
   const b = colorsOf(resized(other, size));
-  const cell = Math.max(CELL, Math.ceil(Math.sqrt(a.length / MOST_CELLS)));
-  const spots = new Map<number, { left: number; top: number; right: number; bottom: number }>();
+  const edges = { left: size.width, top: size.height, right: 0, bottom: 0 };
   for (let at = 0; at < a.length; at++) {
     if (a[at] === b[at]) continue;
     const x = at % size.width;
     const y = Math.floor(at / size.width);
-    const key = Math.floor(y / cell) * size.width + Math.floor(x / cell);
-    const spot = spots.get(key) ?? { left: x, top: y, right: x, bottom: y };
-    spot.left = Math.min(spot.left, x);
-    spot.right = Math.max(spot.right, x);
-    spot.bottom = y;
-    spots.set(key, spot);
+    edges.left = Math.min(edges.left, x);
+    edges.top = Math.min(edges.top, y);
+    edges.right = Math.max(edges.right, x + 1);
+    edges.bottom = y + 1;
   }
-  return [...spots.values()].map(({ left, top, right, bottom }) => ({
-    x: left,
-    y: top,
-    width: right - left + 1,
-    height: bottom - top + 1,
-  }));
+  const { left, top, right, bottom } = edges;
+  return right > 0 ? { x: left, y: top, width: right - left, height: bottom - top } : undefined;
 }

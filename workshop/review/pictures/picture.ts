@@ -1,0 +1,25 @@
+import type { Box, Size } from '../../contract/geometry.ts';
+import type { Screenshot } from '../model/review.ts';
+
+export type Subject = Omit<Screenshot, 'image' | 'outOfFrame' | 'movingParts'>;
+
+/** As the browser gave it: not yet trimmed, compared or saved. */
+export interface Picture {
+  subject: Subject;
+  png: Buffer;
+  /** What the sheet may trim it within. With none, it is shown whole. */
+  window?: Size;
+  outOfFrame: string[];
+  /** The story draws something that belongs in this picture, and that no picture could hold. */
+  isCutShort?: boolean;
+  /** A hash of each animated file in it. */
+  animatedImages?: number[];
+  /** Where two loads of the story differed. */
+  movingPart?: Box;
+}
+
+export const twinOf = ({ subject }: Picture, others: Picture[] = []): Picture | undefined =>
+  others.find((other) => other.subject.id === subject.id);
+
+export const haveSameAnimations = (a: Picture, b: Picture): boolean =>
+  String(a.animatedImages) === String(b.animatedImages);
