@@ -66,7 +66,7 @@ function Subject({ item, view }: Pick<CardProps, 'item' | 'view'>): ReactElement
     );
   return (
     <>
-      {item.status === 'changed' ? (
+      {'before' in item ? (
         <Comparison picture={item} view={view} />
       ) : (
         <LinkedPicture
@@ -77,7 +77,7 @@ function Subject({ item, view }: Pick<CardProps, 'item' | 'view'>): ReactElement
         />
       )}
       {item.movingParts.length > 0 && (
-        <p className="muted">The striped part will not hold still, so it was not compared.</p>
+        <p className="muted">The striped part will not hold still, so it cannot be compared.</p>
       )}
       {item.outOfFrame.slice(0, 3).map((remark, at) => (
         <p key={at} className="muted">

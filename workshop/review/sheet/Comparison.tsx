@@ -6,7 +6,7 @@ export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;
 
 export type ComparisonView = (typeof VIEWS)[number];
 
-type Changed = Extract<ComparedScreenshot, { status: 'changed' }>;
+type Changed = Extract<ComparedScreenshot, { before: ImageFile }>;
 
 interface PictureProps {
   image: ImageFile;

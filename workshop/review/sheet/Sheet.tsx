@@ -152,9 +152,7 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
           start();
         }}
       >
-        {shown.some(({ status }) => status === 'changed') && (
-          <ViewChoice view={view} onChange={setView} />
-        )}
+        {shown.some((item) => 'before' in item) && <ViewChoice view={view} onChange={setView} />}
         <button type="button" className="button" data-primary onClick={start}>
           Start reviewing
         </button>

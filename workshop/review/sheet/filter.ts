@@ -34,7 +34,7 @@ function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {
   const status = reviewStatusOf(item, verdicts);
   if (show !== '') return status === show;
   const hasNote = verdicts.get(item.id)?.some(({ note }) => note !== '') ?? false;
-  return status !== 'exempt' || item.status === 'unsteady' || hasNote;
+  return status !== 'exempt' || hasNote;
 }
 
 /** Without the backslashes that Markdown puts before punctuation. */

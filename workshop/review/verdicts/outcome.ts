@@ -6,9 +6,9 @@ import { FAILED, decisionOn, fingerprintOf, opinionOn } from './verdict.ts';
 /** Where an item stands. `open` awaits a decision, and `exempt` needs none. */
 export type ReviewStatus = Decision | 'open' | 'exempt';
 
-/** With no base, no picture is known to be as it was, so each needs approval. */
+/** Each picture does that is not known to be as it was, and with no base none is. */
 export function needsApproval(item: ReviewItem): boolean {
-  return differs(item) || item.status === 'uncompared';
+  return differs(item) || item.status === 'uncompared' || item.status === 'unsteady';
 }
 
 export function reviewStatusOf(item: ReviewItem, verdicts: Verdicts): ReviewStatus {
