@@ -8,5 +8,5 @@ export const MOST_MESSAGES = 20;
 /** A browser cannot draw a picture with more pixels than about this. */
 export const MOST_PIXELS = 60_000_000;
 
-/** A review scrolls no further than this through a page, and takes no more pictures of a pane. */
+/** A review scrolls no further than this through a page, and photographs no more of a pane. */
 export const MOST_SCREENS = 200;

@@ -70,9 +70,10 @@ export interface Screens {
   cover: 'all' | 'drawn' | 'ends';
 }
 
+/** Null if the pane has gone, or closed. */
 export function screensOf(id: number): Screens | null {
   const pane = elementOf(id);
-  if (!pane) return null;
+  if (!pane || !isPane(pane)) return null;
   const scroller = scrollerOf(pane);
   const view = viewOf(pane);
   const range = rangeOf(pane);

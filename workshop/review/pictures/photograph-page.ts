@@ -1,5 +1,6 @@
 // All that a ready story draws: its page, and what the panes in it show only when they are scrolled.
 import { MOST_PIXELS, MOST_SCREENS } from '../../contract/limits.ts';
+import type { Screens } from '../../page/panes.ts';
 import type { Session } from '../../session/session.ts';
 import type { Picture, Subject } from './picture.ts';
 import { decode, encode, stacked } from './pixels.ts';
@@ -55,7 +56,7 @@ export async function photographPage(
 async function scrollThroughPane(
   session: Session,
   id: number,
-): Promise<{ pngs: Buffer[]; cover: 'all' | 'drawn' | 'ends' }> {
+): Promise<{ pngs: Buffer[]; cover: Screens['cover'] }> {
   const shown = new Set<string>();
   const pngs: Buffer[] = [];
   // A pane may grow as it is scrolled, so it is measured until it has no screen that is new.
