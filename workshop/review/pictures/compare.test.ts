@@ -73,9 +73,9 @@ test('a picture that has stopped moving has changed', () => {
 });
 
 test('a control’s picture is trimmed, and is still known by its whole strip', () => {
-  const hovered = { control: 'button', marks: [[20, 20, 0]] };
+  const hovered = { control: 'button', marks: [[20, 20, 0]], footer: 60 };
   expect(pair(hovered, hovered).image).toMatchObject({
-    width: 41,
+    width: 37,
     hash: hashOf(picture('a', hovered).png.toString('base64')),
   });
 });

@@ -7,7 +7,7 @@ import { fileName } from '../../run/output/folder.ts';
 import type { ComparedScreenshot, ImageFile, Screenshot } from '../model/review.ts';
 import { haveSameAnimations, twinOf, type Picture } from './picture.ts';
 import { decode, differingBox, encode, resized, sizeAround } from './pixels.ts';
-import { trimmedSize } from './trim.ts';
+import { trimmedSize, trimmedStripSize } from './trim.ts';
 
 export interface Output {
   folder: string;
@@ -18,8 +18,10 @@ export interface Output {
 const ANIMATION_REMARK = 'An animated image has changed, after the first frame that is shown here.';
 
 /** Whole pictures are compared, and only the sheet's are trimmed. */
-const shownSize = ({ window }: Picture, image: PNG): Size =>
-  window ? trimmedSize(image, window) : image;
+function shownSize({ subject, window }: Picture, image: PNG): Size {
+  if (subject.control) return trimmedStripSize(image);
+  return window ? trimmedSize(image, window) : image;
+}
 
 function saveImage(folder: string, kind: string, picture: Picture, image: PNG): ImageFile {
   const { id, control } = picture.subject;

@@ -114,7 +114,7 @@ export async function photographStory(
     await session.waitUntilReady();
     const strip = await session.call('stripAround', id, MARGIN);
     if (!strip) return [];
-    return [{ subject, png: await session.screenshot(strip), window: strip, outOfFrame: [] }];
+    return [{ subject, png: await session.screenshot(strip), outOfFrame: [] }];
   }
 
   const pictures = await ofPage(firstMode, firstPlay);

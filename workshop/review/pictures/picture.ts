@@ -7,7 +7,7 @@ export type Subject = Omit<Screenshot, 'image' | 'outOfFrame' | 'movingParts'>;
 export interface Picture {
   subject: Subject;
   png: Buffer;
-  /** What the sheet may trim it within. With none, it is shown whole. */
+  /** The size of the window, for a picture that starts at the top of the page. */
   window?: Size;
   outOfFrame: string[];
   /** The story draws something that belongs in this picture, and that no picture could hold. */

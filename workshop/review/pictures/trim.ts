@@ -42,3 +42,14 @@ export function trimmedSize(page: PNG, window: Size): Size {
     page[side] > window[side] ? page[side] : Math.min(page[side], needed[side]);
   return { width: along('width'), height: along('height') };
 }
+
+/** The size of a strip around a control, without the columns at its right that are all alike. */
+export function trimmedStripSize(strip: PNG): Size {
+  const pixels = colorsOf(strip);
+  let drawnWidth = 0;
+  for (let y = 0; y < strip.height; y++) {
+    const row = pixels.subarray(y * strip.width, (y + 1) * strip.width);
+    drawnWidth = Math.max(drawnWidth, row.findLastIndex((pixel) => pixel !== row.at(-1)) + 1);
+  }
+  return { width: Math.min(strip.width, drawnWidth + MARGIN), height: strip.height };
+}
