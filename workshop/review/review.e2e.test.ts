@@ -96,7 +96,7 @@ test('with no edit there is no difference, and every mode is a picture of its ow
 });
 
 test('the cache saves building the base, and never makes a difference', async () => {
-  const args = ['--base', 'HEAD', '--only', 'tag--padded', '--fail-on-change'];
+  const args = ['--base', 'HEAD', '--only', 'components-tag--padded', '--fail-on-change'];
   // As with a font that is installed, both sides now look another way, and no commit says so.
   onTestFinished(() => write('.env', 'STORYBOOK_FRUIT=figs'));
   write('.env', 'STORYBOOK_FRUIT=dates');
