@@ -9,6 +9,7 @@ import { readJson } from '../fixtures/command.ts';
 import { folderWith } from '../fixtures/folders.ts';
 import { listen } from '../lib/listen.ts';
 import { Session } from '../session/session.ts';
+import { readSettings } from '../storybook/settings.ts';
 import { openSource } from '../storybook/source.ts';
 
 const storybook = await builtFixtures('engine');
@@ -68,7 +69,12 @@ describe.each(['chromium', 'firefox', 'webkit'])('in %s', (browser) => {
     onTestFinished(close);
     const launched = await launch(browser);
     onTestFinished(() => launched.close());
-    const session = new Session(launched, DEFAULT_CONFIG);
+    const session = new Session({
+      browser: launched,
+      config: DEFAULT_CONFIG,
+      isChromatic: false,
+      readSettings,
+    });
     const neighbours = stories.filter(({ title }) => title === 'Neighbours');
     const plays = [];
     for (const story of neighbours) plays.push(await session.open(story, DEFAULT_CONFIG.modes[0]));
