@@ -21,9 +21,7 @@ function loadVerdicts(file: string): Review['verdicts'] {
     throw new Error(
       `${file} cannot be read. Export the verdicts from the contact sheet, and save them there.`,
     );
-  const reading = parseVerdicts(readText(file));
-  if (!reading.ok) throw new Error(`${file} ${reading.problem}`);
-  return [...reading.verdicts];
+  return [...parseVerdicts(readText(file), file)];
 }
 
 function notesOnTags(inBase: Story[], now: Story[], selection: Selection): string[] {

@@ -6,7 +6,12 @@ export interface Opinion {
   fingerprint: string;
   decision: Decision | null;
   note: string;
-  /** The note of a request that has since been approved or withdrawn. It may be empty. */
+  /** The story or component, if this is a request that was made of all its pictures at once. */
+  group?: string;
+  /**
+   * Earlier notes: those of requests that have ended, and those that were typed over. It is empty
+   * if a request with no note has ended.
+   */
   resolved?: string;
 }
 
@@ -18,5 +23,8 @@ export interface Verdict extends Opinion {
   edits: Record<string, number>;
 }
 
-/** By picture id. A picture has several verdicts if people gave them unaware of each other. */
+/**
+ * By picture id. A picture has several verdicts if people gave them unaware of each other, or if
+ * an edit left some standing beside its own.
+ */
 export type Verdicts = ReadonlyMap<string, Verdict[]>;

@@ -10,17 +10,18 @@ import {
 import { flushSync } from 'react-dom';
 import { count } from '../../lib/text.ts';
 import { fullName, type ReviewItem } from '../model/review.ts';
+import { annotated } from '../verdicts/changes.ts';
 import { needsApproval } from '../verdicts/outcome.ts';
 import {
   DECISIONS,
-  annotate,
   decisionOn,
   fingerprintOf,
   isOutOfDate,
+  isRequest,
   opinionOn,
 } from '../verdicts/verdict.ts';
 import { Comparison, LinkedPicture, type ComparisonView } from './Comparison.tsx';
-import { approve, requestChange, withdraw } from './decisions.ts';
+import { approve, removeApproval, requestChange, withdraw } from './decisions.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
 const BADGES: Record<ReviewItem['status'], string | null> = {
@@ -109,7 +110,7 @@ export const Card = memo(function Card({
   const badge = BADGES[item.status];
 
   const name = fullName(item);
-  const isRequested = opinion.decision === 'needs-change';
+  const isRequested = isRequest(opinion);
   const canApprove = item.status !== 'failed' && (needsApproval(item) || opinion.decision !== null);
 
   const openNote = (): void => {
@@ -120,16 +121,16 @@ export const Card = memo(function Card({
   const toggleApproval = ({ detail }: MouseEvent): void => {
     // The second click of a double click must not take back the first.
     if (detail > 1) return;
-    if (decision === 'approved') withdraw(store, [item], name);
+    if (decision === 'approved') removeApproval(store, [item], name);
     else approve(store, [item], name);
   };
   // Whoever presses it again has more to say, so it does not take the request back.
   const request = (): void => {
-    requestChange(store, [item], name);
+    requestChange(store, item);
     openNote();
   };
   const withdrawRequest = (): void => {
-    withdraw(store, [item], name);
+    withdraw(store, [item], name, isRequest);
     requestButton.current?.focus();
   };
 
@@ -200,9 +201,6 @@ export const Card = memo(function Card({
           </button>
         )}
       </div>
-      {opinion.resolved && opinion.resolved !== opinion.note && (
-        <p className="muted earlier">Earlier note: {opinion.resolved}</p>
-      )}
       {(isNoteOpen || opinion.note || decision === 'needs-change') && (
         <textarea
           ref={field}
@@ -212,11 +210,10 @@ export const Card = memo(function Card({
           value={opinion.note}
           // Deleting the last letter must not take the field away.
           onFocus={() => setIsNoteOpen(true)}
-          onChange={({ target }) =>
-            store.record([item], (now, earlier) => annotate(now, earlier, target.value))
-          }
+          onChange={({ target }) => store.type([item.id], annotated(target.value))}
         />
       )}
+      {opinion.resolved && <p className="muted earlier">Earlier note: {opinion.resolved}</p>}
     </div>
   );
 });

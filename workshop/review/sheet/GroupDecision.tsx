@@ -2,10 +2,17 @@ import { memo, useRef, useState, useSyncExternalStore, type ReactElement } from 
 import { flushSync } from 'react-dom';
 import { count } from '../../lib/text.ts';
 import type { ReviewItem } from '../model/review.ts';
-import { reviewStatusOf, tally } from '../verdicts/outcome.ts';
-import { sharedReason, withReason } from '../verdicts/reason.ts';
-import { annotate } from '../verdicts/verdict.ts';
-import { approve, noteOn, requestChange, requestedIn, withdraw } from './decisions.ts';
+import { tally } from '../verdicts/outcome.ts';
+import {
+  approve,
+  groupWithdrawal,
+  reasonOf,
+  removeApproval,
+  requestChangeOfGroup,
+  requestedIn,
+  withdraw,
+  writeReason,
+} from './decisions.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
 interface GroupProps {
@@ -31,40 +38,33 @@ export const GroupDecision = memo(function GroupDecision({
   const [isReasonOpen, setIsReasonOpen] = useState(false);
   if (items.length < 2 || items[0]?.status === 'failed') return null;
 
-  const { approved, exempt } = tally(items, verdicts);
+  const { approved, exempt, 'needs-change': requests } = tally(items, verdicts);
   const isApproved = approved > 0 && approved + exempt === items.length;
-  const requested = requestedIn(items, verdicts);
-  const isRequested = requested.length === items.length;
-  const reason = sharedReason(items.map((item) => noteOn(item, verdicts)));
+  const isRequested = requests === items.length;
+  const isWithdrawn = groupWithdrawal(items, name, verdicts);
+  const withdrawable = requestedIn(items, verdicts, isWithdrawn).length;
+  const withReason = requestedIn(items, verdicts, ({ group }) => group === name);
   const scope = hidden > 0 ? `${items.length} shown of ${items.length + hidden}` : noun;
-  const withdrawal = `Withdraw ${count(requested.length, 'request')}`;
+  const withdrawal = `Withdraw ${count(withdrawable, 'request')}`;
 
-  const toggleApproval = (): void => {
-    if (!isApproved) return approve(store, items, name);
-    const given = items.filter((item) => reviewStatusOf(item, verdicts) === 'approved');
-    withdraw(store, given, name);
-  };
+  const toggleApproval = (): void => (isApproved ? removeApproval : approve)(store, items, name);
   const request = (): void => {
     flushSync(() => {
-      requestChange(store, items, name);
+      requestChangeOfGroup(store, items, name);
       setIsReasonOpen(true);
     });
     field.current?.focus();
     field.current?.setSelectionRange(field.current.value.length, field.current.value.length);
   };
   const withdrawRequests = (): void => {
-    withdraw(store, requested, name);
+    withdraw(store, items, name, isWithdrawn);
     requestButton.current?.focus();
   };
-  const writeReason = (text: string): void =>
-    store.record(items, (fingerprint, earlier) =>
-      annotate(fingerprint, earlier, withReason(earlier.note, reason, text)),
-    );
 
   return (
     <>
       <div className="row actions">
-        {requested.length > 1 && (
+        {withdrawable > 1 && (
           <button
             type="button"
             className="button"
@@ -98,15 +98,16 @@ export const GroupDecision = memo(function GroupDecision({
           Change {scope}
         </button>
       </div>
-      {isReasonOpen && isRequested && (
+      {isReasonOpen && withReason.length > 0 && (
         <label className="reason">
-          Reason, for all {items.length} pictures
+          Reason, for {withReason.length === items.length && 'all '}
+{count(withReason.length, 'picture')}
           <textarea
             ref={field}
             className="field"
             dir="auto"
-            value={reason}
-            onChange={({ target }) => writeReason(target.value)}
+            value={reasonOf(items, name, verdicts)}
+            onChange={({ target }) => writeReason(store, withReason, name, target.value)}
             onKeyDown={({ key, nativeEvent }) =>
               key === 'Escape' && !nativeEvent.isComposing && requestButton.current?.focus()
             }

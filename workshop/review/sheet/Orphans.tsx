@@ -1,6 +1,7 @@
 import { useSyncExternalStore, type ReactElement } from 'react';
+import { dismissed } from '../verdicts/changes.ts';
 import { orphanedIn } from '../verdicts/outcome.ts';
-import { DECISIONS, dismiss } from '../verdicts/verdict.ts';
+import { DECISIONS } from '../verdicts/verdict.ts';
 import { count } from '../../lib/text.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
@@ -18,7 +19,7 @@ export function Orphans({ present, store, onDismiss }: OrphansProps): ReactEleme
   const orphans = orphanedIn(verdicts, present);
   if (orphans.length === 0) return null;
   const remove = (id: string): void => {
-    store.record([{ id, status: 'absent' }], (_, earlier) => dismiss(earlier), `Dismissed: ${id}`);
+    store.decide([id], dismissed, `Dismissed: ${id}`);
     onDismiss();
   };
   return (

@@ -1,21 +1,12 @@
-import {
-  useCallback,
-  useEffect,
-  useEffectEvent,
-  useMemo,
-  useRef,
-  useState,
-  type ReactElement,
-} from 'react';
+import { useCallback, useEffect, useEffectEvent, useMemo, useRef, useState, useSyncExternalStore, type ReactElement } from 'react';
 import { groupBy } from '../../lib/group-by.ts';
-import { fullName, itemsOf, type Review } from '../model/review.ts';
+import { fullName, itemsOf, type Review, type ReviewItem } from '../model/review.ts';
 import { reviewStatusOf } from '../verdicts/outcome.ts';
-import { annotate } from '../verdicts/verdict.ts';
 import { count } from '../../lib/text.ts';
 import { cardOf, openNoteOf } from './Card.tsx';
 import { VIEWS, ViewChoice, type ComparisonView } from './Comparison.tsx';
 import { approve, requestChange } from './decisions.ts';
-import { NO_FILTER, applyFilter, filterInAddress, putInAddress, type Filter } from './filter.ts';
+import { filterInAddress, growingList, isShown, matchingItems, putInAddress, type Filter } from './filter.ts';
 import { Filters } from './Filters.tsx';
 import { GroupDecision } from './GroupDecision.tsx';
 import { Story, sectionsOf } from './Groups.tsx';
@@ -33,25 +24,18 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
   const items = useMemo(() => itemsOf(review), [review]);
   const present = useMemo(() => new Set(items.map(({ id }) => id)), [items]);
   const [view, setView] = useState<ComparisonView>('Side by side');
-  // The filter sees the verdicts as they were when it was set, so no picture vanishes under the hand.
-  const [{ filter, asOf }, setQuery] = useState(() => ({
-    filter: filterInAddress(),
-    asOf: store.snapshot().verdicts,
-  }));
-  const sections = useMemo(
-    () => sectionsOf(applyFilter(items, filter, asOf)),
-    [items, filter, asOf],
-  );
+  const [filter, setFilter] = useState(() => filterInAddress(review));
+  const matching = useMemo(() => matchingItems(items, filter), [items, filter]);
+  const list = useMemo(() => growingList(matching, filter.show), [matching, filter]);
+  const listed = useSyncExternalStore(store.subscribe, () => list(store.snapshot().verdicts));
+  const sections = useMemo(() => sectionsOf(listed), [listed]);
   const shown = useMemo(() => sections.flatMap(({ stories }) => stories.flat()), [sections]);
-  const { current, limit, end, mark, goTo } = useWalk(shown);
+  const { current, limit, end, mark, goTo } = useWalk(shown, filter);
 
-  const setFilter = useCallback(
-    (next: Filter): void => {
-      putInAddress(next);
-      setQuery({ filter: next, asOf: store.snapshot().verdicts });
-    },
-    [store],
-  );
+  const changeFilter = useCallback((next: Filter): void => {
+    putInAddress(next);
+    setFilter(next);
+  }, []);
   const start = (): void =>
     goTo(
       shown.find((item) => reviewStatusOf(item, store.snapshot().verdicts) === 'open') ?? current,
@@ -60,10 +44,14 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
     const step = store.undo();
     if (step?.kind === 'decision') goTo(shown.find(({ id }) => id === step.changes[0]?.id));
   };
+  const openNote = (item: ReviewItem): void => {
+    goTo(item);
+    openNoteOf(item.id);
+  };
 
   function run(shortcut: Shortcut): void {
     const item = current;
-    if (!item) return;
+    if (!item) return shortcut === 'U' ? undo() : undefined;
     const at = shown.indexOf(item);
     const story = shown.filter(({ storyId }) => storyId === item.storyId);
     const actions: Record<Shortcut, () => void> = {
@@ -71,17 +59,17 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
       K: () => goTo(shown[at - 1] ?? item),
       A() {
         approve(store, [item], fullName(item));
-        goTo(shown[at + 1]);
+        goTo(shown[at + 1] ?? item);
       },
       'Shift+A'() {
         approve(store, story, `${item.component}, ${item.story}`);
-        goTo(shown.slice(at).find(({ storyId }) => storyId !== item.storyId));
+        goTo(shown.slice(at).find(({ storyId }) => storyId !== item.storyId) ?? item);
       },
       C() {
-        requestChange(store, [item], fullName(item));
-        openNoteOf(item.id);
+        requestChange(store, item);
+        openNote(item);
       },
-      N: () => openNoteOf(item.id),
+      N: () => openNote(item),
       V() {
         // The slider may have focus, and is about to go.
         goTo(item);
@@ -92,20 +80,9 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
     actions[shortcut]();
   }
 
-  useKeys(store, {
-    onShortcut: run,
-    onText(id, text) {
-      const item = shown.find((each) => each.id === id);
-      if (!item) return;
-      store.record([item], (fingerprint, earlier) =>
-        annotate(fingerprint, earlier, [earlier.note, text].filter(Boolean).join(' ')),
-      );
-      openNoteOf(id);
-    },
-    onLeaveNote: () => goTo(current),
-  });
+  useKeys({ onShortcut: run, onLeaveNote: () => goTo(current) });
 
-  const onAddressChange = useEffectEvent(() => setFilter(filterInAddress()));
+  const onAddressChange = useEffectEvent(() => setFilter(filterInAddress(review)));
   const onFocus = useEffectEvent(({ target }: FocusEvent): void => {
     const id = target instanceof Element ? cardOf(target) : undefined;
     if (id !== undefined) mark(id);
@@ -121,25 +98,20 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
   // A button for many pictures has to say so when a filter keeps some of them from it.
   const hidden = useMemo(() => {
     const onShow = new Set(shown);
-    const left = applyFilter(items, NO_FILTER, asOf).filter(
-      (item) => !onShow.has(item) && item.status !== 'failed',
+    const { verdicts } = store.snapshot();
+    const left = items.filter(
+      (item) => !onShow.has(item) && item.status !== 'failed' && isShown(item, '', verdicts),
     );
     return {
       byComponent: groupBy(left, ({ component }) => component),
       byStory: groupBy(left, ({ storyId }) => storyId),
     };
-  }, [items, asOf, shown]);
+  }, [items, store, shown]);
 
   const drawn = new Set(shown.slice(0, limit));
   const isDrawn = ([first]: typeof shown): boolean => first !== undefined && drawn.has(first);
   const isFiltered = Object.values(filter).some(Boolean);
-  const putAway = useMemo(
-    () =>
-      filter.show === ''
-        ? applyFilter(items, { ...filter, show: 'all' }, asOf).length - shown.length
-        : 0,
-    [items, filter, asOf, shown],
-  );
+  const putAway = filter.show === '' ? matching.length - shown.length : 0;
   return (
     <>
       <Header review={review} store={store} />
@@ -160,7 +132,7 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
         </button>
       </StatusBar>
       <main ref={main} tabIndex={-1} data-one-mode={filter.mode !== '' || undefined}>
-        <Filters review={review} filter={filter} onChange={setFilter} />
+        <Filters review={review} filter={filter} onChange={changeFilter} />
         <div className="row muted hints">
           {Object.entries({ ...SHORTCUTS, Esc: 'leave the note' }).map(([key, does]) => (
             <span key={key} className="key">
@@ -213,7 +185,7 @@ export function Sheet({ review, store }: { review: Review; store: VerdictStore }
             <button
               type="button"
               className="button"
-              onClick={() => setFilter({ ...filter, show: filter.show === 'all' ? '' : 'all' })}
+              onClick={() => changeFilter({ ...filter, show: filter.show === 'all' ? '' : 'all' })}
             >
               {filter.show === 'all'
                 ? 'Hide the unchanged pictures'

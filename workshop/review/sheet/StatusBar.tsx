@@ -9,7 +9,7 @@ const TONES = { unfinished: 'plain', blocked: 'bad', approved: 'good' };
 function warningOf(storageError: StorageError): string {
   return storageError.kind === 'blocked'
     ? 'This browser is not keeping your verdicts. Export them before you close the page.'
-    : `What this browser has stored ${storageError.problem} It is untouched. Export your verdicts before you close the page.`;
+    : `${storageError.problem} It is untouched. Export your verdicts before you close the page.`;
 }
 
 interface StatusBarProps {

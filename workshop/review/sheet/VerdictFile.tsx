@@ -1,7 +1,10 @@
 import { useRef, useState, useSyncExternalStore, type ChangeEvent, type ReactElement } from 'react';
+import { decodeText } from '../../lib/parse.ts';
+import { count, messageOf } from '../../lib/text.ts';
 import { itemsOf, type Review } from '../model/review.ts';
-import { formatVerdicts, readVerdicts } from '../verdicts/file.ts';
-import { merge } from '../verdicts/verdict.ts';
+import type { Verdicts } from '../model/verdict.ts';
+import { parseVerdicts } from '../verdicts/file.ts';
+import { merge } from '../verdicts/merge.ts';
 import { download } from './download.ts';
 import { reportImport, type ImportReport } from './import-report.ts';
 import type { VerdictStore } from './verdict-store.ts';
@@ -17,14 +20,17 @@ async function importFiles(
   review: Review,
   store: VerdictStore,
 ): Promise<ImportResult> {
-  const readings = await Promise.all(
-    files.map(async (file) => ({
-      name: file.name,
-      ...readVerdicts(new Uint8Array(await file.arrayBuffer())),
-    })),
-  );
-  const problems = readings.flatMap((each) => (each.ok ? [] : `${each.name} ${each.problem}`));
-  const readable = readings.filter((each) => each.ok);
+  const readable: { name: string; verdicts: Verdicts }[] = [];
+  const problems: string[] = [];
+  for (const file of files) {
+    const { name } = file;
+    try {
+      const text = decodeText(new Uint8Array(await file.arrayBuffer()), name);
+      readable.push({ name, verdicts: parseVerdicts(text, name) });
+    } catch (error) {
+      problems.push(messageOf(error));
+    }
+  }
   if (readable.length === 0) return { report: null, problems };
 
   const action = `Imported ${readable.map(({ name }) => name).join(', ')}`;
@@ -34,6 +40,16 @@ async function importFiles(
   const after = store.snapshot().verdicts;
   const report = reportImport(itemsOf(review), { before, imported, after });
   return { report: { ...report, summary: `${action}: ${report.summary}` }, problems };
+}
+
+function Lines({ lines }: { lines: string[] }): ReactElement {
+  return (
+    <ul>
+      {lines.map((line, at) => (
+        <li key={at}>{line}</li>
+      ))}
+    </ul>
+  );
 }
 
 export function VerdictFile({
@@ -69,20 +85,20 @@ export function VerdictFile({
       <button
         type="button"
         className="button"
-        onClick={() => download('verdicts.json', formatVerdicts(store.snapshot().verdicts))}
+        onClick={() => download('verdicts.json', store.exported())}
       >
         Export verdicts
       </button>
       <div role="status" aria-label="Import" className="import-result">
         {report && (
-          <div className="notice" data-tone={report.disagreements.length > 0 ? 'warning' : 'good'}>
+          <div className="notice" data-tone={report.lines.length > 0 ? 'warning' : 'good'}>
             <p>{report.summary}</p>
-            {report.disagreements.length > 0 && (
-              <ul>
-                {report.disagreements.map((line) => (
-                  <li key={line}>{line}</li>
-                ))}
-              </ul>
+            {report.lines.length > 0 && <Lines lines={report.lines} />}
+            {report.approvals.length > 0 && (
+              <details>
+                <summary>{count(report.approvals.length, 'picture')} newly approved</summary>
+                <Lines lines={report.approvals} />
+              </details>
             )}
           </div>
         )}

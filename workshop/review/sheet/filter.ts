@@ -17,11 +17,19 @@ export type Filter = Record<'search' | 'component' | 'mode' | 'show', string>;
 export const NO_FILTER: Filter = { search: '', component: '', mode: '', show: '' };
 
 /** After the `#`, since a page opened from disk may not change the rest of its address. */
-export function filterInAddress(): Filter {
+export function filterInAddress(review: Review): Filter {
   const given = new URLSearchParams(location.hash.slice(1));
   const read = (name: keyof Filter): string => given.get(name) ?? '';
-  const show = Object.hasOwn(SHOWN, read('show')) ? read('show') : '';
-  return { search: read('search'), component: read('component'), mode: read('mode'), show };
+  // A link may come from another run, and name what this one lacks.
+  const oneOf = (name: keyof Filter, values: string[]): string =>
+    values.includes(read(name)) ? read(name) : '';
+  const modes = review.modes.map(({ name }) => name);
+  return {
+    search: read('search'),
+    component: oneOf('component', componentsOf(review)),
+    mode: oneOf('mode', modes),
+    show: oneOf('show', Object.keys(SHOWN)),
+  };
 }
 
 export function putInAddress(filter: Filter): void {
@@ -29,7 +37,7 @@ export function putInAddress(filter: Filter): void {
   history.replaceState(null, '', `#${new URLSearchParams(set)}`);
 }
 
-function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {
+export function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {
   if (show === 'all' || show === 'unchanged') return show === 'all' || item.status === show;
   const status = reviewStatusOf(item, verdicts);
   if (show !== '') return status === show;
@@ -37,9 +45,14 @@ function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {
   return status !== 'exempt' || item.status === 'unsteady' || hasNote;
 }
 
-/** Without the backslashes that Markdown puts before punctuation. */
+/** Without what Markdown adds: a backslash before punctuation, and a space of no width after `@`. */
 const plain = (text: string): string =>
-  text.normalize().toLowerCase().replaceAll('\\', '').replace(/\s+/g, ' ').trim();
+  text
+    .normalize()
+    .toLowerCase()
+    .replace(/\\|&#8203;|\u200b/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
 
 /** A line of the Markdown, such as "Tag, Plain: Light, Dark (changed)", names several pictures. */
 function isInLine(item: ReviewItem, line: string): boolean {
@@ -55,7 +68,8 @@ function hasWords(item: ReviewItem, words: string[]): boolean {
   return words.every((word) => text.includes(word));
 }
 
-export function applyFilter(items: ReviewItem[], filter: Filter, verdicts: Verdicts): ReviewItem[] {
+/** Applies the filters that do not depend on verdicts. */
+export function matchingItems(items: ReviewItem[], filter: Filter): ReviewItem[] {
   const line = plain(filter.search).replace(/^- /, '');
   const words = line.split(/[\s,:;()]+/).filter(Boolean);
   const isWholeLine = line !== '' && items.some((item) => isInLine(item, line));
@@ -65,9 +79,25 @@ export function applyFilter(items: ReviewItem[], filter: Filter, verdicts: Verdi
     (item) =>
       (filter.component === '' || item.component === filter.component) &&
       (filter.mode === '' || item.status === 'failed' || item.mode === filter.mode) &&
-      isShown(item, filter.show, verdicts) &&
       (words.length === 0 || matches(item)),
   );
+}
+
+/**
+ * Gives a function that lists the items to show. An item joins the list when its verdicts call for
+ * it, and never leaves, so that no picture vanishes under the hand.
+ */
+export function growingList(
+  items: ReviewItem[],
+  show: string,
+): (verdicts: Verdicts) => ReviewItem[] {
+  let listed: ReviewItem[] = [];
+  return (verdicts) => {
+    const earlier = new Set(listed);
+    const now = items.filter((item) => earlier.has(item) || isShown(item, show, verdicts));
+    if (now.length > listed.length) listed = now;
+    return listed;
+  };
 }
 
 export function componentsOf({ screenshots, failures }: Review): string[] {

@@ -1,61 +1,101 @@
+import { groupBy } from '../../lib/group-by.ts';
 import { count } from '../../lib/text.ts';
 import { fullName, type ReviewItem } from '../model/review.ts';
-import type { Decision, Verdicts } from '../model/verdict.ts';
-import { DECISIONS, decisionOn, fingerprintOf, opinionOn } from '../verdicts/verdict.ts';
+import type { Opinion, Verdicts } from '../model/verdict.ts';
+import { missingFrom } from '../verdicts/notes.ts';
+import { DECISIONS, fingerprintOf, isRequest, opinionOn } from '../verdicts/verdict.ts';
 
 export interface ImportReport {
   summary: string;
-  /** A line for each picture on which the file and the sheet disagreed. */
-  disagreements: string[];
+  /** A line for each picture that the import changed, or on which the file disagrees. */
+  lines: string[];
+  /** The names of the pictures that only gained an approval, which may be very many. */
+  approvals: string[];
 }
 
-const quoted = (decision: Decision | null): string =>
-  decision ? `“${DECISIONS[decision]}”` : 'no verdict';
+/** How the summary counts each kind of change. */
+const COUNTED = {
+  approval: ['new approval', 'new approvals'],
+  outdated: ['approval of an earlier picture', 'approvals of earlier pictures'],
+  request: ['new request', 'new requests'],
+  note: ['new note', 'new notes'],
+  aside: ['note put aside', 'notes put aside'],
+  overruled: ['verdict overruled', 'verdicts overruled'],
+} as const;
+
+interface Remark {
+  /** Null if nothing has changed. */
+  kind: keyof typeof COUNTED | null;
+  text: string;
+}
+
+type Sides<Each> = Record<'before' | 'imported' | 'after', Each>;
+
+/** `fingerprint` is null for a picture that is not in this review. */
+function remarksOn(fingerprint: string | null, sides: Sides<Opinion>): Remark[] {
+  const { before, imported, after } = sides;
+  const isEarlier = (opinion: Opinion): boolean =>
+    fingerprint !== null && opinion.fingerprint !== fingerprint;
+  const inWords = (opinion: Opinion): string =>
+    opinion.decision
+      ? `“${DECISIONS[opinion.decision]}”${isEarlier(opinion) ? ' for an earlier picture' : ''}`
+      : 'no verdict';
+  const [was, theirs, now] = [before, imported, after].map(inWords);
+
+  const remarks: Remark[] = [];
+  if (now !== was) {
+    const isOverruled = isRequest(before) || (before.decision !== null && !isEarlier(before));
+    const approval = isEarlier(after) ? 'outdated' : 'approval';
+    const kind = isOverruled || !after.decision ? 'overruled' : isRequest(after) ? 'request' : approval;
+    const text = before.decision ? `was ${was}, and now has ${now}.` : `now has ${now}.`;
+    remarks.push({ kind, text });
+  } else if (imported.decision && theirs !== now) {
+    remarks.push({ kind: null, text: `the file has ${theirs}, but ${now} stands.` });
+  }
+  const written = missingFrom(before.note, [after.note]);
+  if (written) remarks.push({ kind: 'note', text: `New note: “${written}”` });
+  const putAside = missingFrom(before.resolved ?? '', [after.resolved]);
+  if (putAside) remarks.push({ kind: 'aside', text: `Kept as an earlier note: “${putAside}”` });
+  return remarks;
+}
 
 /** Says what merging `imported` did to the sheet's verdicts. */
-export function reportImport(
-  items: ReviewItem[],
-  { before, imported, after }: Record<'before' | 'imported' | 'after', Verdicts>,
-): ImportReport {
-  const counts = { approvals: 0, requests: 0, notes: 0, overruled: 0 };
-  const disagreements: string[] = [];
-  const mentioned = items.filter(({ id }) => imported.has(id));
-  for (const item of mentioned) {
-    const fingerprint = fingerprintOf(item);
-    const read = (verdicts: Verdicts): { decision: Decision | null; note: string } => {
-      const opinion = opinionOn(fingerprint, verdicts.get(item.id));
-      return { decision: decisionOn(fingerprint, opinion), note: opinion.note };
-    };
-    const was = read(before);
-    const now = read(after);
-    const theirs = read(imported).decision;
-    if (now.note !== was.note && now.note !== '') counts.notes += 1;
-    if (now.decision === was.decision) {
-      if (theirs && theirs !== now.decision)
-        disagreements.push(
-          `${fullName(item)}: the file has ${quoted(theirs)}, but ${quoted(now.decision)} stands.`,
-        );
-    } else if (was.decision) {
-      counts.overruled += 1;
-      disagreements.push(
-        `${fullName(item)}: was ${quoted(was.decision)}, and now has ${quoted(now.decision)}.`,
-      );
-    } else {
-      counts[now.decision === 'approved' ? 'approvals' : 'requests'] += 1;
-    }
-  }
+export function reportImport(items: ReviewItem[], sides: Sides<Verdicts>): ImportReport {
+  const byId = new Map(items.map((item) => [item.id, item]));
+  const pictures = [...sides.imported.keys()].map((id) => {
+    const item = byId.get(id);
+    const fingerprint = item ? fingerprintOf(item) : null;
+    const read = (verdicts: Verdicts): Opinion => opinionOn(fingerprint ?? '', verdicts.get(id));
+    const remarks = remarksOn(fingerprint, {
+      before: read(sides.before),
+      imported: read(sides.imported),
+      after: read(sides.after),
+    });
+    return { name: item ? fullName(item) : id, isForeign: !item, remarks };
+  });
+  const remarked = pictures.filter(({ remarks }) => remarks.length > 0);
+  const isOnlyApproved = ({ remarks }: (typeof pictures)[number]): boolean =>
+    remarks.every(({ kind }) => kind === 'approval');
 
-  const changes = [
-    counts.approvals > 0 && count(counts.approvals, 'new approval'),
-    counts.requests > 0 && count(counts.requests, 'new request'),
-    counts.notes > 0 && count(counts.notes, 'new note'),
-    counts.overruled > 0 && `${count(counts.overruled, 'verdict')} overruled`,
-  ].filter(Boolean);
-  const foreign = imported.size - mentioned.length;
+  const byKind = groupBy(
+    remarked.flatMap(({ remarks }) => remarks),
+    ({ kind }) => String(kind),
+  );
+  const changes = Object.entries(COUNTED).flatMap(([kind, [one, many]]) => {
+    const amount = byKind.get(kind)?.length;
+    return amount ? count(amount, one, many) : [];
+  });
+  const foreign = pictures.filter(({ isForeign }) => isForeign).length;
   const sentences = [
     changes.length > 0 ? `${changes.join(', ')}.` : 'no verdict on this sheet has changed.',
     foreign > 0 &&
       `${count(foreign, 'entry is for a picture that is', 'entries are for pictures that are')} not in this review. If it is the wrong file, press Undo.`,
   ];
-  return { summary: sentences.filter(Boolean).join(' '), disagreements };
+  return {
+    summary: sentences.filter(Boolean).join(' '),
+    lines: remarked
+      .filter((picture) => !isOnlyApproved(picture))
+      .map(({ name, remarks }) => `${name}: ${remarks.map(({ text }) => text).join(' ')}`),
+    approvals: remarked.filter(isOnlyApproved).map(({ name }) => name),
+  };
 }

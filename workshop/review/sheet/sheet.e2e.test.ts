@@ -141,6 +141,8 @@ test('filters live in the address, find modes and ids, and can be cleared', asyn
   await expect(cards()).toHaveAccessibleName(DARK);
   await button('Clear filters').click();
   await expect(cards()).toHaveCount(4);
+  await page.goto(`${page.url()}component=Gone&mode=gone&search=plain`);
+  await expect(cards()).toHaveCount(2);
 });
 
 test('verdicts follow their change to a newer run, and stay out of another change', async () => {
@@ -260,64 +262,46 @@ test('a pressed "Needs change" opens its note again, and only Withdraw ends the 
   await expect(outcome()).toHaveText('4 to review');
 });
 
-/** The pauses between keys tell words from shortcuts, and a busy machine must not lengthen them. */
-const stopTheClock = () =>
-  page.addInitScript(() => Object.defineProperty(Event.prototype, 'timeStamp', { value: 0 }));
-
-const SENTENCES = [
-  'also a pale area',
-  'and a gap',
-  'A can',
-  'just a bit',
-  'unclear',
-  'very pale',
-  'colour is off',
-  'not round',
-];
-
-test.each(SENTENCES)(
-  '"%s", typed on a card, goes in its note and decides nothing',
-  async (text) => {
-    await stopTheClock();
-    await open();
-    await on(PLAIN, 'Approve').click();
-    await button('Start reviewing').click();
-    await page.keyboard.type(text);
-    await expect(note(DARK)).toHaveValue(text);
-    await expect(outcome()).toHaveText('3 to review 1 approved');
-  },
-);
-
-test.each([
-  { way: 'with a capital', pause: 0, reason: 'Too pale' },
-  { way: 'after a look at the note', pause: 500, reason: 'too pale' },
-])('C asks for a change, whose reason follows $way', async ({ pause, reason }) => {
-  await page.addInitScript(() =>
-    Object.defineProperty(Event.prototype, 'timeStamp', { get: () => window.now ?? 0 }),
-  );
+test('a key means one thing at full speed, after a key or a click, and each can be undone', async () => {
   await open();
-  await button('Start reviewing').click();
-  await page.keyboard.press('c');
-  await page.evaluate((now) => Object.assign(window, { now }), pause);
-  await page.keyboard.type(reason);
-  await expect(page.getByRole('textbox', { name: 'Note' })).toHaveValue(reason);
+  await page.keyboard.type('aaas');
+  await expect(outcome()).toHaveText('1 to review 3 approved');
+  await page.keyboard.type('uuujctoo dim');
+  await expect(note(DARK)).toHaveValue('too dim');
   await expect(outcome()).toHaveText('3 to review, 1 change requested');
+
+  await on(WIDE, 'Approve').click();
+  for (let repeats = 0; repeats < 3; repeats++) await page.keyboard.down('c');
+  await page.keyboard.up('c');
+  await page.keyboard.type('a pale area');
+  await expect(note(WIDE)).toHaveValue('a pale area');
+  await expect(outcome()).toHaveText('2 to review, 2 changes requested');
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('u');
+  await isPressed(on(WIDE, 'Approve'));
+  await expect(card(WIDE)).toContainText('Earlier note: a pale area');
 });
 
-test('a sentence typed after a click on any button decides nothing', async () => {
-  await stopTheClock();
-  await open();
-  await on(WIDE, 'Approve').click();
-  await page.keyboard.type('clean and calm');
-  await expect(note(WIDE)).toHaveValue('clean and calm');
-  await button('Approve story: Tag, Plain').click();
-  await page.keyboard.type('all good\nreally');
-  await page.keyboard.type(' fine');
-  await expect(outcome()).toHaveText('1 to review 3 approved');
+test('imported requests show at once, on an unchanged picture and from an earlier run', async () => {
+  const { file } = await asColleague(async () => {
+    await request(PLAIN, 'Too wide.');
+    await button('Show 1 unchanged picture').click();
+    await request('Tag, Same, Light', 'Too tall.');
+  });
+  await open([screenshot('Tag Plain', 'changed', 'second'), screenshot('Tag Same', 'unchanged')]);
+  await on(PLAIN, 'Approve').click();
+  await importFile('hers.json', file);
+  await expect(importResult().getByRole('listitem')).toHaveText([
+    `${PLAIN}: was “Approved”, and now has “Needs change” for an earlier picture. New note: “Too wide.”`,
+    'Tag, Same, Light: now has “Needs change”. New note: “Too tall.”',
+  ]);
+  await expect(outcome()).toHaveText('1 to review, 1 change requested');
+  await expect(note('Tag, Same, Light')).toHaveValue('Too tall.');
 });
 
 test('the reason for a component reaches each picture, and is reversed as a whole', async () => {
   await open();
+  await on(WIDE, 'Approve').click();
   await request(DARK, 'Too dim.');
   await button('Change component: Tag').click();
   await page.keyboard.type('Wrong radius.');
@@ -330,7 +314,8 @@ test('the reason for a component reaches each picture, and is reversed as a whol
   await expect(page.getByRole('status', { name: 'Last action' })).toContainText('1 request stands');
   await button('Undo').click();
   await button('Withdraw 3 requests: Tag').click();
-  await expect(outcome()).toHaveText('4 to review');
+  await expect(outcome()).toHaveText('2 to review, 1 change requested 1 approved');
+  await expect(note(DARK)).toHaveValue('Too dim.');
 });
 
 test('the approvals of an earlier change are not shown, counted or exported', async () => {
@@ -359,6 +344,16 @@ test('search finds a line of the Markdown, and a bulk button says what a filter 
   await page.getByRole('searchbox').fill('Tag, Light');
   await button('Approve 2 shown of 3: Tag').click();
   await expect(outcome()).toHaveText('2 to review 2 approved');
+});
+
+test('search finds a line of the Markdown that names an @handle', async () => {
+  await open([screenshot('Tag @ann', 'added'), screenshot('Tag Wide', 'added')]);
+  const [line] = (await markdown()).match(/^- Tag, @.*/m);
+  await button('Close').click();
+  for (const text of [line, line.replace('&#8203;', '\u200b')]) {
+    await page.getByRole('searchbox').fill(text);
+    await expect(cards()).toHaveAccessibleName('Tag, @ann, Light');
+  }
 });
 
 test('J goes on after a click on a view', async () => {

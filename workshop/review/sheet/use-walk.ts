@@ -2,6 +2,7 @@ import { useEffect, useRef, useState, type RefObject } from 'react';
 import { flushSync } from 'react-dom';
 import type { ReviewItem } from '../model/review.ts';
 import { cardId } from './Card.tsx';
+import type { Filter } from './filter.ts';
 
 /** Cards are drawn this many at a time, so that a large review opens as quickly as a small one. */
 const BATCH = 40;
@@ -17,32 +18,34 @@ export interface Walk {
   goTo(item: ReviewItem | undefined): void;
 }
 
-export function useWalk(items: ReviewItem[]): Walk {
+export function useWalk(items: ReviewItem[], filter: Filter): Walk {
   const [currentId, mark] = useState<string>();
-  const [drawn, setDrawn] = useState({ items, limit: BATCH });
-  const limit = drawn.items === items ? drawn.limit : BATCH;
+  const [drawn, setDrawn] = useState({ filter, limit: BATCH });
+  const current = items.find(({ id }) => id === currentId) ?? items[0];
+  // Keys act on the current card, so it is always drawn.
+  const limit = Math.max(
+    drawn.filter === filter ? drawn.limit : BATCH,
+    current ? items.indexOf(current) + 1 : 0,
+  );
   const end = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
     if (!end.current || limit >= items.length) return;
     const observer = new IntersectionObserver(
       (entries) =>
-        entries.some((each) => each.isIntersecting) && setDrawn({ items, limit: limit + BATCH }),
+        entries.some((each) => each.isIntersecting) && setDrawn({ filter, limit: limit + BATCH }),
       { rootMargin: '1500px' },
     );
     observer.observe(end.current);
     return () => observer.disconnect();
-  }, [items, limit]);
+  }, [items, filter, limit]);
 
   const goTo: Walk['goTo'] = (item) => {
     if (!item) return;
-    flushSync(() => {
-      mark(item.id);
-      if (items.indexOf(item) >= limit) setDrawn({ items, limit: items.indexOf(item) + BATCH });
-    });
+    flushSync(() => mark(item.id));
     const card = document.getElementById(cardId(item.id));
     card?.focus({ preventScroll: true });
     card?.scrollIntoView({ block: 'nearest' });
   };
-  return { current: items.find(({ id }) => id === currentId) ?? items[0], limit, end, mark, goTo };
+  return { current, limit, end, mark, goTo };
 }

@@ -1,8 +1,9 @@
 // Where a browser keeps a review's verdicts.
+import { messageOf } from '../../lib/text.ts';
 import { storyIdOf, type Review } from '../model/review.ts';
 import type { Verdicts } from '../model/verdict.ts';
 import { formatVerdicts, parseVerdicts } from '../verdicts/file.ts';
-import { merge } from '../verdicts/verdict.ts';
+import { merge } from '../verdicts/merge.ts';
 
 /** Version 1 kept the verdicts of every review here. It is read, and never written. */
 export const VERSION_1_KEY = 'component-workshop:verdicts';
@@ -53,15 +54,14 @@ export function verdictStorage(
   function read(key: string): Verdicts {
     const text = open().getItem(key);
     if (text === null) return new Map();
-    const reading = parseVerdicts(text);
-    if (!reading.ok) {
-      unreadable.push({ kind: 'unreadable', key, problem: reading.problem });
+    try {
+      const stored = parseVerdicts(text, 'What this browser has stored');
+      // The older keys hold the verdicts of other reviews too.
+      return new Map([...stored].filter(([id]) => key === own || stories.has(storyIdOf(id))));
+    } catch (error) {
+      unreadable.push({ kind: 'unreadable', key, problem: messageOf(error) });
       return new Map();
     }
-    // The older keys hold the verdicts of other reviews too.
-    return new Map(
-      [...reading.verdicts].filter(([id]) => key === own || stories.has(storyIdOf(id))),
-    );
   }
 
   return {

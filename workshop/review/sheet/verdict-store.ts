@@ -1,16 +1,11 @@
-import type { ReviewItem, Review } from '../model/review.ts';
-import type { Opinion, Verdict, Verdicts } from '../model/verdict.ts';
-import { undone, type Step } from '../verdicts/history.ts';
-import { spentFilter } from '../verdicts/spent.ts';
-import {
-  fingerprintOf,
-  isSameVerdict,
-  merge,
-  mergeOne,
-  opinionOn,
-  replacing,
-  type Edit,
-} from '../verdicts/verdict.ts';
+import { itemsOf, type Review } from '../model/review.ts';
+import type { Verdict, Verdicts } from '../model/verdict.ts';
+import { approvalsOfOtherPictures, type Change } from '../verdicts/changes.ts';
+import { undone, type PictureChange, type Step } from '../verdicts/history.ts';
+import { areSame, merge, replaced, type Edit } from '../verdicts/merge.ts';
+import { spentFilter, toExport } from '../verdicts/spent.ts';
+import { formatVerdicts } from '../verdicts/file.ts';
+import { fingerprintOf } from '../verdicts/verdict.ts';
 import type { StorageError, VerdictStorage } from './verdict-storage.ts';
 
 export interface Snapshot {
@@ -26,29 +21,23 @@ export interface Snapshot {
   message: string;
 }
 
-type Change = (fingerprint: string, earlier: Opinion) => Opinion;
-
-/** A verdict whose picture is not in this review has only the picture's id. */
-type Subject = ReviewItem | { id: string; status: 'absent' };
-
 export interface VerdictStore {
   snapshot(): Snapshot;
   subscribe(listener: () => void): () => void;
-  /** With a name for the action, it can be undone. */
-  record(subjects: Subject[], change: Change, action?: string): void;
+  /** Changes the verdicts of these pictures, as one step. */
+  decide(ids: string[], change: Change, action: string): void;
+  /** For a keystroke in a note, which is no step. */
+  type(ids: string[], change: Change): void;
   /** Merges a colleague's verdicts, as one step. */
   add(verdicts: Verdicts, action: string): void;
   /** Gives the step that it took back. */
   undo(): Step | undefined;
-  /** Gives a function that returns to this moment, as if nothing had been done since. */
-  checkpoint(): () => void;
+  /** The text of the file that is passed to colleagues and committed. */
+  exported(): string;
   announce(message: string): void;
   /** Moves what cannot be read to a key of its own, so that saving can go on. */
   setAside(): void;
 }
-
-const areSame = (a: Verdict[], b: Verdict[]): boolean =>
-  a.length === b.length && a.every((one) => b.some((other) => isSameVerdict(one, other)));
 
 export function createVerdictStore(review: Review, storage: VerdictStorage): VerdictStore {
   const editor = Math.random().toString(36).slice(2, 8);
@@ -57,6 +46,9 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
   const listeners = new Set<() => void>();
   const withoutSpent = spentFilter(review);
   const committed = new Map(review.verdicts);
+  const fingerprints = new Map(itemsOf(review).map((item) => [item.id, fingerprintOf(item)]));
+  /** Each keystroke starts again from here, so that no half-typed note is kept as an earlier one. */
+  const beforeTyping = new WeakMap<Verdict[], Verdict[]>();
   let verdicts: Verdicts = committed;
   let history: Step[] = [];
   let undoneStep: Step | undefined;
@@ -94,6 +86,25 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
     publish();
   }
 
+  function changesOf(ids: string[], change: Change, isTyping: boolean): PictureChange[] {
+    load();
+    const unspent = withoutSpent(verdicts);
+    const edit = nextEdit();
+    return ids.map((id) => {
+      const fingerprint = fingerprints.get(id) ?? '';
+      const held = verdicts.get(id) ?? [];
+      const before = (isTyping && beforeTyping.get(held)) || held;
+      // What is spent on this sheet may be a newer run's approval.
+      const opinions = unspent.get(id) ?? approvalsOfOtherPictures(held, fingerprint);
+      const changed = change(opinions, fingerprint);
+      return { id, fingerprint, before, after: replaced(before, changed, edit) };
+    });
+  }
+
+  function apply(changes: PictureChange[]): void {
+    save(new Map([...verdicts, ...changes.map(({ id, after }) => [id, after] as const)]));
+  }
+
   refresh();
   return {
     snapshot: () => current,
@@ -102,32 +113,26 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
       window.onstorage = refresh;
       return () => listeners.delete(listener);
     },
-    record(subjects, change, action) {
-      load();
-      const shown = withoutSpent(verdicts);
-      const edit = nextEdit();
-      const changes = subjects.map((subject) => {
-        const { id } = subject;
-        const fingerprint = subject.status === 'absent' ? '' : fingerprintOf(subject);
-        const earlier = opinionOn(fingerprint, shown.get(id));
-        const given = replacing(verdicts.get(id) ?? [], change(fingerprint, earlier), edit);
-        return { id, earlier, given };
-      });
-      if (action) history = [...history, { kind: 'decision', action, changes }];
-      const next = new Map(verdicts);
-      for (const { id, given } of changes) next.set(id, [given]);
-      save(next);
+    decide(ids, change, action) {
+      const changes = changesOf(ids, change, false);
+      history = [...history, { kind: 'decision', action, changes }];
+      apply(changes);
+    },
+    type(ids, change) {
+      const changes = changesOf(ids, change, true);
+      for (const { before, after } of changes) beforeTyping.set(after, before);
+      apply(changes);
     },
     add(others, action) {
       load();
-      const changes = [...others]
-        .map(([id, given]) => {
-          const earlier = verdicts.get(id) ?? [];
-          return { id, earlier, merged: mergeOne(earlier, given) };
+      const changes = [...merge(verdicts, others)]
+        .map(([id, after]) => {
+          const fingerprint = fingerprints.get(id) ?? '';
+          return { id, fingerprint, before: verdicts.get(id) ?? [], after };
         })
-        .filter(({ earlier, merged }) => !areSame(earlier, merged));
+        .filter(({ before, after }) => !areSame(before, after));
       if (changes.length > 0) history = [...history, { kind: 'import', action, changes }];
-      save(merge(verdicts, others));
+      apply(changes);
     },
     undo() {
       const step = history.at(-1);
@@ -138,13 +143,7 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
       save(undone(verdicts, step, nextEdit()), `Undone: ${step.action}`);
       return step;
     },
-    checkpoint() {
-      const then = { verdicts, history };
-      return () => {
-        history = then.history;
-        if (verdicts !== then.verdicts) save(then.verdicts);
-      };
-    },
+    exported: () => formatVerdicts(toExport(verdicts, current.verdicts)),
     announce: publish,
     setAside() {
       storage.setAside();

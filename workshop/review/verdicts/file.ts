@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { decodeText } from '../../lib/parse.ts';
-import { messageOf } from '../../lib/text.ts';
+import { parseJson } from '../../lib/parse.ts';
 import type { Opinion, Verdict, Verdicts } from '../model/verdict.ts';
 
 const VERSION = 2;
@@ -20,6 +19,7 @@ const VERSION_2 = byId(
     z.object(
       {
         ...opinion,
+        group: z.optional(z.string('text')),
         resolved: z.optional(z.string('text')),
         edits: z
           .record(z.string(), z.int('a whole number'), 'an object')
@@ -30,11 +30,6 @@ const VERSION_2 = byId(
     'a list',
   ),
 );
-
-/** `problem` continues a sentence that starts with the name of the file. */
-export type Reading = { ok: true; verdicts: Verdicts } | { ok: false; problem: string };
-
-const refused = (problem: string): Reading => ({ ok: false, problem });
 
 /** FNV-1a. */
 function checksum(text: string): string {
@@ -49,53 +44,34 @@ function fromVersion1({ fingerprint, decision, note }: Opinion): Verdict {
   return { fingerprint, decision, note, edits: { [editor]: 1 } };
 }
 
-function misshapen({ issues: [issue] }: z.core.$ZodError): Reading {
+function shaped<Shape extends z.ZodMiniType>(
+  shape: Shape,
+  data: unknown,
+  name: string,
+): z.output<Shape> {
+  const result = z.safeParse(shape, data);
+  if (result.success) return result.data;
+  const [issue] = result.error.issues;
   const place = issue?.path.map(String).join(' › ');
-  return refused(`is damaged: ${place} should be ${issue?.message}.`);
+  throw new Error(`${name} is damaged: ${place} should be ${issue?.message}.`);
 }
 
-/** Reads verdicts of any version up to this one, from a file or from the browser's storage. */
-export function parseVerdicts(text: string): Reading {
-  // This removes a byte order mark too.
-  const json = text.trim();
-  if (json === '') return refused('is empty.');
-  if (/^<{7} /m.test(json)) {
-    return refused('has a git conflict in it. Import both sides into the sheet, and export again.');
-  }
-  let data: unknown;
-  try {
-    data = JSON.parse(json);
-  } catch (error) {
-    return refused(`is not JSON: ${error instanceof Error ? error.message : error}.`);
-  }
-
+/** Reads verdicts of any version up to this one. Each refusal starts with `name`. */
+export function parseVerdicts(text: string, name: string): Verdicts {
+  const data = parseJson(text, name);
   const version = z.object({ version: z.int() }).safeParse(data).data?.version ?? 0;
   if (version > VERSION) {
-    return refused(
-      `comes from a newer contact sheet: it is version ${version}, and this one reads up to ` +
-        `${VERSION}. Update component-workshop.`,
+    throw new Error(
+      `${name} comes from a newer contact sheet: it is version ${version}, and this one reads up ` +
+        `to ${VERSION}. Update component-workshop.`,
     );
   }
   if (version < 1 || !Object.hasOwn(Object(data), 'verdicts')) {
-    return refused('holds no verdicts: it needs a "version" number and "verdicts".');
+    throw new Error(`${name} holds no verdicts: it needs a "version" number and "verdicts".`);
   }
-  if (version === 1) {
-    const { data: old, error } = VERSION_1.safeParse(data);
-    if (error) return misshapen(error);
-    const entries = Object.entries(old.verdicts);
-    return { ok: true, verdicts: new Map(entries.map(([id, each]) => [id, [fromVersion1(each)]])) };
-  }
-  const { data: file, error } = VERSION_2.safeParse(data);
-  return error ? misshapen(error) : { ok: true, verdicts: new Map(Object.entries(file.verdicts)) };
-}
-
-/** As `parseVerdicts`, for a file. */
-export function readVerdicts(bytes: Uint8Array): Reading {
-  try {
-    return parseVerdicts(decodeText(bytes, ''));
-  } catch (error) {
-    return refused(messageOf(error).trim());
-  }
+  if (version === VERSION) return new Map(Object.entries(shaped(VERSION_2, data, name).verdicts));
+  const entries = Object.entries(shaped(VERSION_1, data, name).verdicts);
+  return new Map(entries.map(([id, each]) => [id, [fromVersion1(each)]]));
 }
 
 /** One line a picture, in a fixed order, so that git's diffs of the file are short. */

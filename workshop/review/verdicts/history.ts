@@ -1,61 +1,65 @@
 // The steps that Undo can take back.
-import type { Opinion, Verdict, Verdicts } from '../model/verdict.ts';
-import { hasSeen, mergeOne, opinionOn, replacing, type Edit } from './verdict.ts';
+import type { Verdict, Verdicts } from '../model/verdict.ts';
+import { annotated } from './changes.ts';
+import { editsAfter, hasSeen, mergeOne, replaced, type Edit } from './merge.ts';
+import { missingFrom, notesOf, wordsOf } from './notes.ts';
+import { isRequest, opinionOn } from './verdict.ts';
 
-interface DecisionChange {
+/** What a step did to one picture. */
+export interface PictureChange {
   id: string;
-  earlier: Opinion;
-  given: Verdict;
+  fingerprint: string;
+  before: Verdict[];
+  after: Verdict[];
 }
 
-interface ImportChange {
-  id: string;
-  earlier: Verdict[];
-  merged: Verdict[];
+export interface Step {
+  kind: 'decision' | 'import';
+  /** What was done, in words. */
+  action: string;
+  changes: PictureChange[];
 }
 
-/** `action` says in words what was done. */
-export type Step = { action: string } & (
-  { kind: 'decision'; changes: DecisionChange[] } | { kind: 'import'; changes: ImportChange[] }
-);
-
-/** What was typed after the decision is kept. The reason for a request is put aside with it. */
-function restored(earlier: Opinion, now: Verdict): Opinion {
-  if (now.note === '' || now.note === earlier.note) return earlier;
-  const endsRequest = now.decision === 'needs-change' && earlier.decision !== 'needs-change';
-  return endsRequest ? { ...earlier, resolved: now.note } : { ...earlier, note: now.note };
-}
-
-/**
- * The decision may have been exported, so it is answered by a newer verdict and not just dropped.
- */
+/** The decision may have been exported, so it is answered by a newer verdict and not just dropped. */
 function withoutDecision(
   current: Verdict[],
-  { earlier, given }: DecisionChange,
+  { fingerprint, before, after }: PictureChange,
   edit: Edit,
 ): Verdict[] {
-  // Only this sheet has written on it since, if at all.
-  const own = current.find(
-    (verdict) => hasSeen(verdict, given) && hasSeen(replacing([given], given, edit), verdict),
+  // Only this sheet has written on these since, if at all.
+  const edits = editsAfter(after, edit);
+  const own = current.filter(
+    (verdict) => hasSeen({ edits }, verdict) && after.every((given) => hasSeen(verdict, given)),
   );
-  return own ? mergeOne(current, [replacing([own], restored(earlier, own), edit)]) : current;
+  if (own.length === 0) return current;
+  // A note that was typed since stays, but the reason for a request is put aside with it.
+  const keepsNote = notesOf(own) !== notesOf(after) && !after.some(isRequest);
+  const opinions = keepsNote ? annotated(notesOf(own))(before, fingerprint) : before;
+  return mergeOne(current, replaced(own, opinions, edit));
 }
 
 /** What was imported is dropped and not answered, so that it still holds on its author's sheet. */
-function withoutImport(current: Verdict[], { earlier, merged }: ImportChange): Verdict[] {
-  const now = opinionOn('', current);
-  const then = opinionOn('', merged);
-  const isWrittenOn = now.decision !== then.decision || now.note !== then.note;
-  return isWrittenOn ? current : earlier;
+function withoutImport(
+  current: Verdict[],
+  { fingerprint, before, after }: PictureChange,
+  edit: Edit,
+): Verdict[] {
+  const now = opinionOn(fingerprint, current);
+  const then = opinionOn(fingerprint, after);
+  const isAnswered =
+    now.decision !== then.decision || missingFrom(then.note, [now.note]) !== '';
+  if (isAnswered) return current;
+  const resolved = missingFrom(wordsOf(after), [now.resolved]);
+  if (resolved === '') return before;
+  return replaced(before, [...before, { fingerprint, decision: null, note: '', resolved }], edit);
 }
 
 /** Takes back one step, and nothing that anyone has said since. */
 export function undone(verdicts: Verdicts, step: Step, edit: Edit): Verdicts {
-  const current = (id: string): Verdict[] => verdicts.get(id) ?? [];
-  const changed: [string, Verdict[]][] =
-    step.kind === 'import'
-      ? step.changes.map((each) => [each.id, withoutImport(current(each.id), each)])
-      : step.changes.map((each) => [each.id, withoutDecision(current(each.id), each, edit)]);
-  const all = new Map([...verdicts, ...changed]);
+  const without = step.kind === 'import' ? withoutImport : withoutDecision;
+  const all = new Map(verdicts);
+  for (const change of step.changes) {
+    all.set(change.id, without(verdicts.get(change.id) ?? [], change, edit));
+  }
   return new Map([...all].filter(([, given]) => given.length > 0));
 }

@@ -1,8 +1,9 @@
 // A committed file of verdicts outlives its change, so the next change has to tell which are over.
 import { itemsOf, storyIdOf, type ReviewItem, type Review } from '../model/review.ts';
 import type { Verdict, Verdicts } from '../model/verdict.ts';
+import { isSameVerdict } from './merge.ts';
 import { needsApproval } from './outcome.ts';
-import { fingerprintOf, isSameVerdict } from './verdict.ts';
+import { fingerprintOf } from './verdict.ts';
 
 /** The picture that the verdict is about has become the base's, or needs no approval any more. */
 function isSettled(item: ReviewItem, { fingerprint }: Verdict): boolean {
@@ -34,4 +35,13 @@ export function spentFilter(review: Review): (verdicts: Verdicts) => Verdicts {
   };
   return (verdicts) =>
     new Map([...verdicts].filter(([id, given]) => !given.every((each) => isSpent(id, each))));
+}
+
+/** The end of a request is passed on for good, or a colleague's copy would bring the request back. */
+export function toExport(all: Verdicts, unspent: Verdicts): Verdicts {
+  return new Map(
+    [...all].filter(
+      ([id, given]) => unspent.has(id) || given.some(({ resolved }) => resolved !== undefined),
+    ),
+  );
 }
