@@ -101,7 +101,7 @@ export const GroupDecision = memo(function GroupDecision({
       {isReasonOpen && withReason.length > 0 && (
         <label className="reason">
           Reason, for {withReason.length === items.length && 'all '}
-{count(withReason.length, 'picture')}
+          {count(withReason.length, 'picture')}
           <textarea
             ref={field}
             className="field"

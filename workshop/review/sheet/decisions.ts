@@ -22,8 +22,11 @@ const idsOf = (items: ReviewItem[]): string[] => items.map(({ id }) => id);
 const requestsOn = (items: ReviewItem[], verdicts: Verdicts): Opinion[] =>
   items.flatMap(({ id }) => verdicts.get(id)?.filter(isRequest) ?? []);
 
-export const requestedIn = (items: ReviewItem[], verdicts: Verdicts, test: RequestTest): ReviewItem[] =>
-  items.filter((item) => requestsOn([item], verdicts).some(test));
+export const requestedIn = (
+  items: ReviewItem[],
+  verdicts: Verdicts,
+  test: RequestTest,
+): ReviewItem[] => items.filter((item) => requestsOn([item], verdicts).some(test));
 
 function decide(store: VerdictStore, items: ReviewItem[], change: Change, action: string): void {
   if (items.length === 0) return;
@@ -89,7 +92,11 @@ export function writeReason(
 }
 
 /** What a group's Withdraw ends: its own request, else another group's, and only then single ones. */
-export function groupWithdrawal(items: ReviewItem[], name: string, verdicts: Verdicts): RequestTest {
+export function groupWithdrawal(
+  items: ReviewItem[],
+  name: string,
+  verdicts: Verdicts,
+): RequestTest {
   const tests: RequestTest[] = [({ group }) => group === name, ({ group }) => group !== undefined];
   const requests = requestsOn(items, verdicts);
   return tests.find((test) => requests.some(test)) ?? isRequest;

@@ -31,9 +31,17 @@ interface Remark {
 
 type Sides<Each> = Record<'before' | 'imported' | 'after', Each>;
 
+/** A picture's own request and its group's are withdrawn apart, so each one counts. */
+const hasNewRequest = (before: Opinion[], after: Opinion[]): boolean =>
+  after
+    .filter(isRequest)
+    .some(({ group }) => !before.some((each) => isRequest(each) && each.group === group));
+
 /** `fingerprint` is null for a picture that is not in this review. */
-function remarksOn(fingerprint: string | null, sides: Sides<Opinion>): Remark[] {
-  const { before, imported, after } = sides;
+function remarksOn(fingerprint: string | null, sides: Sides<Opinion[]>): Remark[] {
+  const before = opinionOn(fingerprint ?? '', sides.before);
+  const imported = opinionOn(fingerprint ?? '', sides.imported);
+  const after = opinionOn(fingerprint ?? '', sides.after);
   const isEarlier = (opinion: Opinion): boolean =>
     fingerprint !== null && opinion.fingerprint !== fingerprint;
   const inWords = (opinion: Opinion): string =>
@@ -46,9 +54,14 @@ function remarksOn(fingerprint: string | null, sides: Sides<Opinion>): Remark[] 
   if (now !== was) {
     const isOverruled = isRequest(before) || (before.decision !== null && !isEarlier(before));
     const approval = isEarlier(after) ? 'outdated' : 'approval';
-    const kind = isOverruled || !after.decision ? 'overruled' : isRequest(after) ? 'request' : approval;
+    const kind =
+      isOverruled || !after.decision ? 'overruled' : isRequest(after) ? 'request' : approval;
     const text = before.decision ? `was ${was}, and now has ${now}.` : `now has ${now}.`;
     remarks.push({ kind, text });
+  } else if (hasNewRequest(sides.before, sides.after)) {
+    remarks.push({ kind: 'request', text: 'has another request.' });
+  } else if (hasNewRequest(sides.after, sides.before)) {
+    remarks.push({ kind: 'overruled', text: 'one of its requests has ended.' });
   } else if (imported.decision && theirs !== now) {
     remarks.push({ kind: null, text: `the file has ${theirs}, but ${now} stands.` });
   }
@@ -65,11 +78,10 @@ export function reportImport(items: ReviewItem[], sides: Sides<Verdicts>): Impor
   const pictures = [...sides.imported.keys()].map((id) => {
     const item = byId.get(id);
     const fingerprint = item ? fingerprintOf(item) : null;
-    const read = (verdicts: Verdicts): Opinion => opinionOn(fingerprint ?? '', verdicts.get(id));
     const remarks = remarksOn(fingerprint, {
-      before: read(sides.before),
-      imported: read(sides.imported),
-      after: read(sides.after),
+      before: sides.before.get(id) ?? [],
+      imported: sides.imported.get(id) ?? [],
+      after: sides.after.get(id) ?? [],
     });
     return { name: item ? fullName(item) : id, isForeign: !item, remarks };
   });

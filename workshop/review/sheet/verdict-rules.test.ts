@@ -156,7 +156,16 @@ const STEPS = {
     for (const item of person.items) {
       const card = (verdicts) => {
         const { decision, note } = opinionOn(fingerprintOf(item), verdicts.get(item.id));
-        return JSON.stringify([reviewStatusOf(item, verdicts), decision, note.match(/<\d+>/g)?.toSorted()]);
+        return JSON.stringify([
+          reviewStatusOf(item, verdicts),
+          decision,
+          [undefined, 'Tag'].map(
+            (group) =>
+              verdicts.get(item.id)?.some((each) => isRequest(each) && each.group === group) ??
+              false,
+          ),
+          note.match(/<\d+>/g)?.toSorted(),
+        ]);
       };
       if (card(before) !== card(after))
         expect([...lines, ...approvals].join(), 'the import lists it').toContain(fullName(item));

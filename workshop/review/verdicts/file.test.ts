@@ -10,14 +10,23 @@ const VERSION_1 = readFileSync('workshop/review/fixtures/verdicts-version-1.txt'
 const read = (text) => parseVerdicts(decodeText(Buffer.from(text), 'a.json'), 'a.json');
 
 test('version 1 opens whole', () => {
-  const opinions = [...read(VERSION_1)].map(([id, given]) => [id, opinionOn(given[0].fingerprint, given)]);
+  const opinions = [...read(VERSION_1)].map(([id, given]) => [
+    id,
+    opinionOn(given[0].fingerprint, given),
+  ]);
   expect(Object.fromEntries(opinions)).toEqual(JSON.parse(VERSION_1).verdicts);
 });
 
 test('version 2 opens whole, with verdicts that two people gave unaware of each other', () => {
   const given = [
     { fingerprint: 'f', decision: 'approved', note: 'Good.', resolved: 'Pale.', edits: { a: 2 } },
-    { fingerprint: 'e', decision: 'needs-change', note: 'Dim.', resolved: 'Wide.', edits: { b: 1 } },
+    {
+      fingerprint: 'e',
+      decision: 'needs-change',
+      note: 'Dim.',
+      resolved: 'Wide.',
+      edits: { b: 1 },
+    },
   ];
   const verdicts = read(JSON.stringify({ version: 2, verdicts: { tag: given } }));
   expect(verdicts.get('tag')).toEqual(given);

@@ -46,8 +46,7 @@ function withoutImport(
 ): Verdict[] {
   const now = opinionOn(fingerprint, current);
   const then = opinionOn(fingerprint, after);
-  const isAnswered =
-    now.decision !== then.decision || missingFrom(then.note, [now.note]) !== '';
+  const isAnswered = now.decision !== then.decision || missingFrom(then.note, [now.note]) !== '';
   if (isAnswered) return current;
   const resolved = missingFrom(wordsOf(after), [now.resolved]);
   if (resolved === '') return before;
