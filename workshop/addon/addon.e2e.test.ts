@@ -11,7 +11,7 @@ import { workshop } from '../fixtures/command.ts';
 import { buildStorybook } from '../storybook/build.ts';
 import { serve } from '../storybook/source.ts';
 import { startDevServer } from './fixtures/dev-server.ts';
-import { FAINT_RING, STRONG_RING, lampCss, writeProject } from './fixtures/project.ts';
+import { FAINT_RING, STRONG_RING, lampCss, menuStories, writeProject } from './fixtures/project.ts';
 import { openPanel } from './fixtures/window.ts';
 import { TO_SERVER } from './protocol.ts';
 
@@ -34,10 +34,10 @@ afterAll(async () => {
   for (const folder of [project, temporary]) rmSync(folder, { recursive: true, maxRetries: 5 });
 });
 
-async function open(story, root = server.url) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 900 } });
-  onTestFinished(() => page.close());
-  return openPanel(page, `${root}?path=/story/${story}`);
+async function open(story, { root = server.url, colorScheme } = {}) {
+  const context = await browser.newContext({ viewport: { width: 1280, height: 900 }, colorScheme });
+  onTestFinished(() => context.close());
+  return openPanel(await context.newPage(), `${root}?path=/story/${story}`);
 }
 
 const sidebarMark = (page, id) =>
@@ -80,6 +80,62 @@ test('those saves left alone the result of a story that does not import the file
   expect(await panel.getByText(/^(Passed|Out of date)$/).textContent()).toBe('Passed');
 });
 
+test('a static file outdates every result, and Check on save serves both of two tabs', async () => {
+  const { page, panel } = await open('tag--plain');
+  await panel.getByText('Passed', { exact: true }).waitFor();
+  save(project, 'public/figs.json', '["Mission"]');
+  await panel.getByText('Out of date').waitFor();
+
+  const address = `${server.url}?path=/story/lamp--switches`;
+  const other = await openPanel(await page.context().newPage(), address);
+  await other.panel.getByText('Out of date').waitFor();
+  await panel.getByRole('checkbox', { name: 'Check on save' }).check();
+  for (const tab of [panel, other.panel]) await tab.getByText('Passed', { exact: true }).waitFor();
+  await openPanel(page, page.url());
+  expect(await panel.getByRole('checkbox', { name: 'Check on save' }).isChecked()).toBe(true);
+});
+
+test('a finding in a menu is outlined over it, and the sidebar follows its story', async () => {
+  const { page, panel, canvas, press } = await open('menu--open', { colorScheme: 'dark' });
+  await press('Check story');
+  await panel.getByText(/^Checked Menu, Open in .*: it failed/).waitFor();
+  await press(/color-contrast/);
+  await press('Play the story again');
+  const item = canvas.getByRole('button', { name: 'Rename' });
+  const outline = canvas.locator('[data-workshop-marks=outline] > div');
+  await outline.waitFor();
+  const isOnTop = await outline.evaluate((box) => {
+    const { x, y } = box.getBoundingClientRect();
+    box.style.pointerEvents = 'auto';
+    return document.elementFromPoint(x + 2, y + 2) === box;
+  });
+  expect(isOnTop).toBe(true);
+  await press(/color-contrast/);
+  await press(/color-contrast/);
+  expect(await item.isVisible()).toBe(true);
+  await outline.waitFor();
+  await panel.getByRole('button', { name: /^Enlarge/ }).click();
+  await page.keyboard.press('Escape');
+  await page.getByRole('button', { name: /^Hide addons/ }).click();
+  await outline.waitFor({ state: 'hidden' });
+
+  await page.getByRole('button', { name: 'Tag', exact: true }).click();
+  const failing = page.getByRole('link', { name: 'Open', exact: true });
+  await canvas.getByText('Fig', { exact: true }).waitFor();
+  await page.addScriptTag({ path: 'node_modules/axe-core/axe.js' });
+  const { passes } = await failing.evaluate((name) =>
+    globalThis.axe.run(name, { runOnly: 'color-contrast' }),
+  );
+  expect(passes).toHaveLength(1);
+
+  // A result that outlived the first name would mark the story when it gets that name back.
+  for (const name of ['Opened', 'Open']) {
+    save(project, 'menu.stories.jsx', menuStories(name));
+    await page.getByRole('link', { name, exact: true }).waitFor();
+  }
+  await sidebarMark(page, 'menu--open').waitFor({ state: 'detached' });
+});
+
 test('it numbers the tab stops, and says that changed controls are not checked', async () => {
   const { panel, canvas } = await open('lamp--switches&args=label:Up');
   await panel.getByText('You have changed this story’s controls').waitFor();
@@ -92,9 +148,9 @@ test('it numbers the tab stops, and says that changed controls are not checked',
 test('a run can be stopped, and choosing a finding switches to its mode', async () => {
   const { panel, canvas, press } = await open('lamp--hint');
   await press('Check all');
-  await panel.getByText('Checked 0 of 3 stories').waitFor();
+  await panel.getByText('Checked 0 of 4 stories').waitFor();
   await press('Stop');
-  await panel.getByText(/^Stopped after \d of 3 stories/).waitFor();
+  await panel.getByText(/^Stopped after \d of 4 stories/).waitFor();
   await press('Check component');
   await panel.getByText(/^Checked 2 stories in .*: 1 failed/).waitFor();
   expect(await panel.textContent()).not.toContain('You have changed');
@@ -117,7 +173,7 @@ test('the server takes only an id from its index', async () => {
 test('nothing outlives a dev server that is killed in the middle of a run', async () => {
   const { panel, press } = await open('tag--plain');
   await press('Check all');
-  await panel.getByText('Checked 0 of 3 stories').waitFor();
+  await panel.getByText('Checked 0 of 4 stories').waitFor();
   const processes = () =>
     execFileSync('ps', ['-A', '-ww', '-o', 'pid=,ppid=,stat=,args='], { encoding: 'utf8' })
       .split('\n')
@@ -138,11 +194,11 @@ test('nothing outlives a dev server that is killed in the middle of a run', asyn
 test('a built Storybook shows the report that is published with it, and links back', async () => {
   await buildStorybook(project, join(project, 'site'), {});
   const args = ['--storybook', 'site', '--out', 'site/check-report', '--checks', 'axe'];
-  expect((await workshop(project, ['check', ...args])).code).toBe(1);
+  expect((await workshop(project, ['check', ...args, '--only', 'Lamp'])).code).toBe(1);
   const site = await serve(join(project, 'site'));
   onTestFinished(site.close);
 
-  const { page, panel, press } = await open('lamp--hint', site.root);
+  const { page, panel, press } = await open('lamp--hint', { root: site.root });
   await sidebarMark(page, 'lamp--hint').waitFor();
   await press(/color-contrast/);
   await panel.getByRole('img').evaluate((image) => image.decode());

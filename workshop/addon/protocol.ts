@@ -10,13 +10,24 @@ export const TO_PANEL = `${ADDON_ID}/news`;
 export type Scope = 'story' | 'component' | 'all';
 
 export type PanelRequest =
-  { type: 'sync' } | { type: 'run'; scope: Scope; storyId: string } | { type: 'stop' };
+  | { type: 'sync' }
+  /** Takes the place of any run that is under way. */
+  | { type: 'run'; scope: Scope; storyId: string }
+  /** For Check on save. It waits its turn, since another tab may have asked for its own story. */
+  | { type: 'refresh'; storyId: string }
+  | { type: 'stop' };
+
+export interface Progress {
+  /** The name of the run's story or component. A run of all stories has none. */
+  subject?: string;
+  done: number;
+  total: number;
+}
 
 export type Activity =
   | { state: 'idle' }
-  | { state: 'running'; done: number; total: number }
-  | { state: 'stopped'; done: number; total: number }
-  | { state: 'ended'; total: number; failed: number; seconds: number }
+  | ({ state: 'running' | 'stopped' } & Progress)
+  | ({ state: 'ended'; failed: number; seconds: number } & Progress)
   | { state: 'broken'; message: string };
 
 export interface Result {

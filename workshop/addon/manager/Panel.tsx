@@ -6,6 +6,7 @@ import { RunBar } from './RunBar.tsx';
 import { StoryResult } from './StoryResult.tsx';
 import { currentStoryId } from './dev-server.ts';
 import { REPORT_FOLDER } from './published.ts';
+import { setRunsOnSave } from './runs-on-save.ts';
 import type { Store } from './store.ts';
 
 function useStoryId(): string | undefined {
@@ -38,7 +39,7 @@ function PanelContent({ store }: { store: Store }): ReactElement {
             storyId={storyId}
             activity={source.activity}
             runsOnSave={runsOnSave}
-            onRunsOnSaveChange={(isOn) => store.update({ runsOnSave: isOn })}
+            onRunsOnSaveChange={(isOn) => setRunsOnSave(store, isOn)}
           />
           {shown ?? (
             <p className="muted">

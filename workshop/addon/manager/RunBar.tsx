@@ -11,20 +11,22 @@ const SCOPES: [Scope, string][] = [
 ];
 
 function inWords(activity: Activity): string {
+  if (activity.state === 'idle' || activity.state === 'broken') return '';
+  const { subject, done, total } = activity;
+  const stories = count(total, 'story', 'stories') + (subject ? ` in ${subject}` : '');
   switch (activity.state) {
-    case 'idle':
-    case 'broken':
-      return '';
     case 'running':
-      return activity.total > 1
-        ? `Checked ${activity.done} of ${activity.total} stories…`
-        : 'Checking…';
+      if (total > 1) return `Checked ${done} of ${stories}…`;
+      return subject ? `Checking ${subject}…` : 'Checking…';
     case 'stopped':
-      return activity.total > 1
-        ? `Stopped after ${activity.done} of ${activity.total} stories.`
-        : 'Stopped.';
-    case 'ended':
-      return `Checked ${count(activity.total, 'story', 'stories')} in ${activity.seconds.toFixed(1)} s: ${activity.failed} failed.`;
+      if (total > 1) return `Stopped after ${done} of ${stories}.`;
+      return subject ? `Stopped checking ${subject}.` : 'Stopped.';
+    case 'ended': {
+      const time = `${activity.seconds.toFixed(1)} s`;
+      if (total === 1 && subject)
+        return `Checked ${subject} in ${time}${activity.failed > 0 ? ': it failed' : ''}.`;
+      return `Checked ${stories} ${subject ? `(${time})` : `in ${time}`}: ${activity.failed} failed.`;
+    }
   }
 }
 

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from 'react';
+import { useMemo, useState, type MouseEvent, type ReactElement } from 'react';
 import { useStorybookApi } from 'storybook/internal/manager-api';
 import { groupBy } from '../../lib/group-by.ts';
 import type { Mode, ReportedStory } from '../../node.ts';
@@ -13,26 +13,42 @@ import { basisOf } from '../../check/report/wording.ts';
 import { switchToMode, viewportFor } from './toolbar.ts';
 import { useCanvasMarks } from './use-canvas-marks.ts';
 
-function ChosenFinding({ finding, mode }: { finding: GroupedFinding; mode?: Mode }): ReactElement {
+interface ChosenFindingProps {
+  storyId: string;
+  finding: GroupedFinding;
+  mode?: Mode;
+}
+
+function ChosenFinding({ storyId, finding, mode }: ChosenFindingProps): ReactElement {
   const api = useStorybookApi();
-  const { selector } = finding;
+  const { selector, steps = [] } = finding;
   const selectors = useMemo(() => (selector ? [selector] : []), [selector]);
   const isMissing = useCanvasMarks(selectors, 'outline') > 0;
   const advice = mode && beyondToolbar(mode, (width) => viewportFor(api, width) !== undefined);
-  const remarks = [
-    isMissing && 'The element is not in the canvas now, so it is not outlined.',
-    advice,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  const playAgain = ({ currentTarget }: MouseEvent): void => {
+    // This button goes once the element is back, so focus moves to the finding's own.
+    currentTarget.closest('li')?.querySelector('button')?.focus();
+    api.emit('forceRemount', { storyId });
+  };
   return (
-    <FindingDetails finding={finding}>
-      {remarks !== '' && (
-        <Fact name="Canvas">
-          <Prose text={remarks} />
-        </Fact>
+    <>
+      {isMissing && (
+        <p className="notice row missing">
+          The element is not in the canvas now, so it is not outlined.
+          {steps.length > 0 && ' Follow the steps there, and it will be.'}
+          <button type="button" className="button" onClick={playAgain}>
+            Play the story again
+          </button>
+        </p>
       )}
-    </FindingDetails>
+      <FindingDetails finding={finding}>
+        {advice && (
+          <Fact name="Canvas">
+            <Prose text={advice} />
+          </Fact>
+        )}
+      </FindingDetails>
+    </>
   );
 }
 
@@ -57,7 +73,14 @@ export function StoryFindings({ story }: { story: ReportedStory }): ReactElement
     };
     return (
       <li key={key}>
-        <button type="button" className="choice" aria-expanded={isChosen} onClick={choose}>
+        <button
+          type="button"
+          className="choice"
+          aria-expanded={isChosen}
+          // A menu in the canvas would close if the click took focus from it.
+          onMouseDown={(event) => event.preventDefault()}
+          onClick={choose}
+        >
           <span>
             <FindingTitle finding={finding} />
           </span>{' '}
@@ -66,7 +89,7 @@ export function StoryFindings({ story }: { story: ReportedStory }): ReactElement
             {finding.modes.join(', ')}
           </span>
         </button>
-        {isChosen && <ChosenFinding finding={finding} mode={mode} />}
+        {isChosen && <ChosenFinding storyId={story.id} finding={finding} mode={mode} />}
       </li>
     );
   };

@@ -1,5 +1,6 @@
 import type { API } from 'storybook/internal/manager-api';
 import { TO_PANEL, TO_SERVER, type PanelRequest } from '../protocol.ts';
+import { followRunsOnSave } from './runs-on-save.ts';
 import { afterNews, type Store } from './store.ts';
 
 export const ask = (api: API, request: PanelRequest): void => api.emit(TO_SERVER, request);
@@ -25,8 +26,7 @@ function runOnSave(api: API, store: Store): void {
     if (!runsOnSave) lastAttempt = '';
     if (!runsOnSave || !storyId || wasRunning || attempt === lastAttempt) return;
     lastAttempt = attempt;
-    if (results.get(storyId)?.isOutdated ?? true)
-      ask(api, { type: 'run', scope: 'story', storyId });
+    if (results.get(storyId)?.isOutdated ?? true) ask(api, { type: 'refresh', storyId });
   };
   store.subscribe(runIfDue);
   api.on('storyPrepared', runIfDue);
@@ -44,4 +44,5 @@ export function followDevServer(api: API, store: Store): void {
   });
   runOnSave(api, store);
   ask(api, { type: 'sync' });
+  followRunsOnSave(store);
 }

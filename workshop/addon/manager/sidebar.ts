@@ -23,8 +23,21 @@ interface StatusStore {
   onSelect(listener: () => void): void;
 }
 
-function markOf({ story, isOutdated }: Result): Mark | null {
-  if (story.status !== 'failed') return null;
+/**
+ * Storybook writes a marked name in one colour, which is too dark for its dark theme. Mixed with the
+ * sidebar's own text, a colour can be read in any theme.
+ */
+const LEGIBLE_NAMES = `
+  #storybook-explorer-tree [style*='color: brown'] {
+    color: color-mix(in srgb, #ff3b30 50%, currentColor) !important;
+  }
+  #storybook-explorer-tree [style*='color: rgb(161, 92, 32)'] {
+    color: color-mix(in srgb, #d97706 50%, currentColor) !important;
+  }`;
+
+function markOf(result: Result | undefined): Mark | null {
+  if (result?.story.status !== 'failed') return null;
+  const { story, isOutdated } = result;
   const errors = tallyOf(grouped(story.findings).filter(({ severity }) => severity === 'error'));
   return isOutdated
     ? {
@@ -74,14 +87,16 @@ function markSetter(api: managerApi.API): SetMarks {
 }
 
 export function markFailuresInSidebar(api: managerApi.API, store: Store): void {
+  document.head.appendChild(document.createElement('style')).append(LEGIBLE_NAMES);
   const setMarks = markSetter(api);
   let shown = store.get().results;
   store.subscribe(() => {
     const { results } = store.get();
-    const changed = [...results].filter(([id, result]) => shown.get(id) !== result);
+    const ids = new Set([...shown.keys(), ...results.keys()]);
+    const changed = [...ids].filter((id) => shown.get(id) !== results.get(id));
     if (changed.length === 0) return;
     try {
-      setMarks(changed.map(([id, result]) => [id, markOf(result)]));
+      setMarks(changed.map((id) => [id, markOf(results.get(id))]));
       shown = results;
     } catch (error) {
       // On a busy machine Storybook's store of statuses may never start. The panel does not need it.

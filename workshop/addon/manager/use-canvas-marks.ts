@@ -1,5 +1,6 @@
 // Draws on the live story. The marks lie outside its <body>, where no play and no check looks.
 import { useEffect, useState } from 'react';
+import { useStorybookApi } from 'storybook/internal/manager-api';
 import { findBySelector } from '../../contract/selector.ts';
 import { canvasWindow } from './canvas.ts';
 
@@ -28,10 +29,8 @@ function addLayer(page: Document, amount: number, style: MarkStyle): HTMLElement
     const box = layer.appendChild(create(BOX_STYLES[style]));
     if (style === 'numbers') box.appendChild(create(NUMBER_STYLE)).append(String(number));
   }
-  // As a popover it is drawn over a modal dialog too.
   layer.popover = 'manual';
-  page.documentElement.appendChild(layer).showPopover();
-  return layer;
+  return page.documentElement.appendChild(layer);
 }
 
 /** Gives the elements that are drawn. */
@@ -56,9 +55,11 @@ function placeMarks(layer: HTMLElement, selectors: (string | null)[]): Element[]
 
 /** Marks elements, and follows them as they move. Gives how many of them the canvas lacks. */
 export function useCanvasMarks(selectors: (string | null)[], style: MarkStyle): number {
+  const api = useStorybookApi();
   const [missing, setMissing] = useState(0);
   useEffect(() => {
     let layer: HTMLElement | undefined;
+    let lastDrawn: Element[] = [];
     let mustScroll = style === 'outline';
     let frame = requestAnimationFrame(function draw() {
       frame = requestAnimationFrame(draw);
@@ -67,6 +68,11 @@ export function useCanvasMarks(selectors: (string | null)[], style: MarkStyle): 
       // The canvas reloads after some edits.
       if (layer?.ownerDocument !== page) layer = addLayer(page, selectors.length, style);
       const drawn = placeMarks(layer, selectors);
+      // Popovers and modal dialogs lie in the order in which they opened, so the marks open last.
+      if (drawn.some((element, at) => element !== lastDrawn[at])) layer.togglePopover(false);
+      // A panel that is closed stays mounted.
+      layer.togglePopover(api.getIsPanelShown());
+      lastDrawn = drawn;
       setMissing(selectors.length - drawn.length);
       if (mustScroll) drawn[0]?.scrollIntoView({ block: 'nearest' });
       mustScroll &&= drawn.length === 0;
@@ -75,6 +81,6 @@ export function useCanvasMarks(selectors: (string | null)[], style: MarkStyle): 
       cancelAnimationFrame(frame);
       layer?.remove();
     };
-  }, [selectors, style]);
+  }, [api, selectors, style]);
   return missing;
 }

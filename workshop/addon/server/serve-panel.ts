@@ -12,7 +12,7 @@ import {
 } from '../protocol.ts';
 import { Checker, type CheckerSettings } from './checker.ts';
 import type { Saved } from './saves.ts';
-import { storyIdsFor } from './story-ids.ts';
+import { listStories, storyIdsFor } from './story-ids.ts';
 
 export interface ServerChannel {
   on(event: string, listener: (detail: unknown) => void): void;
@@ -38,11 +38,14 @@ export function servePanel(
 ): { onSave(saved: Saved): void } {
   const checker = new Checker(settings);
   const results = new Map<string, Result>();
+  /** The stories that Check on save has asked for. */
+  const waiting = new Set<string>();
   let activity: Activity = { state: 'idle' };
   let current: Run | undefined;
   let savedAt = -Infinity;
 
   const tell = (news: News): void => channel.emit(TO_PANEL, JSON.stringify(news));
+  const tellAll = (): void => tell({ type: 'all', results: [...results.values()], activity });
 
   function setActivity(next: Activity): void {
     activity = next;
@@ -57,7 +60,8 @@ export function servePanel(
     stopping: { signal },
   }: Run): Promise<Activity> {
     await sleep(Math.max(0, savedAt + AFTER_SAVE_MS - performance.now()), undefined, { signal });
-    const ids = await storyIdsFor(settings.storybook, scope, storyId, signal);
+    const stories = await listStories(settings.storybook, signal);
+    const { ids, subject } = storyIdsFor(stories, scope, storyId);
     const left = ids.filter((id) => !checked.has(id));
     const total = ids.length;
     let done = total - left.length;
@@ -67,13 +71,14 @@ export function servePanel(
       checked.add(story.id);
       done += 1;
       tell({ type: 'result', result });
-      setActivity({ state: 'running', done, total });
+      setActivity({ state: 'running', subject, done, total });
     };
     signal.throwIfAborted();
-    setActivity({ state: 'running', done, total });
+    setActivity({ state: 'running', subject, done, total });
     if (left.length > 0) await checker.check(left, onStory, signal);
     const failed = ids.filter((id) => results.get(id)?.story.status === 'failed').length;
-    return { state: 'ended', total, failed, seconds: (performance.now() - startedAt) / 1000 };
+    const seconds = (performance.now() - startedAt) / 1000;
+    return { state: 'ended', subject, done, total, failed, seconds };
   }
 
   async function start(plan: Omit<Run, 'stopping'>): Promise<void> {
@@ -87,9 +92,24 @@ export function servePanel(
     if (current !== run) return;
     current = undefined;
     setActivity(end);
+    startWaiting();
+  }
+
+  function startAfresh(scope: Scope, storyId: string): void {
+    setActivity({ state: 'running', done: 0, total: 0 });
+    void start({ scope, storyId, startedAt: performance.now(), checked: new Set() });
+  }
+
+  function startWaiting(): void {
+    for (const storyId of waiting) {
+      if (current) return;
+      waiting.delete(storyId);
+      if (results.get(storyId)?.isOutdated ?? true) startAfresh('story', storyId);
+    }
   }
 
   function stop(): void {
+    waiting.clear();
     current?.stopping.abort();
     current = undefined;
     if (activity.state === 'running') setActivity({ ...activity, state: 'stopped' });
@@ -98,12 +118,25 @@ export function servePanel(
   channel.on(TO_SERVER, (request) => {
     const { type, scope: asked, storyId }: Record<string, unknown> = Object(request);
     const scope = SCOPES.find((each) => each === asked);
-    if (type === 'sync') tell({ type: 'all', results: [...results.values()], activity });
+    if (type === 'sync') tellAll();
     if (type === 'stop') stop();
-    if (type === 'run' && scope && typeof storyId === 'string') {
-      setActivity({ state: 'running', done: 0, total: 0 });
-      void start({ scope, storyId, startedAt: performance.now(), checked: new Set() });
+    if (typeof storyId !== 'string') return;
+    if (type === 'run' && scope) startAfresh(scope, storyId);
+    if (type === 'refresh') {
+      waiting.add(storyId);
+      startWaiting();
     }
+  });
+
+  // A story that has been renamed or deleted takes its result with it.
+  channel.on('storyIndexInvalidated', async () => {
+    // While a stories file is broken there is no index, and Storybook says so itself.
+    const stories = await listStories(settings.storybook).catch(() => null);
+    if (!stories) return;
+    const listed = new Set(stories.map(({ id }) => id));
+    const gone = [...results.keys()].filter((id) => !listed.has(id));
+    for (const id of gone) results.delete(id);
+    if (gone.length > 0) tellAll();
   });
 
   function onSave(hasReached: Saved): void {

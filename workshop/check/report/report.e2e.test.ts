@@ -67,6 +67,13 @@ test('a finding names its element and the CSS behind it, and shows a ring with a
     .getByRole('figure', { name: 'Without focus' })
     .getByRole('img')
     .evaluate((image) => image.decode());
+
+  const small = page.getByRole('button', { name: /^Enlarge: Without focus/ });
+  await small.click();
+  const large = await page.getByRole('dialog').getByRole('img').boundingBox();
+  expect(large.width).toBeGreaterThan(1.5 * (await small.boundingBox()).width);
+  await page.keyboard.press('Escape');
+  expect(await small.evaluate((button) => button.matches(':focus'))).toBe(true);
 });
 
 test('views and filters work, and are kept in the address', async () => {

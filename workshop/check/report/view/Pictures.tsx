@@ -1,6 +1,7 @@
 import type { CSSProperties, ReactElement } from 'react';
 import type { Box } from '../../../contract/geometry.ts';
 import type { Finding, Picture } from '../../model/finding.ts';
+import { Enlargeable } from './Enlargeable.tsx';
 
 /** A ring is a pixel or two wide. */
 const CLOSE_UP_ZOOM = 2;
@@ -28,7 +29,7 @@ export function MarkedPicture({
 }: MarkedPictureProps): ReactElement {
   const { file, width, height, marks } = picture;
   return (
-    <div className="picture">
+    <Enlargeable name={alt} width={width}>
       <img src={file} alt={alt} width={width} height={height} loading="lazy" />
       {marks.map((mark, at) => (
         <span
@@ -40,7 +41,7 @@ export function MarkedPicture({
           {isNumbered && <b>{at + 1}</b>}
         </span>
       ))}
-    </div>
+    </Enlargeable>
   );
 }
 
@@ -56,7 +57,7 @@ function CloseUp({
   const { file, width, height } = picture;
   return (
     <figure>
-      <div className="picture">
+      <Enlargeable name={`${caption}: ${subject}`} width={width * CLOSE_UP_ZOOM}>
         <img
           src={file}
           alt={subject}
@@ -64,7 +65,7 @@ function CloseUp({
           height={height * CLOSE_UP_ZOOM}
           loading="lazy"
         />
-      </div>
+      </Enlargeable>
       <figcaption className="muted">{caption}</figcaption>
     </figure>
   );
