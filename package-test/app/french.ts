@@ -1,4 +1,4 @@
-// Typed in full, so this stops compiling if a text goes, or a new one is not optional.
+// Typed in full, so this stops compiling when a text comes or goes.
 import type { BooksMessages, ItemsListMessages, ModeToggleMessages } from 'component-workshop';
 import type { MultiLevelListMessages } from 'component-workshop';
 import type { OrderFormMessages, RecipeFormMessages } from 'component-workshop';
@@ -7,6 +7,8 @@ const invalid = (): string => 'Cette liste est illisible.';
 const range = (min: number, max: number): string => `de ${min} à ${max}`;
 const wholeNumber = (min: number, max: number): string => `Saisissez un entier ${range(min, max)}.`;
 const tooLong = (limit: number): string => `Saisissez ${limit} caractères au plus.`;
+const noNumber = 'Vide';
+const PLACES = { before: 'Avant', into: 'Dans', after: 'Après' };
 const malformed = 'La requête est mal formée.';
 
 export const toggle: ModeToggleMessages = { label: 'Mode sombre' };
@@ -21,6 +23,22 @@ export const tree: MultiLevelListMessages = {
   loading: ({ content }) => `Chargement de ${content}.`,
   loaded: ({ content }, count) => `${content} : ${count}.`,
   failed: ({ content }) => `Échec du chargement de ${content}.`,
+  actions: ({ content }) => `Actions pour ${content}`,
+  rename: 'Renommer',
+  nameLabel: ({ content }) => `Nouveau nom de ${content}`,
+  nameMissing: 'Saisissez un nom.',
+  renameFailed: 'Le nom n’a pas pu être vérifié. Réessayez.',
+  renamed: ({ content }, name) => `${content} s’appelle maintenant ${name}.`,
+  move: 'Déplacer',
+  moving: (items) => `Rayons à déplacer : ${items.length}.`,
+  moveHint: 'Choisissez une ligne, puis une place.',
+  ...PLACES,
+  cancel: 'Annuler',
+  moveKeys: 'Allez à une ligne. Espace change la place, Entrée déplace et Échap annule.',
+  dropAt: (place, { content }) => `${PLACES[place]} ${content}`,
+  cannotDrop: ({ content }) => `Aucune place à ${content}`,
+  moved: (items, place, { content }) => `${PLACES[place]} ${content} : ${items.length}.`,
+  moveCancelled: 'Rien n’a été déplacé.',
 };
 
 export const list: ItemsListMessages = {
@@ -53,15 +71,18 @@ export const order: OrderFormMessages = {
   green: 'Vert',
   quantity: 'Quantité',
   quantityHint: range,
+  noNumber,
   submit: 'Commander',
   submitting: 'Envoi…',
   submitted: 'Commande envoyée.',
+  unsentEdits: 'Commande envoyée, sans vos dernières modifications.',
   failed: 'L’envoi a échoué. Réessayez.',
   firstNameMissing: 'Saisissez votre prénom.',
   lastNameMissing: 'Saisissez votre nom.',
   emailMissing: 'Saisissez votre courriel.',
   emailInvalid: 'Saisissez un courriel comme nom@example.com.',
   colorMissing: 'Choisissez une couleur.',
+  colorUnavailable: 'Cette couleur est indisponible. Choisissez-en une autre.',
   quantityMissing: 'Saisissez une quantité.',
   quantityInvalid: wholeNumber,
   tooLong,
@@ -76,6 +97,7 @@ export const recipe: RecipeFormMessages = {
   descriptionUncounted: (limit) => `Bien plus de ${limit} caractères`,
   servings: 'Parts',
   servingsHint: range,
+  noNumber,
   ingredients: 'Ingrédients',
   nameColumn: 'Ingrédient',
   amountColumn: 'Dose',
@@ -87,10 +109,13 @@ export const recipe: RecipeFormMessages = {
   remove: (row) => `Retirer la ligne ${row}`,
   moved: (row, rows) => `Position ${row} sur ${rows}.`,
   removed: (row) => `Ligne ${row} retirée.`,
+  undoRemove: 'Annuler le retrait',
+  restored: (row, rows) => `Remise en position ${row} sur ${rows}.`,
   limitReached: (limit) => `La limite est de ${limit} ingrédients.`,
   submit: 'Enregistrer',
   submitting: 'Enregistrement…',
   submitted: 'Recette enregistrée.',
+  unsentEdits: 'Recette enregistrée, sans vos dernières modifications.',
   failed: 'L’enregistrement a échoué. Réessayez.',
   nameMissing: 'Saisissez un titre.',
   servingsMissing: 'Saisissez le nombre de parts.',

@@ -6,22 +6,22 @@ import { classNames, type RootProps } from '../core/root-props.ts';
 import { useIgnoreRepeats } from './repeats.ts';
 import type { FormView, Press } from './use-submission.ts';
 
-/** The texts of both forms. A new one is optional, so that an older translation still compiles. */
+/** The texts of both forms. */
 export interface FormLabels {
   /** The button. */
   submit: string;
   submitting: string;
   submitted: string;
   /** Takes the place of `submitted` when the fields were edited while the handler ran. */
-  unsentEdits?: string;
+  unsentEdits: string;
   failed: string;
   /** What a screen reader says for a blank number field. */
-  noNumber?: string;
+  noNumber: string;
 }
 
 interface FormFrameProps extends RootProps {
   view: FormView;
-  text: Required<FormLabels>;
+  text: FormLabels;
   onSubmit(form: HTMLFormElement, press: Press): unknown;
   onReset(): void;
   /** More for the status region. */
@@ -29,7 +29,7 @@ interface FormFrameProps extends RootProps {
   children: ReactNode;
 }
 
-function notice(view: FormView, text: Required<FormLabels>): { tone: Tone; says: string } | null {
+function notice(view: FormView, text: FormLabels): { tone: Tone; says: string } | null {
   switch (view.state) {
     case 'editing':
     case 'invalid':

@@ -3,8 +3,14 @@ import { describeProblem, type ListProblem } from '../collection/problem.ts';
 import type { DropPlace } from './model/drop.ts';
 import type { Item } from './model/items.ts';
 
-/** The texts of menus, renaming and moving. A tree with none of those needs none of them. */
-interface EditingMessages {
+export interface MultiLevelListMessages {
+  empty: string;
+  noMatches: (filter: string) => string;
+  invalid: (problem: ListProblem) => string;
+  /** Shown on a row while it loads. */
+  rowLoading: string;
+  /** Shown on a row whose load failed. */
+  rowFailed: string;
   /** Names a row's menu, and the button that opens it. */
   actions: (item: Item) => string;
   rename: string;
@@ -20,6 +26,10 @@ interface EditingMessages {
   after: string;
   cancel: string;
   /** This and the rest are only spoken. */
+  matches: (count: number) => string;
+  loading: (item: Item) => string;
+  loaded: (item: Item, count: number) => string;
+  failed: (item: Item) => string;
   renamed: (item: Item, name: string) => string;
   moveKeys: string;
   dropAt: (place: DropPlace, target: Item) => string;
@@ -28,23 +38,6 @@ interface EditingMessages {
   moveCancelled: string;
 }
 
-export interface MultiLevelListMessages extends Partial<EditingMessages> {
-  empty: string;
-  noMatches: (filter: string) => string;
-  invalid: (problem: ListProblem) => string;
-  /** Shown on a row while it loads. */
-  rowLoading: string;
-  /** Shown on a row whose load failed. */
-  rowFailed: string;
-  /** This and the rest are only spoken. */
-  matches: (count: number) => string;
-  loading: (item: Item) => string;
-  loaded: (item: Item, count: number) => string;
-  failed: (item: Item) => string;
-}
-
-export type Messages = Required<MultiLevelListMessages>;
-
 const PLACES = { before: 'Before', into: 'Into', after: 'After' };
 
 function named(items: readonly Item[]): string {
@@ -52,7 +45,7 @@ function named(items: readonly Item[]): string {
   return first && !second ? first.content : counted(items.length, 'item', 'items');
 }
 
-export const MESSAGES: Messages = {
+export const MESSAGES: MultiLevelListMessages = {
   empty: 'There are no items.',
   noMatches: (filter) => `Nothing matches "${filter}".`,
   invalid: describeProblem,

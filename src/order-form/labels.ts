@@ -6,7 +6,7 @@ export interface Labels extends FormLabels, Record<keyof Order | Order['color'],
   quantityHint: (min: number, max: number) => string;
 }
 
-export const LABELS: Required<Labels> = {
+export const LABELS: Labels = {
   firstName: 'First name',
   lastName: 'Last name',
   email: 'Email',

@@ -15,7 +15,7 @@ export interface OrderSchemaMessages {
   emailInvalid: string;
   colorMissing: string;
   /** For a color that is not among `colors`, such as one withdrawn after it was chosen. */
-  colorUnavailable?: string;
+  colorUnavailable: string;
   quantityMissing: string;
   quantityInvalid: (min: number, max: number) => string;
   tooLong: (limit: number) => string;
@@ -30,7 +30,7 @@ export interface OrderSchemaOptions {
   messages?: Partial<OrderSchemaMessages>;
 }
 
-const MESSAGES: Required<OrderSchemaMessages> = {
+const MESSAGES: OrderSchemaMessages = {
   firstNameMissing: 'Enter your first name.',
   lastNameMissing: 'Enter your last name.',
   emailMissing: 'Enter your email address.',
@@ -46,7 +46,7 @@ const MESSAGES: Required<OrderSchemaMessages> = {
 function build<Color extends string>(
   max: number,
   colors: readonly Color[],
-  text: Required<OrderSchemaMessages>,
+  text: OrderSchemaMessages,
 ) {
   return z.object(
     {

@@ -4,13 +4,13 @@ import { Field } from '../form/Field.tsx';
 import { countCharacters } from '../form/text.ts';
 import type { Wiring } from '../form/use-fields.ts';
 import type { Draft } from './draft.ts';
-import type { Texts } from './labels.ts';
+import type { Labels } from './labels.ts';
 import type { Recipe } from './recipe-schema.ts';
 
 interface DescriptionFieldProps extends Wiring<Draft, Recipe> {
   error: string | undefined;
   limit: number;
-  text: Texts;
+  text: Labels;
 }
 
 /** A component of its own, so that the live count re-renders nothing else. */

@@ -4,11 +4,11 @@ import { NumberField } from '../form/NumberField.tsx';
 import type { Wiring } from '../form/use-fields.ts';
 import { DescriptionField } from './DescriptionField.tsx';
 import type { Draft } from './draft.ts';
-import type { Texts } from './labels.ts';
+import type { Labels } from './labels.ts';
 import type { Recipe } from './recipe-schema.ts';
 
 interface DetailsProps extends Wiring<Draft, Recipe> {
-  text: Texts;
+  text: Labels;
   maxServings: number;
   maxDescription: number;
   nameError: string | undefined;

@@ -2,7 +2,7 @@ import { memo, useId, type ReactElement } from 'react';
 import { describedBy, FieldError } from '../form/Field.tsx';
 import type { Bind } from '../form/use-fields.ts';
 import type { Draft } from './draft.ts';
-import type { Texts } from './labels.ts';
+import type { Labels } from './labels.ts';
 import { RowButton } from './RowButton.tsx';
 import type { RowActions } from './use-rows.ts';
 
@@ -11,7 +11,7 @@ interface IngredientRowProps {
   isLast: boolean;
   nameError: string | undefined;
   amountError: string | undefined;
-  text: Texts;
+  text: Labels;
   bind: Bind<Draft>;
   actions: RowActions;
 }

@@ -3,7 +3,7 @@ import { FocusKeeper } from '../core/FocusKeeper.tsx';
 import type { Fields } from '../form/use-fields.ts';
 import type { Draft } from './draft.ts';
 import { IngredientRow } from './IngredientRow.tsx';
-import type { Texts } from './labels.ts';
+import type { Labels } from './labels.ts';
 import type { Recipe } from './recipe-schema.ts';
 import { RowButton } from './RowButton.tsx';
 import type { Rows } from './use-rows.ts';
@@ -12,7 +12,7 @@ interface IngredientsProps {
   groupRef: RefObject<HTMLFieldSetElement | null>;
   fields: Fields<Draft, Recipe>;
   rows: Rows;
-  text: Texts;
+  text: Labels;
 }
 
 /** The list of ingredient rows, and the buttons that add one and put one back. */

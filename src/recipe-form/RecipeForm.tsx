@@ -12,7 +12,7 @@ import { Details } from './Details.tsx';
 import { storedIngredients, toDraft, withStored } from './draft.ts';
 import type { Draft, RecipeOf, RecipeWithStored } from './draft.ts';
 import { Ingredients } from './Ingredients.tsx';
-import { LABELS, type Labels, type Texts } from './labels.ts';
+import { LABELS, type Labels } from './labels.ts';
 import {
   createRecipeSchema,
   MAX_DESCRIPTION,
@@ -55,7 +55,7 @@ interface RecipeFormComponent extends ForwardRefExoticComponent<Props<Ingredient
   <Stored extends Ingredient>(props: Props<Stored>): ReactNode;
 }
 
-function announcementOf(event: RowEvent, text: Texts, limit: number): ReactElement {
+function announcementOf(event: RowEvent, text: Labels, limit: number): ReactElement {
   switch (event.type) {
     case 'moved':
     case 'removed':

@@ -23,15 +23,12 @@ export interface Labels extends FormLabels {
   remove: RowLabel;
   moved: (row: number, rows: number) => string;
   removed: (row: number, rowsLeft: number) => string;
-  undoRemove?: string;
-  restored?: (row: number, rows: number) => string;
+  undoRemove: string;
+  restored: (row: number, rows: number) => string;
   limitReached: (limit: number) => string;
 }
 
-/** The labels with every gap filled by its default. */
-export type Texts = Required<Labels>;
-
-export const LABELS: Texts = {
+export const LABELS: Labels = {
   heading: 'New recipe',
   name: 'Name',
   description: 'Description',

@@ -22,7 +22,7 @@ export const SENT = 'Your order has been sent.';
 export const UNSENT = 'The order was sent, but the changes you made since have not been sent.';
 export const NOT_SENT = 'Your order could not be sent. Try again.';
 
-export const ARABIC: Required<OrderFormMessages> = {
+export const ARABIC: OrderFormMessages = {
   firstName: 'الاسم الأول',
   lastName: 'اسم العائلة',
   email: 'البريد الإلكتروني',

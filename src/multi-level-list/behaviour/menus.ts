@@ -1,5 +1,5 @@
 import type { Collection } from '../../collection/use-collection.ts';
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import type { Item } from '../model/items.ts';
 import type { MenuOpen } from '../state/activity.ts';
 import type { ItemAction } from '../types.ts';
@@ -22,7 +22,7 @@ export function createMenus(
   { rows, permissions, dispatch }: Pick<TreeState, 'rows' | 'permissions' | 'dispatch'>,
   { moveTo }: Pick<Collection, 'moveTo'>,
   { rename, move }: Edits,
-  text: Pick<Messages, 'rename' | 'move'>,
+  text: Pick<MultiLevelListMessages, 'rename' | 'move'>,
 ): Menus {
   return {
     actionsOf: (item) => {

@@ -1,4 +1,4 @@
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import { itemWithId } from '../model/find.ts';
 import type { Item } from '../model/items.ts';
 import type { ValidateName } from '../types.ts';
@@ -15,7 +15,7 @@ export interface Renaming {
 export function createRenaming(
   { permissions, dispatch, commit }: Pick<TreeState, 'permissions' | 'dispatch' | 'commit'>,
   validateName: ValidateName | undefined,
-  text: Pick<Messages, 'nameMissing' | 'renameFailed'>,
+  text: Pick<MultiLevelListMessages, 'nameMissing' | 'renameFailed'>,
 ): Renaming {
   const refusalOf = async (item: Item, name: string): Promise<string | undefined> => {
     if (!name) return text.nameMissing;

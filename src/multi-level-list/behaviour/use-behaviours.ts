@@ -1,5 +1,5 @@
 import type { Collection, ListProps } from '../../collection/use-collection.ts';
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import type { Item } from '../model/items.ts';
 import type { MultiLevelListProps } from '../types.ts';
 import type { TreeState } from '../use-tree-state.ts';
@@ -29,7 +29,7 @@ export interface Behaviours extends Pick<Collection, 'drawn' | 'ruler'> {
 export function useBehaviours(
   state: TreeState,
   props: MultiLevelListProps,
-  text: Messages,
+  text: MultiLevelListMessages,
 ): Behaviours {
   const collection = useTreeCollection(state, props);
   const checking = useChecking(state);

@@ -2,12 +2,12 @@ import type { KeyboardEvent, ReactElement } from 'react';
 import { consumeKey } from '../../collection/chord.ts';
 import { ignoreRestOfDoubleClick } from '../../core/gestures.ts';
 import type { ActiveMove } from '../behaviour/use-moving.ts';
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import { DROP_PLACES } from '../model/drop.ts';
 
 interface MoveBarProps {
   move: Pick<ActiveMove, 'items' | 'target' | 'finish' | 'cancel'>;
-  text: Messages;
+  text: MultiLevelListMessages;
 }
 
 /** Ends a move with one click, at the focused row. */

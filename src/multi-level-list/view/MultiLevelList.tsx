@@ -8,7 +8,7 @@ import { Card } from '../../core/Card.tsx';
 import { withDefaults } from '../../core/messages.ts';
 import { classNames } from '../../core/root-props.ts';
 import { useBehaviours } from '../behaviour/use-behaviours.ts';
-import { MESSAGES, type Messages } from '../messages.ts';
+import { MESSAGES } from '../messages.ts';
 import { itemWithId } from '../model/find.ts';
 import type { MultiLevelListProps, MultiLevelListState } from '../types.ts';
 import { useTreeState } from '../use-tree-state.ts';
@@ -29,7 +29,7 @@ interface Generic extends Omit<ForwardRefExoticComponent<MultiLevelListProps>, n
  */
 export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
   function MultiLevelList(props, ref): ReactElement {
-    const text = withDefaults<Messages>(MESSAGES, props.messages);
+    const text = withDefaults(MESSAGES, props.messages);
     const state = useTreeState(props);
     const behaviours = useBehaviours(state, props, text);
     const { items, view, activity } = state;

@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Behaviours } from '../behaviour/use-behaviours.ts';
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import { readChecks } from '../model/checks.ts';
 import type { Item } from '../model/items.ts';
 import { loadOf, type LoadStatus } from '../state/loads.ts';
@@ -20,7 +20,7 @@ interface TreeListProps {
     MultiLevelListProps,
     'aria-label' | 'aria-labelledby' | 'currentId' | 'height' | 'itemHref' | 'renderItem'
   >;
-  text: Messages;
+  text: MultiLevelListMessages;
 }
 
 /** The element with the role `tree`, and the rows that are drawn. */

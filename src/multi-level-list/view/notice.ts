@@ -1,13 +1,16 @@
 import type { ListNotice } from '../../collection/ListStatus.tsx';
 import { assertNever } from '../../core/assert-never.ts';
 import type { ActiveMove } from '../behaviour/use-moving.ts';
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import type { Announcement } from '../state/announcement.ts';
 import type { TreeState } from '../use-tree-state.ts';
 
 const spoken = (text: string): ListNotice => ({ text, tone: 'spoken' });
 
-function describeAnnouncement(announcement: Announcement, text: Messages): ListNotice {
+function describeAnnouncement(
+  announcement: Announcement,
+  text: MultiLevelListMessages,
+): ListNotice {
   switch (announcement.kind) {
     case 'loading':
       return spoken(text.loading(announcement.item));
@@ -32,7 +35,7 @@ function describeAnnouncement(announcement: Announcement, text: Messages): ListN
 }
 
 /** What is said at each step of a move. */
-function describeStep(move: ActiveMove, text: Messages): string {
+function describeStep(move: ActiveMove, text: MultiLevelListMessages): string {
   const { item, drop } = move.target;
   if (item && drop) return text.dropAt(drop.place, item);
   if (item && item.id !== move.id) return text.cannotDrop(item);
@@ -44,7 +47,7 @@ function describeStep(move: ActiveMove, text: Messages): string {
 export function noticeFor(
   { view, filter, announcement }: Pick<TreeState, 'view' | 'filter' | 'announcement'>,
   move: ActiveMove | undefined,
-  text: Messages,
+  text: MultiLevelListMessages,
 ): ListNotice {
   switch (view.state) {
     case 'empty':
