@@ -5,8 +5,8 @@ interface Request {
   form: HTMLFormElement;
   /** What had focus when the form was submitted. */
   focusedAtFirst: Element | null;
-  /** The fields have been edited since then. */
-  wasEdited: boolean;
+  /** Whether the user has done anything since then. */
+  hasInput(): boolean;
   isRealPress: boolean;
   /** `field` is the first invalid one, which also takes focus unless the user has gone on. */
   target: 'status' | 'field';
@@ -30,7 +30,7 @@ function muteAlertUntilEdit(input: HTMLElement): void {
   input.addEventListener('input', () => alert?.removeAttribute('aria-live'), { once: true });
 }
 
-function reveal({ form, focusedAtFirst, wasEdited, target, isRealPress }: Request): void {
+function reveal({ form, focusedAtFirst, hasInput, target, isRealPress }: Request): void {
   const focused = focusedElement(form);
   const isNowhere = form.ownerDocument.activeElement === form.ownerDocument.body;
   const isInForm = form.contains(focused);
@@ -42,13 +42,13 @@ function reveal({ form, focusedAtFirst, wasEdited, target, isRealPress }: Reques
   if (input) scrollIntoView(input.closest('.cw-field, li'));
 
   // Keys that are meant for one field must not land in another. The message's alert speaks for it.
-  const hasGoneOn = !isNowhere && (wasEdited || focused !== focusedAtFirst);
+  const hasGoneOn = hasInput() || (!isNowhere && focused !== focusedAtFirst);
   if (hasGoneOn && isInForm) scrollIntoView(focused);
   if (hasGoneOn || !input) return;
 
   if (input !== focused) muteAlertUntilEdit(input);
   const focus = (): void => {
-    if (focusedElement(form) === focused) input.focus({ preventScroll: true });
+    if (!hasInput() && focusedElement(form) === focused) input.focus({ preventScroll: true });
   };
   // No one path serves both. A message that comes in the same frame as the focus, or after it, is
   // read out twice by Orca: with its field, and as a change to that field. But an app's test expects

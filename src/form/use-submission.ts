@@ -7,6 +7,7 @@ import { reasonsIn } from './refusal.ts';
 import { RESEND_MS } from './repeats.ts';
 import { useFields, type Fields, type FieldsOptions } from './use-fields.ts';
 import { useReveal } from './use-reveal.ts';
+import { watchInput } from './watch-input.ts';
 
 export type FormView = { state: 'editing' } | { state: 'invalid' } | Progress;
 
@@ -75,31 +76,32 @@ export function useSubmission<Draft extends FieldValues, Payload>(
     if (press !== 'none' && isSlip(sent, result.success)) return;
     justSent.current = undefined;
     const focusedAtFirst = focusedElement(form);
-    const origin = { form, focusedAtFirst, isRealPress: press === 'real' };
+    const hasInput = watchInput(form.ownerDocument);
+    const origin = { form, focusedAtFirst, hasInput, isRealPress: press === 'real' };
     // The library only shows the messages here, since it drops a submit that a reset follows at once.
     const messagesShown = fields.form.handleSubmit(() => undefined)();
     if (!result.success) {
       setOutcome(NO_OUTCOME);
       await messagesShown;
-      return reveal({ ...origin, target: 'field', wasEdited: false });
+      return reveal({ ...origin, target: 'field' });
     }
-    const show = (next: SubmitOutcome, wasEdited: boolean): void => {
+    const show = (next: SubmitOutcome): void => {
       setOutcome(next);
       const isRefused = next.refused.length > 0;
       const hasFailed = isRefused || next.progress?.state === 'failed';
       // An autosave that goes well must not move the page under someone who is typing.
       if (press === 'none' && !hasFailed) return;
-      reveal({ ...origin, target: isRefused ? 'field' : 'status', wasEdited });
+      reveal({ ...origin, target: isRefused ? 'field' : 'status' });
     };
     isBusy.current = true;
-    show(SUBMITTING, false);
+    show(SUBMITTING);
     const next = await send(form, result.data, sent);
     isBusy.current = false;
     const shown = fields.readInputs(form);
     if (next.progress?.state === 'submitted') {
       justSent.current = { shown, isValid: !isCleared(shown), time: performance.now() };
     }
-    show(next, !isSameDraft(sent, shown));
+    show(next);
   };
 
   const reset = (): void => {

@@ -1,4 +1,4 @@
-import { fn } from '@storybook/test';
+import { fireEvent, fn } from '@storybook/test';
 import { Activity } from 'react';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
@@ -7,7 +7,7 @@ import { NOT_SENT, ORDER, SENT } from '../order-form/fixtures.ts';
 import { formIn } from '../support/forms.ts';
 import { holdNextCall, rendered } from '../support/held-calls.ts';
 import { mount } from '../support/page.tsx';
-import { frames } from '../support/real-input.ts';
+import { clickRepeatedly, frames, press } from '../support/real-input.ts';
 import { without } from '../support/without.ts';
 
 test('a simulated press moves focus with no frame, in a test DOM that cannot scroll', async () => {
@@ -137,4 +137,50 @@ test('a late refusal does not scroll the page away from someone who has left the
   await rendered();
   const [field, view] = [elsewhere, scroller].map((each) => each.getBoundingClientRect());
   expect(field.top).toBeLessThan(view.bottom);
+});
+
+/** Presses Enter in Last name, does something, and then gets a refusal of the color. */
+async function refusedAfter(meanwhile) {
+  const onSubmit = fn();
+  const form = formIn(mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />).canvas);
+  const request = holdNextCall(onSubmit);
+  await userEvent.type(form.field('Last name'), '{Enter}');
+  await meanwhile(form);
+  await request.reject(new Refusal({ color: 'Sold out.' }));
+  await frames();
+  await rendered();
+  return form;
+}
+
+test.for([
+  ['a letter and Backspace', () => press('x', 'Backspace')],
+  ['Tab and Shift+Tab', () => press('Tab', 'Shift+Tab')],
+  ['a key that moves the caret', () => press('Home')],
+  ['a click in the field', (form) => userEvent.click(form.field('Last name'))],
+  ['dictation', (form) => fireEvent.input(form.field('Last name'))],
+  [
+    'a visit to another field with no key',
+    (form) => ['Email', 'Last name'].forEach((name) => form.field(name).focus()),
+  ],
+])('after %s, a refusal leaves focus where it is, and is spoken', async ([, input]) => {
+  const form = await refusedAfter(input);
+  await press('g');
+  expect(form.field('Last name')).toHaveFocus();
+  await form.holds({ Color: ORDER.color });
+  await form.alerts({ Color: 'Sold out.' });
+});
+
+test('the Enter that submitted is no new input while it is held', async () => {
+  const held = { key: 'Enter', repeat: true };
+  const form = await refusedAfter(() => fireEvent.keyDown(document.activeElement, held));
+  await form.focuses('Color');
+});
+
+test('the rest of a double click on Submit is no new input', async () => {
+  const onSubmit = fn();
+  const form = formIn(mount(<OrderForm onSubmit={onSubmit} defaultValues={ORDER} />).canvas);
+  const request = holdNextCall(onSubmit);
+  await clickRepeatedly([form.button('Submit')], 2);
+  await request.reject(new Refusal({ color: 'Sold out.' }));
+  await form.focuses('Color');
 });

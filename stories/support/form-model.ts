@@ -48,6 +48,8 @@ class FormModel {
   private delivered?: Draft;
   private refused?: { field: string; value: unknown };
   private hasSilentEdit = false;
+  /** The field that the user has been in since the submit, which no reply may take focus from. */
+  private visited?: Element;
   /** The state that the last step must have led to, where the step alone decides it. */
   private mustBe?: string;
 
@@ -85,10 +87,19 @@ class FormModel {
     return true;
   }
 
+  /** Leaves the draft as it is, as a letter and Backspace do. */
+  pressKeyIn(field: string): void {
+    const input = this.field(this.subject.labels[field] ?? field);
+    input.focus();
+    input.dispatchEvent(new KeyboardEvent('keydown', { key: 'Home', bubbles: true }));
+    this.visited = this.inFlight && input;
+  }
+
   press(name: string): void {
     const buttons = [...this.page.container.querySelectorAll('button')];
     const button = buttons.find((each) => (each.ariaLabel ?? each.textContent) === name);
     if (!button) throw new Error(`There is no button "${name}".`);
+    delete this.visited;
     button.click();
   }
 
@@ -108,6 +119,7 @@ class FormModel {
   submit(): void {
     this.page.container.querySelector<HTMLElement>('[type="submit"]')?.click();
     if (this.inFlight) return;
+    delete this.visited;
     const payload = this.subject.payload(this.draft, this.props);
     delete this.refused;
     if (payload === null) return void (this.mustBe = 'invalid');
@@ -152,12 +164,13 @@ class FormModel {
     if (this.mustBe) expect(page.state()).toBe(this.mustBe);
     delete this.mustBe;
     if (page.state() === 'submitted' && !this.hasSilentEdit) expect(draft).toEqual(this.delivered);
+    if (this.visited) expect(document.activeElement).toBe(this.visited);
     if (refused) expect(this.field(subject.labels[refused.field] ?? '').ariaInvalid).toBe('true');
   }
 }
 
 function step<Values extends unknown[]>(
-  name: 'type' | 'setProps' | 'submit' | 'reset' | 'reply',
+  name: 'type' | 'pressKeyIn' | 'setProps' | 'submit' | 'reset' | 'reply',
   values: fc.Arbitrary<Values>,
 ): fc.Arbitrary<Step> {
   return values.map((args) => ({
@@ -182,7 +195,8 @@ export function formSteps({ edits, props, fields }: Choices): fc.Arbitrary<Step>
   const submit = step('submit', fc.tuple());
   const reply = step('reply', fc.tuple(fc.constantFrom('ok', 'ok', 'ok', 'error', ...fields)));
   const others = [step('setProps', fc.tuple(props)), step('reset', fc.tuple())];
-  return [type, type, submit, submit, submit, reply, reply, reply, ...others];
+  const key = step('pressKeyIn', fc.tuple(fc.constantFrom(...fields.slice(0, 1))));
+  return [type, type, key, key, submit, submit, submit, reply, reply, reply, ...others];
 }
 
 /** Checks the form against the model after each of many random steps. */
