@@ -28,6 +28,7 @@ export const tree: MultiLevelListMessages = {
   nameLabel: ({ content }) => `Nouveau nom de ${content}`,
   nameMissing: 'Saisissez un nom.',
   renameFailed: 'Le nom n’a pas pu être vérifié. Réessayez.',
+  notRenamed: ({ content }, _, refusal) => `${content} garde son nom. ${refusal}`,
   renamed: ({ content }, name) => `${content} s’appelle maintenant ${name}.`,
   move: 'Déplacer',
   moving: (items) => `Rayons à déplacer : ${items.length}.`,

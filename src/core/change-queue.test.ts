@@ -1,26 +1,33 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ANSWER_MS, SHORTEST_ANSWER_MS } from './answer-timer.ts';
-import { createChangeQueue } from './change-queue.ts';
+import { createChangeQueue, SHORT_WAIT_MS, WAIT_MS } from './change-queue.ts';
 
-/** A queue on a text, to which each action adds a letter. A dash has nothing to change. */
-function queueOn(first = {}) {
-  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'performance'] });
+const textOf = (letters) => letters.join('');
+
+/** A queue on some letters, to which each action adds one. A dash has nothing to change. */
+function queueOn({ value = '', ...first } = {}) {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] });
   onTestFinished(() => void vi.useRealTimers());
   const reports = [];
+  const values = [];
   const settled = [];
-  const queue = createChangeQueue();
-  const report = (next) => reports.push(next);
-  let owner = { value: '', isParent: true, isAnswering: false, report, ...first };
-  const render = (changes) => {
-    owner = { ...owner, ...changes };
+  const queue = createChangeQueue((one, other) => textOf(one) === textOf(other));
+  const report = (next) => {
+    reports.push(textOf(next));
+    values.push(next);
+  };
+  let owner = { value: [...value], isParent: true, isAnswering: false, report, ...first };
+  /** A value that is given as text is a copy. */
+  const render = ({ value = owner.value } = {}) => {
+    owner = { ...owner, value: typeof value === 'string' ? [...value] : value };
     queue.setOwner(owner);
     queue.advance();
   };
   const add = (letters) => {
     for (const letter of letters) {
-      const isShown = (value) => value.includes(letter);
-      const run = (value) => (letter === '-' ? undefined : { next: value + letter, isShown });
-      queue.add({ run, onSettled: (value) => settled.push(`${letter}:${value}`) });
+      const isShown = (now) => now.includes(letter);
+      const redo = (now) => (letter === '-' ? now : [...now, letter]);
+      const run = (now) => (letter === '-' ? undefined : { next: redo(now), isShown });
+      queue.add({ run, redo, onSettled: (now) => settled.push(`${letter}:${textOf(now)}`) });
       queue.advance();
     }
   };
@@ -29,8 +36,15 @@ function queueOn(first = {}) {
     render();
     vi.advanceTimersByTime(ms);
   };
+  /** Each letter is reported, and its wait ends with no answer. */
+  const ignore = (letters) => {
+    for (const letter of letters) {
+      add(letter);
+      ignoreFor(WAIT_MS);
+    }
+  };
   render();
-  return { queue, add, render, ignoreFor, reports, settled };
+  return { queue, add, render, ignoreFor, ignore, reports, values, settled };
 }
 
 test('a change that is shown leaves no timer, and the next has its own time to be answered', () => {
@@ -39,7 +53,7 @@ test('a change that is shown leaves no timer, and the next has its own time to b
   render({ value: 'a' });
   expect(vi.getTimerCount()).toBe(0);
   add('bc');
-  ignoreFor(ANSWER_MS - 1);
+  ignoreFor(WAIT_MS - 1);
   expect(reports).toEqual(['a', 'ab']);
   ignoreFor(1);
   expect(reports).toEqual(['a', 'ab', 'ac']);
@@ -48,38 +62,17 @@ test('a change that is shown leaves no timer, and the next has its own time to b
 test('a backlog waits in full once, and its last change has the full time again', () => {
   const { add, ignoreFor, reports, settled } = queueOn();
   add('abcde');
-  ignoreFor(ANSWER_MS);
-  for (let refusal = 0; refusal < 3; refusal++) ignoreFor(SHORTEST_ANSWER_MS);
+  ignoreFor(WAIT_MS);
+  for (let refusal = 0; refusal < 3; refusal++) ignoreFor(SHORT_WAIT_MS);
   expect(reports).toEqual([...'abcde']);
-  ignoreFor(ANSWER_MS - 1);
+  ignoreFor(WAIT_MS - 1);
   expect(settled).toHaveLength(4);
 });
 
-test('after a refusal, a parent that is known to be slow still has the time that it takes', () => {
-  const { add, render, ignoreFor, reports } = queueOn();
-  add('axbc');
-  ignoreFor(200);
-  render({ value: 'a' });
-  ignoreFor(ANSWER_MS);
-  ignoreFor(399);
-  render({ value: 'ab' });
-  expect(reports).toEqual(['a', 'ax', 'ab', 'abc']);
-});
-
-test('time in which nothing was asked does not count as slowness', () => {
-  const { add, render, ignoreFor, reports } = queueOn();
-  ignoreFor(ANSWER_MS);
-  add('axyb');
-  render({ value: 'a' });
-  ignoreFor(ANSWER_MS);
-  ignoreFor(SHORTEST_ANSWER_MS);
-  expect(reports).toEqual(['a', 'ax', 'ay', 'ab']);
-});
-
-test('a change is not refused before the parent has rendered', () => {
+test('a wait does not end before the parent has rendered', () => {
   const { add, render, reports } = queueOn();
   add('ab');
-  vi.advanceTimersByTime(ANSWER_MS);
+  vi.advanceTimersByTime(WAIT_MS);
   render({ value: 'a' });
   expect(reports).toEqual(['a', 'ab']);
 });
@@ -94,10 +87,10 @@ test('a value that looked like the change before it was made is no answer', () =
 test('the very value that was proposed is an answer, whatever the action makes of it', () => {
   const { queue, render } = queueOn();
   const onSettled = vi.fn();
-  queue.add({ run: () => ({ next: 'a', isShown: () => false }), onSettled });
+  queue.add({ run: () => ({ next: ['a'], isShown: () => false }), onSettled });
   render();
   render({ value: 'a' });
-  expect(onSettled.mock.calls).toEqual([['a']]);
+  expect(onSettled.mock.calls).toEqual([[['a'], true]]);
 });
 
 test.each([{ isParent: false }, { isAnswering: true }])(
@@ -105,7 +98,7 @@ test.each([{ isParent: false }, { isAnswering: true }])(
   (state) => {
     const { add, ignoreFor, reports } = queueOn(state);
     add('ab');
-    ignoreFor(ANSWER_MS);
+    ignoreFor(WAIT_MS);
     expect(reports).toEqual(['a']);
   },
 );
@@ -134,4 +127,76 @@ test('with no owner, it reports nothing and leaves no timer', () => {
   queue.setOwner(undefined);
   add('b');
   expect([reports, vi.getTimerCount()]).toEqual([['a'], 0]);
+});
+
+test('late answers are joined, and the repair is reported once and is then built on', () => {
+  const { add, render, ignore, ignoreFor, reports, settled } = queueOn();
+  ignore('abc');
+  for (const value of ['a', 'b', 'c', 'ab', 'abc']) {
+    render({ value });
+    ignoreFor(WAIT_MS);
+  }
+  add('d');
+  expect(reports).toEqual(['a', 'b', 'c', 'ab', 'abc', 'abcd']);
+  expect(settled).toEqual(['a:', 'b:', 'c:', 'a:a', 'b:b', 'c:c']);
+});
+
+test('a change that is never shown is in no repair', () => {
+  const { render, ignore, reports } = queueOn();
+  ignore('axb');
+  render({ value: 'a' });
+  render({ value: 'b' });
+  expect(reports).toEqual(['a', 'x', 'b', 'ab']);
+});
+
+test('a repair that is refused does not come back', () => {
+  const { add, render, ignore, ignoreFor, reports } = queueOn();
+  ignore('ab');
+  render({ value: 'a' });
+  render({ value: 'b' });
+  ignoreFor(WAIT_MS);
+  add('c');
+  render({ value: 'bc' });
+  expect(reports).toEqual(['a', 'b', 'ab', 'bc']);
+});
+
+test('an answer that another has overtaken counts, and counts once', () => {
+  const { render, ignore, reports, values } = queueOn();
+  ignore('ab');
+  for (const answered of [1, 0, 2, 0]) render({ value: values[answered] });
+  expect(reports).toEqual(['a', 'b', 'ba']);
+});
+
+test.each([
+  ['a later answer', 'b'],
+  ['another edit', 'z'],
+])("after %s, the parent's own edit does not pass for a refused change", (_, value) => {
+  const { render, ignore, reports } = queueOn();
+  ignore('xb');
+  render({ value });
+  render({ value: 'x' });
+  expect(reports).toEqual(['x', 'b']);
+});
+
+test('a parent that makes its value anew in each render has not answered, nor edited', () => {
+  const { render, ignore, reports } = queueOn();
+  ignore('ab');
+  for (const value of ['', 'a', 'a', 'b', 'b']) render({ value });
+  expect(reports).toEqual(['a', 'b', 'ab']);
+});
+
+test('a copy answers the later of two reports that are the same', () => {
+  const { add, render, ignore, settled } = queueOn();
+  ignore('a');
+  add('a');
+  render({ value: 'a' });
+  expect([settled, vi.getTimerCount()]).toEqual([['a:', 'a:a'], 0]);
+});
+
+test('a change that the parent has answered in its own way is not made again', () => {
+  const { add, render, reports, values } = queueOn();
+  add('a');
+  render({ value: 'az' });
+  render({ value: values[0] });
+  expect(reports).toEqual(['a']);
 });

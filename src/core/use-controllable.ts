@@ -20,20 +20,21 @@ export type Timing = 'now' | 'after-render';
 export interface Controllable<Value> {
   value: Value;
   enqueue(action: Action<Value>, timing?: Timing): void;
-  /** Calls back once the actions so far are shown or refused. Keeps its identity. */
+  /** Calls back once the actions so far are shown, or no longer waited for. Keeps its identity. */
   whenSettled(callback: () => void): void;
 }
 
 /** State that the parent owns when it passes `given`, and the component owns otherwise. */
-export function useControllable<Value>(
+export function useControllable<Value extends object>(
   given: Value | undefined,
   defaultValue: Value,
-  onChange: ((next: Value) => void) | undefined,
+  onChange: ((next: Value) => unknown) | undefined,
+  isSame: (one: Value, other: Value) => boolean,
 ): Controllable<Value> {
   const [own, setOwn] = useState(defaultValue);
   const [, render] = useReducer(() => ({}), {});
   const [isAnswering, startTransition] = useTransition();
-  const [queue] = useState(createChangeQueue<Value>);
+  const [queue] = useState(() => createChangeQueue(isSame));
   const isParent = given !== undefined;
   const wasParent = useLatest(isParent);
   const value = given ?? own;
@@ -47,11 +48,11 @@ export function useControllable<Value>(
     setRenderedNumber(lastNumber.current);
   }, []);
 
-  const report = (next: Value): void => {
+  const report = (next: Value): unknown => {
     // The transitions of one event render together, so this one lasts as long as the parent's.
     if (isParent) startTransition(() => {});
     else setOwn(next);
-    onChange?.(next);
+    return onChange?.(next);
   };
   useInsertionEffect(() => {
     queue.setOwner({ value, isParent, isAnswering, report });

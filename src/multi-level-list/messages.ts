@@ -18,6 +18,8 @@ export interface MultiLevelListMessages {
   nameMissing: string;
   /** Shown when `validateName` throws. */
   renameFailed: string;
+  /** Shown under the rows when a refused name has lost its field. */
+  notRenamed: (item: Item, name: string, refusal: string) => string;
   move: string;
   moving: (items: readonly Item[]) => string;
   moveHint: string;
@@ -63,6 +65,10 @@ export const MESSAGES: MultiLevelListMessages = {
   nameLabel: ({ content }) => `New name for ${content}`,
   nameMissing: 'Enter a name.',
   renameFailed: 'The name could not be checked. Try again.',
+  notRenamed: ({ content }, name, refusal) =>
+    name
+      ? `${content} was not renamed to "${name}". ${refusal}`
+      : `${content} was not renamed. ${refusal}`,
   move: 'Move',
   moving: (items) => `Moving ${named(items)}.`,
   moveHint: 'Choose a row, then a place.',

@@ -53,10 +53,10 @@ export interface OwnProps<T> {
   items?: List<T>;
   /** The list to start with, when the component owns it. */
   defaultItems?: List<T>;
-  /** Called with the list after each change. `next` shares every untouched branch. */
-  onItemsChange?: (next: List<T>) => void;
-  /** Called with each change, for a store or a server to apply. */
-  onChange?: (change: TreeChange<T>) => void;
+  /** Called with the list after each change. `next` shares every untouched branch. May be async. */
+  onItemsChange?: (next: List<T>) => unknown;
+  /** Called with each change, for a store or a server to apply. May be async. */
+  onChange?: (change: TreeChange<T>) => unknown;
   /** Called for Enter on a leaf, or a click on one when there is no selection. */
   onItemAction?: (item: Item<T>) => void;
   /** With selection, a double click calls `onItemAction` on a leaf, and opens or closes a parent. */
@@ -70,9 +70,9 @@ export interface OwnProps<T> {
   selectedIds?: readonly string[];
   /** The selection to start with, when the component owns it. */
   defaultSelectedIds?: readonly string[];
-  /** Called with the whole selection, hidden rows included. */
-  onSelectedIdsChange?: (ids: string[]) => void;
-  /** A disabled row can be focused, read and opened, and nothing else. */
+  /** Called with the whole selection, hidden rows included. May be async. */
+  onSelectedIdsChange?: (ids: string[]) => unknown;
+  /** A disabled row can be focused, read and opened, and nothing else. It takes no drop. */
   isItemDisabled?: (item: Item<T>) => boolean;
   /** Makes a row a link to this address. */
   itemHref?: (item: Item<T>) => string | undefined;

@@ -5,13 +5,14 @@ import { useLatest } from '../core/use-latest.ts';
 import { findMatches } from './model/filter.ts';
 import type { List } from './model/items.ts';
 import { findProblem } from './model/parent-index.ts';
+import { isSameList } from './model/same-list.ts';
 import type { TreeRows } from './model/tree-rows.ts';
 import { isActivityStillValid } from './state/activity.ts';
 import type { Announcement } from './state/announcement.ts';
 import { changeAction, type ChangePlan, type ChangeResult } from './state/change-action.ts';
 import { permissionsOf, type Permissions } from './state/permissions.ts';
 import { initialInteraction, reduce, type Interaction, type TreeEvent } from './state/reducer.ts';
-import { areSameIds } from './state/selection.ts';
+import { areSameIds, isSameSelection, showsIds } from './state/selection.ts';
 import { queryOf, shownRows, viewOf, type TreeView } from './state/shown-rows.ts';
 import type { MultiLevelListProps, SelectionMode } from './types.ts';
 
@@ -24,10 +25,10 @@ interface CommitOptions {
   onSettled?(result: ChangeResult): void;
 }
 
-interface SelectionOptions {
+export interface SelectionOptions {
   timing?: Timing;
-  /** Gets the ids once the change is shown or refused, or if there was none to make. */
-  onSettled?(ids: ReadonlySet<string>): void;
+  /** Called when the wait for the change ends, and again if it shows after that. */
+  onSettled?(isAnswered: boolean): void;
 }
 
 /**
@@ -47,9 +48,9 @@ export interface TreeState extends Interaction {
   dispatch: Dispatch<TreeEvent>;
   /** The one way to change the list. */
   commit(plan: ChangePlan, options?: CommitOptions): void;
-  /** Calls back once every change of the list so far is shown or refused. */
+  /** Calls back once every change of the list so far is shown, or no longer waited for. */
   afterCommits(callback: () => void): void;
-  /** The one way to change the selection. `plan` gets it as it is when the change's turn comes. */
+  /** The one way to change the selection. `plan` gets it as a `ChangePlan` gets the list. */
   commitSelection(plan: (ids: ReadonlySet<string>) => string[], options?: SelectionOptions): void;
 }
 
@@ -57,7 +58,12 @@ function useItems(
   props: MultiLevelListProps,
   dispatch: Dispatch<TreeEvent>,
 ): Pick<TreeState, 'items' | 'commit' | 'afterCommits'> {
-  const list = useControllable(props.items, props.defaultItems ?? [], props.onItemsChange);
+  const list = useControllable(
+    props.items,
+    props.defaultItems ?? [],
+    props.onItemsChange,
+    isSameList,
+  );
   const onChange = useLatest(props.onChange);
 
   const commit: TreeState['commit'] = (plan, options = {}) => {
@@ -81,8 +87,12 @@ function useSelectedIds(
   props: MultiLevelListProps,
 ): Pick<TreeState, 'selectionMode' | 'selectedIds' | 'commitSelection'> {
   const { selectionMode = 'none', defaultSelectedIds = [], onSelectedIdsChange } = props;
-  const { value, enqueue } = useControllable(props.selectedIds, defaultSelectedIds, (next) =>
-    onSelectedIdsChange?.([...next]),
+  const { value, enqueue } = useControllable(
+    props.selectedIds,
+    defaultSelectedIds,
+    // A parent gets the very array, by which a late answer is known. Our own state is not lent out.
+    (next) => onSelectedIdsChange?.(props.selectedIds ? (next as string[]) : [...next]),
+    isSameSelection,
   );
   const selectedIds = useMemo(
     () => new Set(selectionMode === 'none' ? [] : value),
@@ -98,9 +108,10 @@ function useSelectedIds(
           const before = asSet(current);
           const next = plan(before);
           if (areSameIds(next, before)) return undefined;
-          return { next, isShown: (now) => !areSameIds(now, before) };
+          return { next, isShown: (now) => showsIds(before, next, now) };
         },
-        onSettled: onSettled && ((now) => onSettled(asSet(now))),
+        redo: (current) => plan(new Set(current)),
+        onSettled: (_, isAnswered) => onSettled?.(isAnswered),
       },
       timing,
     );

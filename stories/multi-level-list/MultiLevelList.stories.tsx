@@ -10,7 +10,7 @@ import type {
 import { viewStates, type EveryStateHasAStory } from '../../workshop/contract/view-states.ts';
 import { holdNextCall } from '../support/held-calls.ts';
 import { startOf } from '../support/start-of.ts';
-import { archive, chain, closed, generated, leaf, open, pantry, world } from './data.ts';
+import { archive, chain, closed, generated, leaf, open, pantry, unloaded, world } from './data.ts';
 import { treeIn } from './driver.ts';
 import { FileExplorer } from './examples/FileExplorer.tsx';
 import fileExplorerSource from './examples/FileExplorer.tsx?raw';
@@ -627,6 +627,26 @@ export const NameRefused = {
   },
 } satisfies Story;
 
+export const NameDropped = {
+  args: NameRefused.args,
+  parameters: endsIn('populated'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step("With a name refused, open another row's menu and close it", async () => {
+      await userEvent.keyboard('{Tab}{ArrowDown}{F2}Citrus{Enter}');
+      await canvas.findByRole('alert');
+      await tree.openMenu('Bread');
+      await tree.press('{Escape}', 'Bread');
+    });
+    await step('The field has gone, and the tree says what became of the name', async () => {
+      await expect(canvas.queryByRole('textbox')).toBeNull();
+      await expect(canvas.getByRole('alert')).toHaveTextContent(
+        'Apple was not renamed to "Citrus". Fruit already holds a Citrus.',
+      );
+    });
+  },
+} satisfies Story;
+
 export const MovingBefore = {
   args: editable,
   parameters: endsIn('moving', 'moving', 'drop-before'),
@@ -682,12 +702,69 @@ export const MovingAfter = {
   },
 } satisfies Story;
 
+export const MovingWithChecks = {
+  args: {
+    canMove: true,
+    selectionMode: 'checkbox',
+    defaultSelectedIds: ['Fruit'],
+    isItemDisabled: ({ id }) => id === 'Vegetables',
+  },
+  parameters: endsIn('populated', 'disabled'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    await step('Neither a disabled row nor a checked leaf takes a drop', async () => {
+      await tree.choose('Bread', 'Move');
+      for (const name of ['Vegetables', 'Apple']) {
+        await tree.click(name);
+        await expect(canvas.getByRole('button', { name: 'Into' })).toHaveAttribute('aria-disabled');
+      }
+    });
+    await step('A row that joins a checked parent stays unchecked', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'After Apple' }));
+      await tree.announces('Moved Bread after Apple.');
+      await expect(tree.row('Bread').ariaChecked).toBe('false');
+      await expect(onSelectedIdsChange.mock.calls).toEqual([
+        [['Apple', 'Citrus', 'Lemon', 'Lime', 'Açaí']],
+      ]);
+    });
+  },
+} satisfies Story;
+
+export const LoadingWindowed = {
+  ...withLarge(() => [
+    unloaded('Folder 1'),
+    ...Array.from({ length: 999 }, (_, index) => unloaded(`Folder ${index + 2}`)),
+  ]),
+  args: { 'aria-label': 'Archive', height: 216, loadChildren },
+  parameters: endsIn('populated', 'open', 'closed', 'unloaded'),
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    const first = holdNextCall(loadChildren);
+    const second = holdNextCall(loadChildren);
+    await step('Open two rows, close the second while it loads, and go far away', async () => {
+      await tree.press('{Tab}{Forward}{ArrowDown}{Forward}{Back}{End}', 'Folder 1000');
+    });
+    await step('Their replies leave the focused row in place', async () => {
+      const { top } = tree.row('Folder 1000').getBoundingClientRect();
+      await first.resolve([leaf('January'), leaf('February')]);
+      await second.resolve([leaf('March')]);
+      await tree.announces('Loaded 1 item in Folder 2.');
+      await tree.hasFocus('Folder 1000');
+      await expect(tree.row('Folder 1000').getBoundingClientRect().top).toBeCloseTo(top, 0);
+    });
+    await step('The first has opened, and the second has not', async () => {
+      await tree.press('{Home}{ArrowDown}', 'January');
+      await tree.isOpen('Folder 2', false);
+    });
+  },
+} satisfies Story;
+
 const example = (code: string): object => ({
   controls: { disable: true },
   docs: { source: { code } },
 });
 
-/** Typed data, a store that applies changes, lazy folders, renaming, moving and a menu. */
+/** Typed data, a store that applies changes, lazy folders, renaming, moving, a menu and undo. */
 export const FileExplorerExample = {
   render: () => (
     <FileExplorer
@@ -701,9 +778,13 @@ export const FileExplorerExample = {
     const tree = treeIn(canvas);
     await step('Make a file in an empty folder, and name it', async () => {
       await tree.choose('tests', 'New file');
-      await userEvent.type(await canvas.findByRole('textbox'), 'setup.ts{Enter}', {
-        skipClick: true,
-      });
+      await userEvent.type(
+        await canvas.findByRole('textbox', { name: /^New name/ }),
+        'setup.ts{Enter}',
+        {
+          skipClick: true,
+        },
+      );
       await tree.announces('Renamed untitled to setup.ts.');
     });
     await step('Move a file there', async () => {
@@ -713,10 +794,39 @@ export const FileExplorerExample = {
       await tree.announces('Moved app.test.ts into tests.');
       await tree.shows('docs', 'src', 'app.ts', 'tests', 'setup.ts', 'app.test.ts', 'README.md');
     });
-    await step('A double click opens a file', async () => {
+    await step('A double click opens a file, and does not select it', async () => {
       await userEvent.dblClick(tree.row('README.md'));
       await expect(onItemAction.mock.calls).toEqual([[file('README.md')]]);
-      await tree.hasSelected('README.md');
+      await tree.hasSelected();
+    });
+  },
+} satisfies Story;
+
+/** The selection keeps the rows that a filter hides, so the menu counts them. */
+export const DeletingUnderFilter = {
+  render: FileExplorerExample.render,
+  parameters: { ...endsIn('populated'), ...example(fileExplorerSource) },
+  play: async ({ canvas, step }) => {
+    const tree = treeIn(canvas);
+    const deleteUnderFilter = async (line: string): Promise<void> => {
+      await userEvent.type(canvas.getByLabelText('Filter'), 'app');
+      await tree.choose('app.ts', line);
+      await tree.shows('src', 'app.test.ts');
+    };
+    await step('Select two files, hide one, and delete both', async () => {
+      await tree.click('app.ts');
+      await tree.click('README.md');
+      await deleteUnderFilter('Delete 2 items');
+      await expect(canvas.getByText('Deleted app.ts, README.md.')).toBeVisible();
+    });
+    await step('Undo puts them back, in sight', async () => {
+      await userEvent.click(canvas.getByRole('button', { name: 'Undo' }));
+      await tree.shows('docs', 'src', 'app.ts', 'app.test.ts', 'tests', 'README.md');
+      await waitFor(() => tree.hasFocus('app.ts'));
+    });
+    await step('A file that is not selected goes alone', async () => {
+      await deleteUnderFilter('Delete');
+      await tree.hasFocus('app.test.ts');
     });
   },
 } satisfies Story;

@@ -1,18 +1,20 @@
 import { fireEvent } from '@storybook/test';
 import fc from 'fast-check';
-import { startTransition, useEffect, useImperativeHandle, useState } from 'react';
-import { expect, test, vi } from 'vitest';
+import { useEffect, useImperativeHandle, useState } from 'react';
+import { expect, test } from 'vitest';
 import { applyChange, MultiLevelList } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { rendered } from '../support/held-calls.ts';
 import { mount } from '../support/page.tsx';
 import { seed } from '../support/seed.ts';
 import { closed, leaf, open, unloaded } from './data.ts';
-import { allRendered, heldLoads } from './mount-tree.tsx';
+import { heldLoads } from './mount-tree.tsx';
 import { everyItem, naiveChange } from './naive.ts';
+import { paceOf, SPEEDS } from './pace.ts';
 
 // Check boxes, moving, renaming, the filter, disabled rows and loading, all at once, under a parent
-// that may be slow and that refuses some changes. In the model each step takes effect at once.
+// that may be slow and that refuses some changes. In the model each step takes effect at once, and
+// only a check changes which leaves are checked.
 
 const START = [
   open('fruit', leaf('apple'), leaf('pear')),
@@ -29,10 +31,11 @@ const replyFor = (id) => [leaf(`${id} 1`), leaf(`${id} 2`)];
 const isRefused = ({ id, ids = [id] }) => ids.includes('stuck');
 const areRefused = (ids) => ids.includes('banned');
 
-const KINDS = 'check check move move move rename filter toggle toggle reply fail answer'.split(' ');
+const KINDS =
+  'check check move move move return rename filter toggle toggle reply fail answer'.split(' ');
 const FILTERS = ['', '', 'a', 'in', 'new'];
 const plans = fc.record({
-  ids: fc.subarray(['fruit', 'nuts', 'herbs', 'locked', 'salt', 'tins', 'stuck']),
+  ids: fc.subarray(['fruit', 'nuts', 'herbs', 'mint', 'locked', 'salt', 'tins', 'stuck']),
   steps: fc.array(fc.tuple(fc.constantFrom(...KINDS), fc.nat(999), fc.nat(999)), {
     minLength: 12,
     maxLength: 20,
@@ -45,7 +48,6 @@ const outline = (items) =>
     const below = outline(state === 'UNLOADED' ? replyFor(id) : children);
     return below.length > 0 ? { ...open(id, ...below), content } : { ...leaf(id), content };
   });
-const leavesOf = (items) => everyItem(items).filter(({ children }) => !children);
 
 /** The ids of the leaves that some ids stand for. */
 const leavesUnder = (items, ids, isAboveCovered = false) =>
@@ -60,10 +62,6 @@ function naiveModel(ids) {
   let checked = leavesUnder(items, ids);
   const history = [checked];
   const find = (id) => everyItem(items).find((item) => item.id === id);
-  const setChecked = (next) => {
-    checked = next;
-    history.push(next);
-  };
   return {
     items: () => items,
     checked: () => checked.toSorted(),
@@ -75,7 +73,7 @@ function naiveModel(ids) {
       const next = targets.every((each) => checked.includes(each))
         ? others
         : [...others, ...targets];
-      if (!areRefused(next)) setChecked(next);
+      if (!areRefused(next)) history.push((checked = next));
     },
     rename(id, content) {
       if (!isRefused({ id })) items = naiveChange(items, { type: 'rename', id, content });
@@ -84,15 +82,11 @@ function naiveModel(ids) {
       if (isRefused({ id }) || everyItem([find(id)]).includes(find(targetId))) return;
       const holder = everyItem(items).find(({ children }) => children?.includes(find(targetId)));
       const parent = place === 'Into' ? find(targetId) : holder;
+      if (parent && (isDisabled(parent) || checked.includes(parent.id))) return;
       const rest = (parent ? (parent.children ?? []) : items).filter((item) => item.id !== id);
       const beside = rest.indexOf(find(targetId)) + Number(place === 'After');
       const index = place === 'Into' ? rest.length : beside;
-      // A parent that is emptied becomes a leaf, with the check that it showed.
-      const wasChecked = everyItem(items)
-        .filter((item) => leavesOf([item]).every((each) => checked.includes(each.id)))
-        .map((item) => item.id);
       items = naiveChange(items, { type: 'move', ids: [id], parentId: parent?.id ?? null, index });
-      setChecked(wasChecked.filter((each) => !find(each).children));
     },
   };
 }
@@ -108,13 +102,12 @@ function Parent({ ref, defaultIds, answer, loadChildren, onShown }) {
       aria-label="Tree"
       items={items}
       onChange={(change) => {
-        if (!isRefused(change)) answer(() => setItems((now) => applyChange(now, change)));
+        if (isRefused(change)) return undefined;
+        return answer(() => setItems((now) => applyChange(now, change)));
       }}
       selectionMode="checkbox"
       selectedIds={ids}
-      onSelectedIdsChange={(next) => {
-        if (!areRefused(next)) answer(() => setIds(next));
-      }}
+      onSelectedIdsChange={(next) => (areRefused(next) ? undefined : answer(() => setIds(next)))}
       isItemDisabled={isDisabled}
       // Checking a child of this row would check it too, and so be refused.
       canMove={({ parentId }) => parentId !== 'banned'}
@@ -124,7 +117,7 @@ function Parent({ ref, defaultIds, answer, loadChildren, onShown }) {
   );
 }
 
-test.each(['at once', 'in a transition', 'late'])(
+test.each(SPEEDS)(
   'every feature works with the others, under a parent that answers %s',
   async (speed) => {
     stopClock();
@@ -135,13 +128,8 @@ test.each(['at once', 'in a transition', 'late'])(
     const property = fc.asyncProperty(plans, async ({ ids, steps }) => {
       const { calls, loadChildren } = heldLoads();
       const parent = { current: null };
-      const held = [];
+      const { answer, answerNext, catchUp } = paceOf(speed, parent);
       const granted = [];
-      const answer = {
-        'at once': (work) => work(),
-        'in a transition': startTransition,
-        late: (work) => held.push(work),
-      }[speed];
       const onShown = (items, now) => void granted.push(leavesUnder(outline(items), now));
       update(null);
       update(<Parent ref={parent} defaultIds={ids} {...{ answer, loadChildren, onShown }} />);
@@ -154,30 +142,35 @@ test.each(['at once', 'in a transition', 'late'])(
         Reflect.deleteProperty(calls, id);
       };
 
-      /** Until the parent has answered all that it will, and the tree has stopped waiting. */
-      const catchUp = async () => {
-        for (let isBusy = true; isBusy;) {
-          const before = parent.current;
-          await allRendered();
-          isBusy = before !== parent.current || vi.getTimerCount() > 0;
-          if (held.length > 0) held.shift()();
-          else if (before === parent.current) vi.advanceTimersToNextTimer();
-        }
+      const check = async (row) => {
+        const id = row.dataset.row;
+        // A check is of the rows that are shown under it, which a move on its way would change.
+        const [shown, meant] = [outline(parent.current.items), model.items()];
+        if (`${leavesUnder(shown, [id])}` !== `${leavesUnder(meant, [id])}`) await catchUp();
+        if (!row.isConnected) return;
+        model.check(id);
+        row.click();
       };
 
-      const move = async (row, pick) => {
+      let movedRow;
+      const moveTo = async (row, target, place) => {
         const id = row.dataset.row;
-        const target = rows()[pick % rows().length];
         row.focus();
         await pressKey('x', { ctrlKey: true });
         if (isDisabled({ id })) return expect(canvas.queryByText('Cancel')).toBeNull();
         await fireEvent.click(target);
-        const place = ['Into', 'Before', 'Into', 'After'][Math.floor(pick / 250)];
         const button = canvas.getByText(place, { selector: 'button' });
         if (button.ariaDisabled) return pressKey('Escape');
+        movedRow = row;
         model.move(id, target.dataset.row, place);
         await fireEvent.click(button);
       };
+      const move = (row, pick) => {
+        const place = ['Into', 'Before', 'Into', 'After'][Math.floor(pick / 250)];
+        return moveTo(row, rows()[pick % rows().length], place);
+      };
+      /** It leaves the row that it went into, which may be a leaf again. */
+      const moveLastBack = () => movedRow?.isConnected && moveTo(movedRow, rows()[0], 'Before');
 
       const rename = async (row, name) => {
         const id = row.dataset.row;
@@ -193,19 +186,21 @@ test.each(['at once', 'in a transition', 'late'])(
         // A longer backlog is one report, which a parent can only take or refuse whole.
         if (number % 4 === 3) await catchUp();
         const one = (choices) => choices[first % choices.length];
+        // Moves that a parent has yet to show, and gives no promise for, do not know of each other.
+        const isAlone = speed === 'after the wait' && ['move', 'return', 'rename'].includes(kind);
+        if (isAlone) await catchUp();
         const row = one(rows());
-        if (kind === 'answer') held.shift()?.();
+        if (kind === 'answer') answerNext();
         else if (kind === 'filter') parent.current.setFilter(one(FILTERS));
         else if (kind === 'reply' || kind === 'fail') {
           if (asked().length > 0) settleLoad(one(asked()), kind === 'fail');
         } else if (kind === 'toggle')
           one([...container.querySelectorAll('.cw-tree-toggle')])?.click();
         else if (row && kind === 'move') await move(row, second);
+        else if (kind === 'return') await moveLastBack();
         else if (row && kind === 'rename') await rename(row, `new ${number}`);
-        else if (row) {
-          model.check(row.dataset.row);
-          row.click();
-        }
+        else if (row) await check(row);
+        if (isAlone) await catchUp();
         await rendered();
         expect(container).toContainElement(document.activeElement);
       }
@@ -218,8 +213,9 @@ test.each(['at once', 'in a transition', 'late'])(
       expect(leavesUnder(outline(end.items), end.ids).sort()).toEqual(model.checked());
       expect(container.querySelector('[data-state=loading]')).toBeNull();
       // Not for one render did the parent hold a check that the user had not made.
-      const isMade = (leaves) =>
-        model.history.some((made) => leaves.every((id) => made.includes(id)));
+      // Until its late answers are joined, it may hold checks from different times.
+      const history = speed === 'after the wait' ? [model.history.flat()] : model.history;
+      const isMade = (leaves) => history.some((made) => leaves.every((id) => made.includes(id)));
       expect(granted.filter((leaves) => !isMade(leaves))).toEqual([]);
       // Once it has reported any ids, they are the very rows that show as checked.
       if (end.ids === ids) return;

@@ -103,6 +103,13 @@ export const keys: KeyTable = [
   key('F2', 'With canRename, edits the name.', onFiles('src'), isFocused('input')),
   keyIn(inField, 'Enter', 'In a name, keeps it.', focuses('treeitem', 'Pear')),
   keyIn(inField, 'Escape', 'In a name, drops the edit.', focuses('treeitem', 'Apple')),
+  {
+    press: 'Escape',
+    does: 'On a row, dismisses a name that was refused.',
+    story: 'NameDropped',
+    from: ({ canvas }) => treeIn(canvas).row('Bread'),
+    check: ({ canvas }) => expect(canvas.queryByRole('alert')).toBeNull(),
+  },
   ...['Control+x', 'Meta+x'].map((press) =>
     key(
       press,

@@ -1,7 +1,7 @@
 import { fireEvent } from '@storybook/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
-import { press } from '../support/real-input.ts';
+import { clickRepeatedly, press } from '../support/real-input.ts';
 import { leaf, pantry } from './data.ts';
 import { mountTree } from './mount-tree.tsx';
 
@@ -55,7 +55,7 @@ test('with selection a click also selects, its box only selects, and Enter only 
   expect(tree.followed).toEqual(['/Apple', '/Bread']);
 });
 
-test('only with actionOnDoubleClick does a double click run a leaf or open a parent, and it selects once', async () => {
+test('only with actionOnDoubleClick does a double click run a leaf or open a parent', async () => {
   const onItemAction = vi.fn();
   const tree = mountTree({ defaultItems: pantry, selectionMode: 'multiple', onItemAction });
   await userEvent.dblClick(tree.row('Apple'));
@@ -63,9 +63,28 @@ test('only with actionOnDoubleClick does a double click run a leaf or open a par
   await userEvent.dblClick(tree.row('Citrus'));
   await userEvent.dblClick(tree.row('Bread'));
   await fireEvent.keyDown(tree.row('Bread'), { key: 'Enter', repeat: true });
-  await tree.hasSelected('Citrus', 'Bread');
   await tree.isOpen('Citrus');
   expect(onItemAction.mock.calls).toEqual([[leaf('Bread')]]);
+});
+
+test.each([
+  ['multiple', ['Apple'], ['Apple']],
+  ['checkbox', ['Lime'], ['Lime']],
+  ['single', ['Apple'], ['Bread']],
+])('with %s selection, opening rows by double clicks leaves %j as %j', async (mode, ids, end) => {
+  const onSelectedIdsChange = vi.fn();
+  const tree = mountTree({
+    defaultItems: pantry,
+    selectionMode: mode,
+    defaultSelectedIds: ids,
+    isItemDisabled: ({ id }) => id === 'Açaí',
+    actionOnDoubleClick: true,
+    onSelectedIdsChange,
+  });
+  for (const name of ['Citrus', 'Apple', 'Bread', 'Açaí'])
+    await clickRepeatedly([tree.row(name)], 2);
+  await tree.isOpen('Citrus');
+  expect(onSelectedIdsChange).toHaveBeenLastCalledWith(end);
 });
 
 test('a double click on a chevron is its two clicks, and one on a link leaves its parent open', async () => {

@@ -1,6 +1,6 @@
 import { Activity, useState } from 'react';
 import { expect, test, vi } from 'vitest';
-import { ANSWER_MS } from '../../src/core/answer-timer.ts';
+import { WAIT_MS } from '../../src/core/change-queue.ts';
 import { MultiLevelList, toItems } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { mount } from '../support/page.tsx';
@@ -62,7 +62,7 @@ test('a reply that the parent refuses is neither announced nor applied later', a
   const tree = mountTree({ items: abc.slice(0, 2), loadChildren, onItemsChange });
   await press('Tab', '*');
   await reply('A', [leaf('a')]);
-  advance(ANSWER_MS);
+  advance(WAIT_MS);
   await allRendered();
   await tree.announces('');
   expect(tree.row('A')).toHaveAttribute('data-state', 'unloaded');
@@ -235,4 +235,42 @@ test('a failure is no longer said once its row has gone', async () => {
   await tree.announces('Could not load A. Press Enter to retry.');
   tree.update({ items: abc.slice(1) });
   await tree.announces('');
+});
+
+test.each([
+  ['', 'stays closed', ['ArrowLeft'], 'false'],
+  ['', 'opens', ['ArrowLeft', 'ArrowRight'], 'true'],
+  ['inv', 'stays closed', ['ArrowLeft'], 'false'],
+  ['inv', 'opens', ['ArrowLeft', 'ArrowRight'], 'true'],
+])('under the filter "%s", a loading row %s after %j', async (filter, _, keys, expanded) => {
+  const { reply, loadChildren } = heldLoads();
+  const tree = mountTree({ defaultItems: [open('Box', ...archive)], filter, loadChildren });
+  await press('Tab', 'ArrowDown', 'ArrowRight', ...keys);
+  await reply('Invoices', [leaf('May')]);
+  await tree.announces('Loaded 1 item in Invoices.');
+  await tree.hasFocus('Invoices');
+  expect(tree.row('Invoices').ariaExpanded).toBe(expanded);
+});
+
+test('Left goes to the parent from a loading row that it has closed, and from one that failed', async () => {
+  const { calls, loadChildren } = heldLoads();
+  const tree = mountTree({ defaultItems: [open('Box', ...archive)], loadChildren });
+  await tree.press('{Tab}{ArrowDown}{ArrowRight}{ArrowLeft}{ArrowLeft}', 'Box');
+  await tree.press('{ArrowDown}{ArrowRight}', 'Invoices');
+  calls.Invoices.reject(new Error('Down.'));
+  await tree.announces('Could not load Invoices. Press Enter to retry.');
+  await tree.press('{ArrowLeft}', 'Box');
+});
+
+test('Left closes a loading row whose reply a slow parent has yet to show', async () => {
+  stopClock();
+  const { reply, loadChildren } = heldLoads();
+  const onItemsChange = vi.fn();
+  const tree = mountTree({ items: [unloaded('A')], loadChildren, onItemsChange });
+  await press('Tab', 'ArrowRight');
+  await reply('A', [leaf('a')]);
+  await press('ArrowLeft');
+  tree.update({ items: onItemsChange.mock.lastCall[0] });
+  await allRendered();
+  expect(onItemsChange).toHaveBeenLastCalledWith([closed('A', leaf('a'))]);
 });

@@ -1,6 +1,6 @@
 import { fireEvent } from '@storybook/test';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { ANSWER_MS } from '../../src/core/answer-timer.ts';
+import { WAIT_MS } from '../../src/core/change-queue.ts';
 import { applyChange } from '../../src/index.ts';
 import { stopClock } from '../support/clock.ts';
 import { clickRepeatedly, press } from '../support/real-input.ts';
@@ -90,7 +90,7 @@ test('a move that the parent refuses is not announced, and one ends if its row g
   for (const items of [[leaf('Milk'), ...pantry], pantry.toReversed()]) {
     tree.update({ items });
     await allRendered();
-    advance(ANSWER_MS);
+    advance(WAIT_MS);
     await allRendered();
     await tree.announces('');
   }

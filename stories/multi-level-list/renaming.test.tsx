@@ -2,7 +2,7 @@ import { fireEvent } from '@storybook/test';
 import { expect, test, vi } from 'vitest';
 import { userEvent } from 'vitest/browser';
 import { stopClock } from '../support/clock.ts';
-import { clickRepeatedly, press } from '../support/real-input.ts';
+import { clickRepeatedly, mouse, press } from '../support/real-input.ts';
 import { generated, leaf, pantry } from './data.ts';
 import { allRendered, mountTree } from './mount-tree.tsx';
 
@@ -215,4 +215,69 @@ test('the refusal of a name in the last row in view is scrolled into view', asyn
   await press('a', 'Enter');
   const { bottom } = (await tree.canvas.findByRole('alert')).getBoundingClientRect();
   expect(bottom).toBeLessThanOrEqual(tree.list().getBoundingClientRect().bottom + 1);
+});
+
+const NOT_RENAMED = 'Bread was not renamed to "a". No.';
+const alerts = (tree) => tree.canvas.queryAllByRole('alert').map((alert) => alert.textContent);
+const pressOn =
+  (name, ...keys) =>
+  (tree) => {
+    tree.row(name).focus();
+    return press(...keys);
+  };
+
+const GOING_ON = [
+  [
+    "a click on another row's button",
+    (tree) => userEvent.click(tree.canvas.getByRole('button', { name: 'Actions for Apple' })),
+  ],
+  ['F2 on another row', pressOn('Apple', 'F2')],
+  ['F2 on the same row', pressOn(/Bread|^a/, 'F2')],
+  ['a move', pressOn('Apple', 'Control+x', 'ArrowDown', 'Enter')],
+  ['a filter that hides the row', (tree) => tree.update({ filter: 'leek' })],
+];
+
+test.each(GOING_ON)('a refused name that loses its field to %s is told of', async (_, goOn) => {
+  const tree = await rename('Bread', { validateName: () => 'No.', canMove: true });
+  await press('a', 'Enter');
+  await goOn(tree);
+  await allRendered();
+  expect(alerts(tree)).toEqual([NOT_RENAMED]);
+  expect(tree.canvas.getByText(NOT_RENAMED)).toBeVisible();
+});
+
+test.each(GOING_ON)('a refusal that comes after %s is told of', async (_, goOn) => {
+  const check = Promise.withResolvers();
+  const tree = await rename('Bread', { validateName: () => check.promise, canMove: true });
+  await press('a', 'Enter');
+  await goOn(tree);
+  const focused = document.activeElement;
+  check.resolve('No.');
+  await allRendered();
+  expect([alerts(tree), document.activeElement]).toEqual([[NOT_RENAMED], focused]);
+});
+
+test('Escape on a row drops a refused name, and dismisses word of one', async () => {
+  const tree = await rename('Bread', { validateName: () => 'No.' });
+  await press('a', 'Enter');
+  await pressOn('Apple', 'Escape')(tree);
+  expect([tree.field(), alerts(tree)]).toEqual([null, []]);
+  await pressOn('Bread', 'F2', 'a', 'Enter')(tree);
+  await pressOn('Apple', 'F2', 'x', 'Escape')(tree);
+  expect(alerts(tree)).toEqual([NOT_RENAMED]);
+  await press('Escape');
+  expect(alerts(tree)).toEqual([]);
+  // With nothing to dismiss, the key is the page's, which may close a dialog.
+  expect(await fireEvent.keyDown(tree.row('Apple'), { key: 'Escape' })).toBe(true);
+});
+
+test('another row can be dragged while a name is refused', async () => {
+  const tree = await rename('Bread', { validateName: () => 'No.', canMove: true });
+  await press('a', 'Enter');
+  const pointer = mouse();
+  await pointer.down(tree.row('Apple'));
+  await pointer.moveTo(tree.row('Açaí'), 0.9);
+  await pointer.up();
+  await tree.announces('Moved Apple after Açaí.');
+  expect(alerts(tree)).toEqual([NOT_RENAMED]);
 });

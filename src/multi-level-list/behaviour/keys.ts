@@ -1,5 +1,6 @@
 import { clampToRows } from '../../collection/rows.ts';
 import type { Collection, KeyAction, KeyActions } from '../../collection/use-collection.ts';
+import { refusedNameOf } from '../state/activity.ts';
 import type { MultiLevelListProps } from '../types.ts';
 import type { TreeState } from '../use-tree-state.ts';
 import type { Edits, Menus } from './menus.ts';
@@ -19,7 +20,7 @@ function once(action: KeyAction): KeyAction {
 export function openingKeys(
   { rows, dispatch }: Pick<TreeState, 'rows' | 'dispatch'>,
   { moveTo }: Pick<Collection, 'moveTo'>,
-  { open, setOpen }: Pick<Opening, 'open' | 'setOpen'>,
+  { open, close }: Pick<Opening, 'open' | 'close'>,
 ): KeyActions {
   return {
     ArrowRight: (index) => {
@@ -28,8 +29,8 @@ export function openingKeys(
       else open([item]);
     },
     ArrowLeft: (index) => {
-      if (rows.rowAt(index).isOpen) setOpen([rows.idAt(index)], false);
-      else if (rows.parentAt(index) >= 0) moveTo(rows.parentAt(index));
+      const hasClosed = close(index);
+      if (!hasClosed && rows.parentAt(index) >= 0) moveTo(rows.parentAt(index));
     },
     '*': (index) => {
       const id = rows.idAt(index);
@@ -72,12 +73,16 @@ export function choosingKeys(
 
 /** A key whose feature is off is left to the browser. */
 export function editingKeys(
-  { rows }: Pick<TreeState, 'rows'>,
+  state: Pick<TreeState, 'rows' | 'activity' | 'droppedNames' | 'dispatch'>,
   props: Pick<MultiLevelListProps, 'canRename' | 'canMove' | 'itemActions'>,
   edits: Edits,
   openMenu: Menus['open'],
 ): KeyActions {
+  const { rows, activity, droppedNames, dispatch } = state;
   const keys: KeyActions = {};
+  if (droppedNames.length > 0 || refusedNameOf(activity)) {
+    keys.Escape = () => dispatch({ type: 'refusals-dismissed' });
+  }
   if (props.canRename) keys.F2 = (index) => edits.rename(rows.itemAt(index));
   if (props.canMove) keys['Mod+x'] = (index) => edits.move(rows.itemAt(index));
   if (props.canRename || props.canMove || props.itemActions) {

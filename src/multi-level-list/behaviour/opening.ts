@@ -1,6 +1,7 @@
 import type { Timing } from '../../core/use-controllable.ts';
 import { findItems, itemWithId } from '../model/find.ts';
 import { idsOf, type Item } from '../model/items.ts';
+import { loadOf } from '../state/loads.ts';
 import type { MultiLevelListProps } from '../types.ts';
 import type { TreeState } from '../use-tree-state.ts';
 import type { LoadItems } from './use-loading.ts';
@@ -9,6 +10,8 @@ export interface Opening {
   setOpen(ids: string[], isOpen: boolean, timing?: Timing): void;
   /** Opens these items, and loads those that need it. */
   open(items: readonly Item[]): void;
+  /** Closes the row at an index, if it is open or will be once it has loaded, and tells if it was. */
+  close(index: number): boolean;
   /** Opens or closes the row at an index. */
   toggle(index: number): void;
   /** Runs a leaf's action, and opens or closes a parent. */
@@ -16,11 +19,14 @@ export interface Opening {
 }
 
 export function createOpening(
-  state: Pick<TreeState, 'rows' | 'query' | 'permissions' | 'dispatch' | 'commit'>,
+  state: Pick<
+    TreeState,
+    'rows' | 'query' | 'loads' | 'openUnderFilter' | 'permissions' | 'dispatch' | 'commit'
+  >,
   load: LoadItems,
   onItemAction: MultiLevelListProps['onItemAction'],
 ): Opening {
-  const { rows, query, permissions, dispatch, commit } = state;
+  const { rows, query, loads, openUnderFilter, permissions, dispatch, commit } = state;
 
   const setOpen: Opening['setOpen'] = (ids, isOpen, timing) => {
     if (query) return dispatch({ type: 'toggled-under-filter', ids, isOpen });
@@ -37,6 +43,19 @@ export function createOpening(
   const open: Opening['open'] = (items) => {
     load(items);
     setOpen(idsOf(items), true);
+  };
+
+  const close: Opening['close'] = (index) => {
+    const { item, isOpen } = rows.rowAt(index);
+    const pending = loadOf(loads, item);
+    const willOpen =
+      pending?.status === 'loading' &&
+      (query ? openUnderFilter.get(item.id) : !pending.staysClosed);
+    if (!isOpen && !willOpen) return false;
+    if (willOpen) dispatch({ type: 'load-closed', id: item.id });
+    // A slow parent may have been told of the reply already.
+    setOpen([item.id], false);
+    return true;
   };
 
   const toggle: Opening['toggle'] = (index) => {
@@ -56,5 +75,5 @@ export function createOpening(
     else if (!permissions.isDisabled(item)) onItemAction?.(item);
   };
 
-  return { setOpen, open, toggle, activate };
+  return { setOpen, open, close, toggle, activate };
 }

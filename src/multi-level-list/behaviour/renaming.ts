@@ -1,15 +1,17 @@
 import type { MultiLevelListMessages } from '../messages.ts';
 import { itemWithId } from '../model/find.ts';
 import type { Item } from '../model/items.ts';
+import type { NameEdit } from '../state/activity.ts';
 import type { ValidateName } from '../types.ts';
 import type { TreeState } from '../use-tree-state.ts';
 
 export interface Renaming {
-  /** Also takes away the message of a name that was refused. */
   start(item: Item): void;
-  cancel(item: Item): void;
+  /** Takes away the message of a name that was refused. */
+  resume(edit: NameEdit): void;
+  cancel(edit: NameEdit): void;
   /** `isWanted` turns false if the user types on, or drops the edit, while the name is checked. */
-  commitRename(item: Item, name: string, isWanted: () => boolean): Promise<void>;
+  commitRename(edit: NameEdit, item: Item, name: string, isWanted: () => boolean): Promise<void>;
 }
 
 export function createRenaming(
@@ -30,14 +32,16 @@ export function createRenaming(
     start: (item) => {
       if (permissions.isRenamable(item)) dispatch({ type: 'rename-started', id: item.id });
     },
-    cancel: ({ id }) => dispatch({ type: 'rename-ended', id }),
-    commitRename: async (item, name, isWanted) => {
+    resume: (edit) => dispatch({ type: 'rename-resumed', edit }),
+    cancel: (edit) => dispatch({ type: 'rename-ended', edit }),
+    commitRename: async (edit, item, name, isWanted) => {
       const { id } = item;
-      if (name === item.content) return dispatch({ type: 'rename-ended', id });
+      if (name === item.content) return dispatch({ type: 'rename-ended', edit });
       const refusal = await refusalOf(item, name);
       if (!isWanted()) return;
-      if (refusal) return dispatch({ type: 'rename-refused', id, refusal });
-      dispatch({ type: 'rename-ended', id });
+      if (refusal)
+        return dispatch({ type: 'rename-refused', edit, refused: { item, name, refusal } });
+      dispatch({ type: 'rename-ended', edit });
       commit((items) => itemWithId(items, id) && { type: 'rename', id, content: name }, {
         timing: 'after-render',
         announcement: { kind: 'renamed', item, name },

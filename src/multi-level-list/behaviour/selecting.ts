@@ -8,6 +8,8 @@ export interface Selecting {
   extend(to: number, from?: number): void;
   /** Selects every row shown, or clears them if they are all selected. */
   toggleAll(): void;
+  /** Returns what puts the selection back as it is now, with the changes still on their way. */
+  remember(): () => void;
 }
 
 /** Selection over the rows shown. Ids that are hidden, or unknown, are kept as they are. */
@@ -43,6 +45,11 @@ export function createSelecting(
     toggleAll: () => {
       const ids = idsBetween(0, rows.count - 1);
       commitSelection((before) => toggleIds(before, ids));
+    },
+    remember: () => {
+      let remembered: string[] = [];
+      commitSelection((ids) => (remembered = [...ids]));
+      return () => commitSelection(() => [...remembered]);
     },
   };
 }

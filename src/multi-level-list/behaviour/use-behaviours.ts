@@ -6,7 +6,6 @@ import type { TreeState } from '../use-tree-state.ts';
 import { choosingKeys, editingKeys, movingKeys, openingKeys } from './keys.ts';
 import { createMenus, type Menus } from './menus.ts';
 import { createOpening } from './opening.ts';
-import { pointerProps } from './pointer.ts';
 import { createRenaming, type Renaming } from './renaming.ts';
 import { createSelecting } from './selecting.ts';
 import { useChecking } from './use-checking.ts';
@@ -14,6 +13,7 @@ import { useDragging } from './use-dragging.ts';
 import { useLoading } from './use-loading.ts';
 import { useMoving, type ActiveMove } from './use-moving.ts';
 import { useHandle, usePendingFocus } from './use-pending-focus.ts';
+import { usePointer } from './use-pointer.ts';
 import { useTreeCollection } from './use-tree-collection.ts';
 
 /** What the components need of the behaviours. */
@@ -37,10 +37,11 @@ export function useBehaviours(
   const load = useLoading(state, props.loadChildren, checking.reportLoaded);
   const opening = createOpening(state, load, props.onItemAction);
   const renaming = createRenaming(state, props.validateName, text);
-  const moving = useMoving(state, collection, checking.moveKeepingChecks);
+  const moving = useMoving(state, collection, checking);
   const onPointerDown = useDragging(state, collection, moving, opening.open);
   const edits = { rename: renaming.start, move: (item: Item) => moving.start(item, 'steps') };
   const menus = createMenus(state, collection, edits, text);
+  const pointerProps = usePointer(state, props, collection, { opening, selecting, menus });
   usePendingFocus(state, collection, opening.setOpen, renaming.start);
   useHandle(props.handleRef, state);
 
@@ -52,7 +53,7 @@ export function useBehaviours(
       };
   const listProps: ListProps = {
     ...collection.listProps({ ...openingKeys(state, collection, opening), ...activityKeys }),
-    ...pointerProps(state, props, collection, { opening, selecting, menus }),
+    ...pointerProps,
     onPointerDown,
   };
 

@@ -1,32 +1,43 @@
-import { useEffect, useRef, useState } from 'react';
-import type { Timing } from '../../core/use-controllable.ts';
+import { useEffect, useRef } from 'react';
 import { useLatest } from '../../core/use-latest.ts';
-import { checkedIds, toggleChecks } from '../model/checks.ts';
+import { checkedIds, toggleChecks, type IsDisabled } from '../model/checks.ts';
 import { pathTo } from '../model/find.ts';
-import type { List } from '../model/items.ts';
-import { checksForMove, hasArrived, withoutChecks, type MoveChecks } from '../model/move-checks.ts';
+import type { List, ParentId } from '../model/items.ts';
+import { afterArrival, hasArrived, isCheckedLeaf, keepsChecks } from '../model/move-checks.ts';
+import { overdueMove, withoutParentsOf, type OverdueMove } from '../model/move-checks.ts';
 import { findProblem } from '../model/parent-index.ts';
 import type { MoveChange } from '../model/shows-change.ts';
-import type { ChangeResult } from '../state/change-action.ts';
-import type { TreeState } from '../use-tree-state.ts';
-import { createLock } from './lock.ts';
+import type { ChangePlan, ChangeResult } from '../state/change-action.ts';
+import type { SelectionOptions, TreeState } from '../use-tree-state.ts';
 
 export interface PlannedMove {
+  /** The row that was picked up. */
+  id: string;
   plan(items: List): MoveChange | undefined;
-  commit(onSettled?: (result: ChangeResult) => void): void;
-  /** Called in place of `commit`, if the parent has refused the ids that the move needs. */
-  abandon(): void;
+  commit(plan: ChangePlan, onSettled?: (result: ChangeResult) => void): void;
 }
 
 export interface Checking {
   toggle(id: string): void;
   /** Reports the checks that an item's children have come in with. */
   reportLoaded(id: string): void;
+  takesChildren(id: ParentId): boolean;
   /** Makes a move in such a way that every leaf keeps its check. */
   moveKeepingChecks(move: PlannedMove): void;
 }
 
-type ChecksPlan = (items: List, ids: ReadonlySet<string>) => string[];
+interface Turn {
+  move: PlannedMove;
+  /** Ids were reported without some parents, for the sake of this move. */
+  hasWithheld?: boolean;
+}
+
+/** Gives the ids of all that is wholly checked, or nothing to leave the ids as they are. */
+type ChecksPlan = (
+  items: List,
+  ids: ReadonlySet<string>,
+  isDisabled: IsDisabled,
+) => string[] | undefined;
 
 /** Check boxes. A parent's id stands for all under it, so the ids must follow the list's shape. */
 export function useChecking(
@@ -36,87 +47,110 @@ export function useChecking(
   >,
 ): Checking {
   const latest = useLatest(state);
-  // Ids that are worked out while a move is on its way would be those of the list before it.
-  const [lock] = useState(createLock);
-  // A parent that takes longer than it is waited for may still make these.
-  const overdueMoves = useRef<MoveChecks[]>([]);
-  const isDisabled: TreeState['permissions']['isDisabled'] = (item) =>
-    latest.current.permissions.isDisabled(item);
+  const hasChecks = state.selectionMode === 'checkbox';
+  const isDisabled: IsDisabled = (item) => latest.current.permissions.isDisabled(item);
+  // The first is under way, and the others need the list that it will leave.
+  const turns = useRef<Turn[]>([]);
+  const newestMoves = useRef(new Map<string, PlannedMove>());
+  const overdueMoves = useRef<OverdueMove[]>([]);
+  const arrivedIn = (items: List): OverdueMove[] =>
+    overdueMoves.current.filter((move) => hasArrived(items, move));
 
-  const commitChecks = (plan: ChecksPlan, timing?: Timing): void =>
-    state.commitSelection(
-      (ids) => {
-        const { items } = latest.current;
-        return findProblem(items) ? [...ids] : plan(items, ids);
-      },
-      { timing },
-    );
+  /** Ties a plan to the list of this moment, as that is what the ids it gets are about. */
+  const planFor = (plan: ChecksPlan): ((ids: ReadonlySet<string>) => string[]) => {
+    const { items } = latest.current;
+    if (findProblem(items)) return (ids) => [...ids];
+    const [turn] = turns.current;
+    const underWay = turn?.move.plan(items);
+    const arrived = arrivedIn(items);
+    return (ids) => {
+      const checked = plan(items, afterArrival(items, arrived, ids, isDisabled), isDisabled);
+      if (!checked || !turn || !underWay) return checked ?? [...ids];
+      const safe = withoutParentsOf(items, underWay, checked);
+      turn.hasWithheld ||= safe.length < checked.length;
+      return safe;
+    };
+  };
+
+  const commitChecks = (plan: ChecksPlan, options?: SelectionOptions): void => {
+    let tied: ReturnType<typeof planFor> | undefined;
+    state.commitSelection((ids) => (tied ??= planFor(plan))(ids), options);
+  };
 
   const followOverdueMoves = useLatest((items: List): void => {
-    const made = overdueMoves.current.filter(({ change }) => hasArrived(items, change));
-    if (made.length === 0) return;
-    overdueMoves.current = overdueMoves.current.filter((move) => !made.includes(move));
-    const clearMoved: ChecksPlan = (now, ids) => {
-      const unchecked = made.flatMap((move) => move.unchecked).filter((id) => !ids.has(id));
-      return withoutChecks(now, checkedIds(now, ids, isDisabled), unchecked);
+    const arrived = arrivedIn(items);
+    if (arrived.length === 0) return;
+    const onSettled = (): void => {
+      overdueMoves.current = overdueMoves.current.filter((move) => !arrived.includes(move));
     };
-    lock.whenFree(() => commitChecks(clearMoved, 'after-render'));
+    commitChecks(checkedIds, { timing: 'after-render', onSettled });
   });
   useEffect(() => followOverdueMoves.current(state.items), [followOverdueMoves, state.items]);
 
-  const finishMove = (checks: MoveChecks, result: ChangeResult): void => {
-    if (result === 'refused') overdueMoves.current.push(checks);
-    const restored = result === 'shown' ? [] : checks.withdrawn;
-    commitChecks((items, ids) => checkedIds(items, new Set([...ids, ...restored]), isDisabled));
-    lock.release();
+  const addTurn = (move: PlannedMove): void => {
+    const turn = { move };
+    if (turns.current.push(turn) === 1) reportIdsFor(turn);
   };
 
-  // The list and the ids may have owners that answer at different times. So first come ids that
-  // are right with or without the move, then the move, and then the parents that it has completed.
-  const startMove = (move: PlannedMove): void => {
-    const checksNow = (ids: ReadonlySet<string>): MoveChecks | undefined => {
-      const { items } = latest.current;
-      const change = findProblem(items) ? undefined : move.plan(items);
-      return change && checksForMove(items, change, ids, isDisabled);
+  const endTurn = (): void => {
+    turns.current.shift();
+    if (turns.current[0]) reportIdsFor(turns.current[0]);
+  };
+
+  // The list and the ids may have owners that answer at different times. So if the move would
+  // change what the ids stand for, it waits for ids that are right with or without it.
+  const reportIdsFor = (turn: Turn): void => {
+    const { move } = turn;
+    const idsNeeded: ChecksPlan = (items, ids) => {
+      const change = move.plan(items);
+      if (!change || keepsChecks(items, change, ids, isDisabled)) return undefined;
+      return checkedIds(items, ids, isDisabled);
     };
-    let checks: MoveChecks | undefined;
-    lock.acquire();
-    state.commitSelection(
-      (ids) => {
-        checks = checksNow(ids);
-        return checks?.idsNeeded ?? [...ids];
-      },
-      {
-        onSettled: (ids) => {
-          const planned = checks;
-          if (planned?.idsNeeded && checksNow(ids)?.idsNeeded) {
-            move.abandon();
-            lock.release();
-          } else {
-            move.commit((result) => (planned ? finishMove(planned, result) : lock.release()));
-          }
-        },
-      },
-    );
+    const onSettled = (isAnswered: boolean): void => {
+      if (turns.current[0] === turn) return isAnswered ? commitMove(turn) : endTurn();
+      // The ids have shown late, so the move gets another turn.
+      if (newestMoves.current.get(move.id) === move) addTurn(move);
+    };
+    commitChecks(idsNeeded, { onSettled });
+  };
+
+  const commitMove = (turn: Turn): void => {
+    let made: OverdueMove | undefined;
+    const plan: ChangePlan = (items) => {
+      const change = turn.move.plan(items);
+      if (!change || made) return change;
+      const { selectedIds } = latest.current;
+      if (!keepsChecks(items, change, selectedIds, isDisabled)) return undefined;
+      made = overdueMove(items, change, checkedIds(items, selectedIds, isDisabled));
+      return change;
+    };
+    turn.move.commit(plan, (result) => {
+      if (turns.current[0] !== turn) return;
+      if (made && result === 'unanswered') overdueMoves.current.push(made);
+      // A parent that has shown this move has refused the earlier ones that it has not.
+      if (result === 'shown') overdueMoves.current = arrivedIn(latest.current.items);
+      endTurn();
+      if (result === 'shown' || turn.hasWithheld) commitChecks(checkedIds);
+    });
   };
 
   return {
     toggle: (id) =>
-      lock.whenFree(() =>
-        commitChecks((items, ids) => toggleChecks(items, ids, isDisabled, new Set([id]))),
-      ),
+      commitChecks((items, ids) => toggleChecks(items, ids, isDisabled, new Set([id]))),
     reportLoaded: (id) => {
-      if (state.selectionMode !== 'checkbox') return;
-      lock.whenFree(() =>
-        commitChecks((items, ids) => {
-          const isCovered = pathTo(items, id).some((each) => ids.has(each));
-          return isCovered ? checkedIds(items, ids, isDisabled) : [...ids];
-        }, 'after-render'),
-      );
+      const plan: ChecksPlan = (items, ids) => {
+        const isCovered = pathTo(items, id).some((each) => ids.has(each));
+        return isCovered ? checkedIds(items, ids, isDisabled) : undefined;
+      };
+      if (hasChecks) commitChecks(plan, { timing: 'after-render' });
     },
+    takesChildren: (id) =>
+      !hasChecks ||
+      !isCheckedLeaf(state.items, id, state.selectedIds, state.permissions.isDisabled),
     moveKeepingChecks: (move) => {
-      if (state.selectionMode === 'checkbox') lock.whenFree(() => startMove(move));
-      else move.commit();
+      if (!hasChecks) return move.commit(move.plan);
+      newestMoves.current.set(move.id, move);
+      addTurn(move);
     },
   };
 }

@@ -76,11 +76,13 @@ export function useDragging(
   return (press) => {
     const target = press.target as Element;
     const index = indexOf(target.closest(`${ROW}, input, button`));
-    const isEditing = activity.kind === 'renaming' || activity.kind === 'moving';
     // A finger on the rest of a row scrolls.
     const isOnGrip = press.pointerType !== 'touch' || target.closest('.cw-tree-grip') !== null;
-    if (index === undefined || isEditing || !isOnGrip || press.button !== 0) return;
+    if (index === undefined || activity.kind === 'moving' || !isOnGrip || press.button !== 0)
+      return;
     const item = rows.itemAt(index);
-    if (permissions.isMovable(item)) watchPress(press, dragOf(item, press.currentTarget));
+    const isBeingRenamed = activity.kind === 'renaming' && activity.id === item.id;
+    if (permissions.isMovable(item) && !isBeingRenamed)
+      watchPress(press, dragOf(item, press.currentTarget));
   };
 }

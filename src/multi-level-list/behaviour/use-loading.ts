@@ -5,6 +5,7 @@ import { useUnmount } from '../../core/use-unmount.ts';
 import { itemWithId } from '../model/find.ts';
 import { asList, idsOf, isPopulatedList } from '../model/items.ts';
 import type { Item, List, UnloadedItem } from '../model/items.ts';
+import type { UserChange } from '../model/shows-change.ts';
 import { loadOf, staleIds } from '../state/loads.ts';
 import type { LoadChildren } from '../types.ts';
 import type { TreeState } from '../use-tree-state.ts';
@@ -43,11 +44,15 @@ export function useLoading(
 
   const commitReply = (request: LoadRequest, item: Item, children: List): void => {
     const { id } = item;
+    // It outlasts its request, for a slow parent that needs it made again.
+    let change: UserChange | undefined;
     commit(
       (now) => {
-        if (!pool.isCurrent(request) || !unloadedItem(now, id)) return undefined;
-        const staysClosed = loadOf(latest.current.loads, item)?.staysClosed;
-        return { type: 'load', id, children, ...(staysClosed && { closed: true }) };
+        if (pool.isCurrent(request)) {
+          const staysClosed = loadOf(latest.current.loads, item)?.staysClosed;
+          change = { type: 'load', id, children, ...(staysClosed && { closed: true }) };
+        }
+        return unloadedItem(now, id) && change;
       },
       {
         timing: 'after-render',

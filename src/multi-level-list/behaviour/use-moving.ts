@@ -3,6 +3,7 @@ import { useLatest } from '../../core/use-latest.ts';
 import type { Drop } from '../model/drop.ts';
 import type { Item } from '../model/items.ts';
 import type { Moving } from '../state/activity.ts';
+import type { Announcement } from '../state/announcement.ts';
 import { allowedMove, dragTarget, itemsToMove, stepTarget } from '../state/move-target.ts';
 import type { MoveTarget } from '../state/move-target.ts';
 import type { TreeState } from '../use-tree-state.ts';
@@ -38,7 +39,7 @@ type State = Pick<
 export function useMoving(
   state: State,
   collection: Pick<Collection, 'tabStop' | 'moveTo'>,
-  moveKeepingChecks: Checking['moveKeepingChecks'],
+  checking: Pick<Checking, 'takesChildren' | 'moveKeepingChecks'>,
 ): MovingBehaviour {
   const { items, rows, activity, permissions, selectionMode, selectedIds, dispatch, commit } =
     state;
@@ -53,8 +54,10 @@ export function useMoving(
   };
   if (activity.kind !== 'moving') return { start, active: undefined };
 
-  const isAllowed = (drop: Drop): boolean =>
-    allowedMove(items, activity, drop, permissions) !== undefined;
+  const isAllowed = (drop: Drop): boolean => {
+    const move = allowedMove(items, activity, drop, permissions);
+    return move !== undefined && checking.takesChildren(move.parentId);
+  };
   const target =
     activity.by === 'drag'
       ? dragTarget(rows, activity)
@@ -74,38 +77,28 @@ export function useMoving(
     if (activity.by === 'steps' && index >= 0) collection.moveTo(index);
   };
 
-  const planMove = (drop: Drop, dropItem: Item): PlannedMove => {
-    const plan: PlannedMove['plan'] = (now) => {
+  const planMove = (drop: Drop, dropItem: Item): PlannedMove => ({
+    id: activity.id,
+    plan: (now) => {
       const move = allowedMove(now, activity, drop, latestPermissions.current);
       return move && { type: 'move', ids: move.ids, parentId: move.parentId, index: move.index };
-    };
-    const followRow = (): void =>
+    },
+    commit: (plan, onSettled) => {
+      let notMoved: Announcement = { kind: 'move-cancelled' };
+      commit(plan, {
+        announcement: { kind: 'moved', items: activity.items, place: drop.place, target: dropItem },
+        onInvalid: (problem) => (notMoved = { kind: 'move-invalid', problem }),
+        onSettled: (result) => {
+          if (result === 'none') dispatch({ type: 'announced', announcement: notMoved });
+          onSettled?.(result);
+        },
+      });
       dispatch({
         type: 'focus-requested',
         request: { id: activity.id, action: 'focus', onlyFrom: drop.id },
       });
-    return {
-      plan,
-      commit: (onSettled) => {
-        commit(plan, {
-          announcement: {
-            kind: 'moved',
-            items: activity.items,
-            place: drop.place,
-            target: dropItem,
-          },
-          onInvalid: (problem) =>
-            dispatch({ type: 'announced', announcement: { kind: 'move-invalid', problem } }),
-          onSettled,
-        });
-        followRow();
-      },
-      abandon: () => {
-        dispatch({ type: 'announced', announcement: { kind: 'move-cancelled' } });
-        followRow();
-      },
-    };
-  };
+    },
+  });
 
   const finish: ActiveMove['finish'] = (drop) => {
     const index = rows.indexOf(drop.id);
@@ -114,7 +107,7 @@ export function useMoving(
     dispatch({ type: 'move-dropped' });
     // Focus waits at the target, and stays there if the rows go into a closed one.
     collection.moveTo(index);
-    moveKeepingChecks(move);
+    checking.moveKeepingChecks(move);
   };
 
   return {

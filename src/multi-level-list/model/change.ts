@@ -10,7 +10,7 @@ import { walk } from './walk.ts';
 /** One thing that happened to a list. An `index` counts the siblings that do not move. */
 export type TreeChange<T = unknown> =
   | { type: 'open' | 'close'; ids: string[] }
-  /** The item opens, unless `closed` is set, as it is for a load under a filter. */
+  /** The item opens, unless `closed` is set, as under a filter or after Left on the loading row. */
   | { type: 'load'; id: string; children: List<T>; closed?: boolean }
   | { type: 'rename'; id: string; content: string }
   | { type: 'move'; ids: string[]; parentId: string | null; index: number }

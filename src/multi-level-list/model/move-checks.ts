@@ -1,63 +1,89 @@
 import { applyChange } from './change.ts';
-import { checkedIds, type IsDisabled } from './checks.ts';
-import { ancestorIds, findItems } from './find.ts';
-import { childrenOf, type List } from './items.ts';
+import { checkedIds, readChecks, type IsDisabled } from './checks.ts';
+import { ancestorIds, findItem, findItems, pathTo } from './find.ts';
+import { childrenOf, idsOf, isParent, type Item, type List, type ParentId } from './items.ts';
 import { findProblem, parentOf } from './parent-index.ts';
 import type { MoveChange } from './shows-change.ts';
 import { problemOf } from './validate.ts';
 import { walk } from './walk.ts';
 
-/** What a move means for the checks. */
-export interface MoveChecks {
-  change: MoveChange;
-  /** The moving items, at any depth, that are not wholly checked. */
-  unchecked: string[];
-  /** The checked items that would then hold one of those. */
-  withdrawn: string[];
-  /** Ids under which the move changes no leaf's check, if under the present ones it would. */
-  idsNeeded: string[] | undefined;
+// Only a leaf has a check of its own. A parent shows those under it, and its id stands for them.
+
+function trailOf(items: List, id: ParentId): Item[] {
+  return id === null ? [] : findItems(items, new Set(pathTo(items, id)));
 }
 
-/** Takes some items out of the wholly checked ones, with the ancestors that would cover them. */
-export function withoutChecks(items: List, checked: string[], unchecked: string[]): string[] {
-  const removed = new Set([...unchecked, ...ancestorIds(items, unchecked)]);
-  return checked.filter((id) => !removed.has(id));
+/** Such a row can take no children, as it would then have nowhere to keep its check. */
+export function isCheckedLeaf(
+  items: List,
+  id: ParentId,
+  ids: ReadonlySet<string>,
+  isDisabled: IsDisabled,
+): boolean {
+  const trail = trailOf(items, id);
+  return trail.at(-1)?.state === 'EMPTY' && readChecks(ids, isDisabled)(trail) === true;
 }
 
-/** Whether a list has the rows of a move under their new parent. */
-export function hasArrived(items: List, { ids, parentId }: MoveChange): boolean {
-  return !findProblem(items) && ids.some((id) => parentOf(items, id) === parentId);
+/** Checked ids without the parents that a move leaves and joins, which are right either way. */
+export function withoutParentsOf(items: List, change: MoveChange, checked: string[]): string[] {
+  const joined = idsOf(trailOf(items, change.parentId).filter(isParent));
+  const parents = new Set([...ancestorIds(items, change.ids), ...joined]);
+  return checked.filter((id) => !parents.has(id));
 }
 
-/** Undefined for a move that would make the list invalid. */
-export function checksForMove(
+/** Whether these ids stand for the same leaves after a move as before it. */
+export function keepsChecks(
   before: List,
   change: MoveChange,
   ids: ReadonlySet<string>,
   isDisabled: IsDisabled,
-): MoveChecks | undefined {
+): boolean {
+  if (isCheckedLeaf(before, change.parentId, ids, isDisabled)) return false;
   let after = before;
-  const problem = problemOf(() => {
-    after = applyChange(before, change);
-  });
-  if (problem) return undefined;
+  // A move that would make the list invalid is never made, and so changes no check.
+  problemOf(() => (after = applyChange(before, change)));
+  const kept = withoutParentsOf(before, change, checkedIds(before, ids, isDisabled));
+  const right = checkedIds(after, new Set(kept), isDisabled);
+  const unaided = new Set(checkedIds(after, ids, isDisabled));
+  return right.length === unaided.size && right.every((id) => unaided.has(id));
+}
 
-  const checked = checkedIds(before, ids, isDisabled);
+/** A move that was not answered in time, and that a slow parent may still make. */
+export interface OverdueMove {
+  change: MoveChange;
+  /** The moving items, at any depth, that were not wholly checked. */
+  unchecked: string[];
+  /** The items that they were under. */
+  left: ReadonlySet<string>;
+}
+
+export function overdueMove(items: List, change: MoveChange, checked: string[]): OverdueMove {
   const checkedSet = new Set(checked);
   const unchecked: string[] = [];
-  walk(findItems(before, new Set(change.ids), true), (item) => {
+  walk(findItems(items, new Set(change.ids), true), (item) => {
     if (!checkedSet.has(item.id)) unchecked.push(item.id);
     return childrenOf(item);
   });
+  return { change, unchecked, left: ancestorIds(items, change.ids) };
+}
 
-  const kept = new Set(withoutChecks(after, checked, unchecked));
-  const right = new Set(checkedIds(after, kept, isDisabled));
-  const unaided = checkedIds(after, ids, isDisabled);
-  const isRightAlready = unaided.length === right.size && unaided.every((id) => right.has(id));
-  return {
-    change,
-    unchecked,
-    withdrawn: checked.filter((id) => !kept.has(id)),
-    idsNeeded: isRightAlready ? undefined : [...kept],
-  };
+/** Whether a list has the rows of a move under their new parent. */
+export function hasArrived(items: List, { change }: OverdueMove): boolean {
+  return !findProblem(items) && change.ids.some((id) => parentOf(items, id) === change.parentId);
+}
+
+/** Ids from before some moves arrived, without the checks that they would now stand for. */
+export function afterArrival(
+  items: List,
+  moves: readonly OverdueMove[],
+  ids: ReadonlySet<string>,
+  isDisabled: IsDisabled,
+): ReadonlySet<string> {
+  if (moves.length === 0) return ids;
+  const cleared = moves.flatMap(({ unchecked, left }) => [
+    ...unchecked.filter((id) => !ids.has(id)),
+    ...[...left].filter((id) => findItem(items, id)?.item.state === 'EMPTY'),
+  ]);
+  const removed = new Set([...cleared, ...ancestorIds(items, cleared)]);
+  return new Set(checkedIds(items, ids, isDisabled).filter((id) => !removed.has(id)));
 }

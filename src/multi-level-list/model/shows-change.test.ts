@@ -24,3 +24,9 @@ test.each([
 ])('whether a list shows a change when %s', (_, before, change, now, isShown) => {
   expect(showsChange(before, change, now)).toBe(isShown);
 });
+
+test('a parent that has been emptied does not show that it was closed', () => {
+  const item = { id: 'a', content: 'a', state: 'EMPTY' };
+  const before = [{ ...item, state: 'OPEN', children: [{ ...item, id: 'b' }] }];
+  expect(showsChange(before, { type: 'close', ids: ['a'] }, [item])).toBe(false);
+});

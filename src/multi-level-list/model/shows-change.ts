@@ -11,7 +11,8 @@ export type MoveChange = Extract<TreeChange, { type: 'move' }>;
 
 /** What a change of many items alters in the one at a place. */
 function alteredAt(type: 'open' | 'close' | 'move', place: Place<Item>): string {
-  if (type !== 'move') return nodeAt(place).state;
+  // A parent that the app has emptied meanwhile is neither open nor closed.
+  if (type !== 'move') return String(nodeAt(place).state === (type === 'open' ? 'OPEN' : 'CLOSED'));
   const { parent, siblings, position } = place;
   return JSON.stringify([parent && nodeAt(parent).id, siblings[position - 1]?.id]);
 }

@@ -12,10 +12,18 @@ export interface MenuOpen {
   offset?: { x: number; y: number };
 }
 
-interface Renaming {
+export interface RefusedName {
+  item: Item;
+  name: string;
+  refusal: string;
+}
+
+export interface NameEdit {
   kind: 'renaming';
   id: string;
-  refusal?: string;
+  /** Tells this edit from earlier ones, whose names may still be being checked. */
+  number: number;
+  refused?: RefusedName;
 }
 
 export interface Moving {
@@ -32,13 +40,17 @@ export interface Moving {
 }
 
 /** The one thing that the user is doing with the tree. */
-export type Activity = { kind: 'browsing' } | MenuOpen | Renaming | Moving;
+export type Activity = { kind: 'browsing' } | MenuOpen | NameEdit | Moving;
 
 export const BROWSING: Activity = { kind: 'browsing' };
 
 /** The row that an activity belongs to. */
 export function activeRowId(activity: Activity): string | undefined {
   return activity.kind === 'browsing' ? undefined : activity.id;
+}
+
+export function refusedNameOf(activity: Activity): RefusedName | undefined {
+  return activity.kind === 'renaming' ? activity.refused : undefined;
 }
 
 /** Whether the list and the props still allow what the user is doing. */

@@ -7,7 +7,7 @@ export type LoadStatus = 'loading' | 'failed';
 export interface Load {
   id: string;
   status: LoadStatus;
-  /** It was opened only under a filter, which leaves the list's own states alone. */
+  /** It has been closed since, or was opened only under a filter, which leaves the list alone. */
   staysClosed: boolean;
 }
 
@@ -30,6 +30,10 @@ export function withRequested(loads: Loads, ids: readonly string[], isFiltered: 
 
 export function withFailed(loads: Loads, id: string): Loads {
   return loads.map((load) => (load.id === id ? { ...load, status: 'failed' } : load));
+}
+
+export function withClosed(loads: Loads, id: string): Loads {
+  return loads.map((load) => (load.id === id ? { ...load, staysClosed: true } : load));
 }
 
 /** Those of these ids whose items have gone, or are no longer unloaded. */

@@ -34,7 +34,10 @@ export function permissionsOf({
     isDisabled,
     isRenamable,
     isMovable,
-    allowsMove: (move) => (typeof canMove === 'function' ? canMove(move) : canMove),
+    allowsMove: (move) => {
+      if (move.parent && isDisabled(move.parent)) return false;
+      return typeof canMove === 'function' ? canMove(move) : canMove;
+    },
     actionsOf,
     hasMenu: (item) => isRenamable(item) || isMovable(item) || actionsOf(item).length > 0,
   };

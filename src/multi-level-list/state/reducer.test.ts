@@ -9,19 +9,23 @@ const filter = (text) => ({ type: 'filter-changed', filter: text });
 const openMenu = { type: 'menu-opened', id: 'a' };
 const startRename = { type: 'rename-started', id: 'a' };
 const startMove = { type: 'move-started', id: 'a', items: [a, b], by: 'steps' };
+const edit = { kind: 'renaming', id: 'a', number: 1 };
+const refused = { item: a, name: 'x', refusal: 'No.' };
+const refuse = { type: 'rename-refused', edit, refused };
 const starts = [openMenu, startRename, startMove];
 
 describe('the activity', () => {
   test.each(starts)('$type replaces any other, and ends when it is no longer valid', (start) => {
-    for (const earlier of starts) expect(after(earlier, start)).toEqual(after(start));
+    const { kind } = after(start).activity;
+    for (const earlier of starts) expect(after(earlier, start).activity.kind).toBe(kind);
     expect(after(start).activity).toMatchObject({ id: 'a' });
     expect(after(start, { type: 'activity-invalidated' }).activity).toBe(BROWSING);
   });
 
   test.each([
     [openMenu, { type: 'menu-closed' }, BROWSING],
-    [startRename, { type: 'rename-ended', id: 'a' }, BROWSING],
-    [startRename, { type: 'rename-refused', id: 'a', refusal: 'No.' }, { refusal: 'No.' }],
+    [startRename, { type: 'rename-ended', edit }, BROWSING],
+    [startRename, { type: 'rename-resumed', edit }, edit],
     [startMove, { type: 'move-aimed', drop: { id: 'c', place: 'into' } }, { drop: { id: 'c' } }],
   ])('after %j, %j applies, and leaves any other activity alone', (start, event, activity) => {
     expect(after(start, event).activity).toMatchObject(activity);
@@ -31,10 +35,22 @@ describe('the activity', () => {
     }
   });
 
-  test("a late answer about one row's name leaves the renaming of another alone", () => {
-    const state = after({ type: 'rename-started', id: 'b' });
-    expect(reduce(state, { type: 'rename-ended', id: 'a' })).toBe(state);
-    expect(reduce(state, { type: 'rename-refused', id: 'a', refusal: 'No.' })).toBe(state);
+  test('a late answer about a name leaves a later edit alone, even of the same row', () => {
+    const state = after(startRename, startRename);
+    expect(reduce(state, { type: 'rename-ended', edit })).toBe(state);
+    expect(reduce(state, refuse)).toEqual({ ...state, droppedNames: [refused] });
+  });
+
+  test.each(starts)('a refused name is told of from $type until the next activity', (start) => {
+    expect(after(startRename, refuse).droppedNames).toEqual([]);
+    const state = after(startRename, refuse, start, { type: 'activity-invalidated' });
+    expect(state.droppedNames).toEqual([refused]);
+    expect(reduce(state, start).droppedNames).toEqual([]);
+  });
+
+  test('dismissing the refusals leaves a name that is still being checked', () => {
+    const state = after(startRename, refuse, startRename, { type: 'refusals-dismissed' });
+    expect([state.activity.kind, state.droppedNames]).toEqual(['renaming', []]);
   });
 
   test('a drop has nothing to say until it is shown, and a cancelled move says so', () => {

@@ -2,9 +2,10 @@ import type { ListProblem } from '../../collection/problem.ts';
 import { assertNever } from '../../core/assert-never.ts';
 import type { Drop } from '../model/drop.ts';
 import { idsOf, type Item, type PopulatedList } from '../model/items.ts';
-import { BROWSING, type Activity, type MenuOpen, type Moving } from './activity.ts';
+import { BROWSING, refusedNameOf } from './activity.ts';
+import type { Activity, MenuOpen, Moving, NameEdit, RefusedName } from './activity.ts';
 import type { Announcement } from './announcement.ts';
-import { withFailed, withRequested, type Loads } from './loads.ts';
+import { withClosed, withFailed, withRequested, type Loads } from './loads.ts';
 import type { SelectionRange } from './selection.ts';
 import { queryOf } from './shown-rows.ts';
 
@@ -21,6 +22,9 @@ export interface FocusRequest {
 /** All that a tree knows besides its items and its selected ids, which a parent may own. */
 export interface Interaction {
   activity: Activity;
+  editCount: number;
+  /** Refused names whose fields have gone. They are shown until the next activity starts. */
+  droppedNames: readonly RefusedName[];
   loads: Loads;
   selectionRange: SelectionRange | undefined;
   /** Oldest first. */
@@ -40,13 +44,16 @@ export type TreeEvent =
   | { type: 'menu-opened'; id: string; offset?: MenuOpen['offset'] }
   | { type: 'menu-closed' }
   | { type: 'rename-started'; id: string }
-  | { type: 'rename-refused'; id: string; refusal: string }
-  | { type: 'rename-ended'; id: string }
+  | { type: 'rename-refused'; edit: NameEdit; refused: RefusedName }
+  | { type: 'rename-resumed'; edit: NameEdit }
+  | { type: 'rename-ended'; edit: NameEdit }
+  | { type: 'refusals-dismissed' }
   | { type: 'move-started'; id: string; items: readonly Item[]; by: Moving['by'] }
   | { type: 'move-aimed'; drop: Drop | undefined }
   | { type: 'move-dropped' }
   | { type: 'move-cancelled' }
   | { type: 'loads-requested'; items: PopulatedList }
+  | { type: 'load-closed'; id: string }
   | { type: 'load-failed'; item: Item; problem?: ListProblem }
   | { type: 'loads-ended'; ids: readonly string[] }
   | { type: 'focus-requested'; request: FocusRequest }
@@ -57,6 +64,8 @@ const NONE_TOGGLED: ReadonlyMap<string, boolean> = new Map();
 export function initialInteraction(filter: string): Interaction {
   return {
     activity: BROWSING,
+    editCount: 0,
+    droppedNames: [],
     loads: [],
     selectionRange: undefined,
     pendingFocus: [],
@@ -67,8 +76,14 @@ export function initialInteraction(filter: string): Interaction {
 }
 
 /** The check of a name can end after the user has gone on to something else. */
-function isRenaming({ activity }: Interaction, id: string): boolean {
-  return activity.kind === 'renaming' && activity.id === id;
+function isCurrent({ activity }: Interaction, { number }: NameEdit): boolean {
+  return activity.kind === 'renaming' && activity.number === number;
+}
+
+/** Replaces the activity. A name that was refused never goes with no word. */
+function withActivity(state: Interaction, activity: Activity): Interaction {
+  const kept = activity === BROWSING ? state.droppedNames : [];
+  return { ...state, activity, droppedNames: kept.concat(refusedNameOf(state.activity) ?? []) };
 }
 
 function withoutLoads(state: Interaction, ids: readonly string[]): Interaction {
@@ -101,24 +116,40 @@ export function reduce(state: Interaction, event: TreeEvent): Interaction {
     case 'announced':
       return { ...state, announcement: event.announcement };
     case 'activity-invalidated':
-      return { ...state, activity: BROWSING };
+      return withActivity(state, BROWSING);
 
     case 'menu-opened':
-      return { ...state, activity: { kind: 'menu', id: event.id, offset: event.offset } };
+      return withActivity(state, { kind: 'menu', id: event.id, offset: event.offset });
     case 'menu-closed':
       return activity.kind === 'menu' ? { ...state, activity: BROWSING } : state;
 
-    case 'rename-started':
-      return { ...state, activity: { kind: 'renaming', id: event.id } };
-    case 'rename-refused':
-      if (!isRenaming(state, event.id)) return state;
-      return { ...state, activity: { kind: 'renaming', id: event.id, refusal: event.refusal } };
+    case 'rename-started': {
+      const number = state.editCount + 1;
+      return withActivity(
+        { ...state, editCount: number },
+        { kind: 'renaming', id: event.id, number },
+      );
+    }
+    case 'rename-refused': {
+      const { edit, refused } = event;
+      if (isCurrent(state, edit)) return { ...state, activity: { ...edit, refused } };
+      return { ...state, droppedNames: [...state.droppedNames, refused] };
+    }
+    case 'rename-resumed':
+      if (!isCurrent(state, event.edit)) return state;
+      return { ...state, activity: { ...event.edit, refused: undefined } };
     case 'rename-ended':
-      return isRenaming(state, event.id) ? { ...state, activity: BROWSING } : state;
+      return isCurrent(state, event.edit) ? { ...state, activity: BROWSING } : state;
+    case 'refusals-dismissed':
+      return {
+        ...state,
+        activity: refusedNameOf(activity) ? BROWSING : activity,
+        droppedNames: [],
+      };
 
     case 'move-started': {
       const { id, items, by } = event;
-      return { ...state, activity: { kind: 'moving', id, items, ids: new Set(idsOf(items)), by } };
+      return withActivity(state, { kind: 'moving', id, items, ids: new Set(idsOf(items)), by });
     }
     case 'move-aimed':
       if (activity.kind !== 'moving') return state;
@@ -134,6 +165,8 @@ export function reduce(state: Interaction, event: TreeEvent): Interaction {
         loads: withRequested(loads, idsOf(event.items), queryOf(state.filter) !== ''),
         announcement: { kind: 'loading', item: event.items[0] },
       };
+    case 'load-closed':
+      return { ...state, loads: withClosed(loads, event.id) };
     case 'load-failed':
       return {
         ...state,

@@ -12,6 +12,23 @@ export function areSameIds(ids: readonly string[], set: ReadonlySet<string>): bo
   return ids.length === set.size && ids.every((id) => set.has(id));
 }
 
+export function isSameSelection(one: readonly string[], other: readonly string[]): boolean {
+  return one === other || (one.length === other.length && areSameIds(one, new Set(other)));
+}
+
+/** Whether some ids have taken any part of the change from `before` to `next`. */
+export function showsIds(
+  before: ReadonlySet<string>,
+  next: readonly string[],
+  now: readonly string[],
+): boolean {
+  const wanted = new Set(next);
+  const shown = new Set(now);
+  const isTaken = (id: string): boolean =>
+    before.has(id) !== wanted.has(id) && shown.has(id) === wanted.has(id);
+  return next.some(isTaken) || [...before].some(isTaken);
+}
+
 export function editIds(before: Iterable<string>, remove: string[], add: string[]): string[] {
   const next = new Set(before);
   for (const id of remove) next.delete(id);

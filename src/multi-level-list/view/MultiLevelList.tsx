@@ -6,6 +6,7 @@ import { ListStatus } from '../../collection/ListStatus.tsx';
 import { TAB_STOP } from '../../collection/row-element.ts';
 import { Card } from '../../core/Card.tsx';
 import { withDefaults } from '../../core/messages.ts';
+import { Notice } from '../../core/Notice.tsx';
 import { classNames } from '../../core/root-props.ts';
 import { useBehaviours } from '../behaviour/use-behaviours.ts';
 import { MESSAGES } from '../messages.ts';
@@ -32,7 +33,7 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
     const text = withDefaults(MESSAGES, props.messages);
     const state = useTreeState(props);
     const behaviours = useBehaviours(state, props, text);
-    const { items, view, activity } = state;
+    const { items, view, activity, droppedNames } = state;
     const { ruler, menus, move } = behaviours;
 
     const hasRows = view.state === 'populated';
@@ -57,6 +58,15 @@ export const MultiLevelList = forwardRef<HTMLDivElement, MultiLevelListProps>(
         {hasRows && <TreeList state={state} behaviours={behaviours} props={props} text={text} />}
         {ruler}
         <ListStatus {...noticeFor(state, move, text)} />
+        {droppedNames.length > 0 && (
+          <div role="alert" className="cw-tree-dropped-names">
+            {droppedNames.map(({ item, name, refusal }, position) => (
+              <Notice key={position} tone="danger">
+                {text.notRenamed(item, name, refusal)}
+              </Notice>
+            ))}
+          </div>
+        )}
         {move?.by === 'steps' && <MoveBar move={move} text={text} />}
         {menuItem && (
           <RowMenu

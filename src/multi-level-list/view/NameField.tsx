@@ -4,11 +4,12 @@ import { focusedElement } from '../../core/focused-element.ts';
 import { useBrowserLayoutEffect } from '../../core/use-browser-layout-effect.ts';
 import type { Renaming } from '../behaviour/renaming.ts';
 import type { Item } from '../model/items.ts';
+import type { NameEdit } from '../state/activity.ts';
 
 interface NameFieldProps {
   item: Item;
   label: string;
-  refusal: string | undefined;
+  edit: NameEdit;
   renaming: Renaming;
 }
 
@@ -16,7 +17,8 @@ interface NameFieldProps {
 const IME_KEY_CODE = 229;
 
 /** A row's name, while it is edited. */
-export function NameField({ item, label, refusal, renaming }: NameFieldProps): ReactElement {
+export function NameField({ item, label, edit, renaming }: NameFieldProps): ReactElement {
+  const refusal = edit.refused?.refusal;
   const input = useRef<HTMLInputElement>(null);
   const refusalId = useId();
   const [text, setText] = useState(item.content);
@@ -39,7 +41,7 @@ export function NameField({ item, label, refusal, renaming }: NameFieldProps): R
     if (offered.current) return;
     const offer = {};
     offered.current = offer;
-    await renaming.commitRename(item, text.trim(), () => offered.current === offer);
+    await renaming.commitRename(edit, item, text.trim(), () => offered.current === offer);
     if (offered.current === offer) offered.current = undefined;
   };
 
@@ -53,7 +55,7 @@ export function NameField({ item, label, refusal, renaming }: NameFieldProps): R
     } else if (event.key === 'Escape') {
       consumeKey(event);
       offered.current = undefined;
-      renaming.cancel(item);
+      renaming.cancel(edit);
     }
   };
 
@@ -71,7 +73,7 @@ export function NameField({ item, label, refusal, renaming }: NameFieldProps): R
         onChange={(event) => {
           setText(event.target.value);
           offered.current = undefined;
-          if (refusal) renaming.start(item);
+          if (refusal) renaming.resume(edit);
         }}
         onKeyDown={onKeyDown}
         onBlur={({ target }) => {

@@ -37,7 +37,15 @@ export function TreeList({ state, behaviours, props, text }: TreeListProps): Rea
   const nameFieldOf = (item: Item): ReactElement | undefined => {
     if (activity.kind !== 'renaming' || activity.id !== item.id) return undefined;
     const label = text.nameLabel(item);
-    return <NameField item={item} label={label} refusal={activity.refusal} renaming={renaming} />;
+    return (
+      <NameField
+        key={activity.number}
+        item={item}
+        label={label}
+        edit={activity}
+        renaming={renaming}
+      />
+    );
   };
 
   return (

@@ -36,7 +36,7 @@ export function activityState(
       return undefined;
     case 'renaming':
       if (activity.id !== id) return undefined;
-      return activity.refusal ? 'name-refused' : 'renaming';
+      return activity.refused ? 'name-refused' : 'renaming';
     case 'moving':
       if (activity.ids.has(id)) return 'moving';
       return drop?.id === id ? `drop-${drop.place}` : undefined;

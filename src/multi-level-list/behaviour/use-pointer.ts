@@ -1,4 +1,4 @@
-import type { HTMLAttributes, MouseEvent } from 'react';
+import { useRef, type HTMLAttributes, type MouseEvent } from 'react';
 import { ROW } from '../../collection/row-element.ts';
 import type { Collection } from '../../collection/use-collection.ts';
 import type { MultiLevelListProps } from '../types.ts';
@@ -13,26 +13,27 @@ const CHECK = '.cw-list-check';
 // A control that renderItem put in the row keeps its own clicks, as does the name's field.
 const ROW_OR_CONTROL = `${ROW}, a, button:not(${MENU_BUTTON}), input, select, label, .cw-tree-name`;
 
+type RowHandler = (event: MouseEvent, index: number, row: Element) => void;
+
 function closest({ target }: MouseEvent, selector: string): Element | null {
   return (target as Element).closest(selector);
 }
 
 /** What clicks do on a row. */
-export function pointerProps(
+export function usePointer(
   { rows, activity, selectionMode }: Pick<TreeState, 'rows' | 'activity' | 'selectionMode'>,
   props: Pick<MultiLevelListProps, 'onLinkClick' | 'actionOnDoubleClick'>,
   collection: Pick<Collection, 'indexOf' | 'moveTo'>,
   { opening, selecting, menus }: { opening: Opening; selecting: Selecting; menus: Menus },
 ): HTMLAttributes<HTMLElement> {
   const { onLinkClick, actionOnDoubleClick } = props;
+  const undoFirstClick = useRef<() => void>(undefined);
 
-  const onRow =
-    (handle: (event: MouseEvent, index: number, row: Element) => void) =>
-    (event: MouseEvent): void => {
-      const row = closest(event, ROW_OR_CONTROL);
-      const index = collection.indexOf(row);
-      if (row && index !== undefined) handle(event, index, row);
-    };
+  const onRow = (event: MouseEvent, handle: RowHandler): void => {
+    const row = closest(event, ROW_OR_CONTROL);
+    const index = collection.indexOf(row);
+    if (row && index !== undefined) handle(event, index, row);
+  };
 
   const activatesOnDoubleClick = (event: MouseEvent, index: number): boolean => {
     if (!actionOnDoubleClick || selectionMode === 'none') return false;
@@ -42,7 +43,11 @@ export function pointerProps(
   };
 
   const select = (event: MouseEvent, index: number): void => {
-    if (event.detail === 2 && activatesOnDoubleClick(event, index)) return;
+    if (activatesOnDoubleClick(event, index)) {
+      if (event.detail === 2) return undoFirstClick.current?.();
+      // Where a click flips a row, opening it must leave the selection as it was.
+      if (selectionMode !== 'single') undoFirstClick.current = selecting.remember();
+    }
     if (selectionMode === 'multiple' && event.shiftKey) selecting.extend(index);
     else selecting.select(index);
   };
@@ -59,7 +64,8 @@ export function pointerProps(
     else opening.open([item]);
   };
 
-  const onClick = onRow((event, index, row) => {
+  const click: RowHandler = (event, index, row) => {
+    if (event.detail !== 2) undoFirstClick.current = undefined;
     const isLink = row.matches('[href]');
     const isMoving = activity.kind === 'moving';
     const menuButton = closest(event, MENU_BUTTON);
@@ -74,20 +80,24 @@ export function pointerProps(
     else if (isLink && !isCheck) followLink(event, index);
     else if (selectionMode === 'none') opening.activate(index);
     else select(event, index);
-  });
+  };
+
+  const doubleClick: RowHandler = (event, index) => {
+    const isBrowsing = activity.kind === 'browsing';
+    if (isBrowsing && activatesOnDoubleClick(event, index)) opening.activate(index);
+  };
+
+  const openMenuAtPointer: RowHandler = (event, index, row) => {
+    if (activity.kind === 'moving') return;
+    const { left, top } = row.getBoundingClientRect();
+    const hasOpened = menus.open(index, { x: event.clientX - left, y: event.clientY - top });
+    if (hasOpened) event.preventDefault();
+  };
 
   return {
-    onClick,
-    onDoubleClick: onRow((event, index) => {
-      const isBrowsing = activity.kind === 'browsing';
-      if (isBrowsing && activatesOnDoubleClick(event, index)) opening.activate(index);
-    }),
-    onContextMenu: onRow((event, index, row) => {
-      if (activity.kind === 'moving') return;
-      const { left, top } = row.getBoundingClientRect();
-      const hasOpened = menus.open(index, { x: event.clientX - left, y: event.clientY - top });
-      if (hasOpened) event.preventDefault();
-    }),
+    onClick: (event) => onRow(event, click),
+    onDoubleClick: (event) => onRow(event, doubleClick),
+    onContextMenu: (event) => onRow(event, openMenuAtPointer),
     onMouseDown: (event) => {
       // The button never takes focus, or the menu would close just before the click that closes it.
       if (closest(event, MENU_BUTTON)) event.preventDefault();
