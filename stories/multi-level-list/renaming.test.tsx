@@ -281,3 +281,10 @@ test('another row can be dragged while a name is refused', async () => {
   await tree.announces('Moved Apple after Açaí.');
   expect(alerts(tree)).toEqual([NOT_RENAMED]);
 });
+
+test('an empty name that loses its field is told of, with no empty quotes', async () => {
+  const tree = await rename('Bread');
+  await press('Backspace', 'Enter');
+  await pressOn('Apple', 'F2')(tree);
+  expect(alerts(tree)).toEqual(['Bread was not renamed. Enter a name.']);
+});

@@ -173,3 +173,14 @@ test("a list that is set late loses neither an earlier change nor the parent's o
   const wanted = changes.reduce(applyChange, [...pantry, leaf('Milk')]);
   expect(onItemsChange).toHaveBeenLastCalledWith(wanted);
 });
+
+test.each([
+  ['has answered it, if it keeps a part', ['Milk'], ['Bread', 'Milk,Apple']],
+  ['has not answered, if it keeps none', ['Fruit', 'Bread', 'Milk'], ['Bread']],
+])('a parent that alters a change which clears a row %s', async (_, altered, reported) => {
+  const { tree, answer, reports } = slowSelection({ selectedIds: ['Fruit', 'Bread'] });
+  await tree.click('Fruit');
+  await tree.click('Apple');
+  await answer(altered);
+  expect(reports()).toEqual(reported);
+});
