@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from 'react';
 import type { Behaviours } from '../behaviour/use-behaviours.ts';
-import type { Messages } from '../messages.ts';
+import type { MultiLevelListMessages } from '../messages.ts';
 import { readChecks } from '../model/checks.ts';
 import type { Item } from '../model/items.ts';
 import { loadOf, type LoadStatus } from '../state/loads.ts';
@@ -20,7 +20,7 @@ interface TreeListProps {
     MultiLevelListProps,
     'aria-label' | 'aria-labelledby' | 'currentId' | 'height' | 'itemHref' | 'renderItem'
   >;
-  text: Messages;
+  text: MultiLevelListMessages;
 }
 
 /** The element with the role `tree`, and the rows that are drawn. */
@@ -37,7 +37,15 @@ export function TreeList({ state, behaviours, props, text }: TreeListProps): Rea
   const nameFieldOf = (item: Item): ReactElement | undefined => {
     if (activity.kind !== 'renaming' || activity.id !== item.id) return undefined;
     const label = text.nameLabel(item);
-    return <NameField item={item} label={label} refusal={activity.refusal} renaming={renaming} />;
+    return (
+      <NameField
+        key={activity.number}
+        item={item}
+        label={label}
+        edit={activity}
+        renaming={renaming}
+      />
+    );
   };
 
   return (
