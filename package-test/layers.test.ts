@@ -13,10 +13,16 @@ const RENDER = `
   console.log(renderToString(createElement(OrderForm, { className: 'p-px' })));`;
 
 test("set up as the docs say, Tailwind's utilities and tokens win, and its reset does not", async () => {
-  const app = await appWith(inject('tarball'), 'tailwindcss@4', '@tailwindcss/cli@4');
+  const app = await appWith(
+    inject('tarball'),
+    'react',
+    'react-dom',
+    'tailwindcss@4',
+    '@tailwindcss/cli@4',
+  );
   const html = await run(app, process.execPath, '--input-type=module', '-e', RENDER);
   await writeFile(join(app, 'index.html'), html);
-  const docs = await readFile(join(CHECKOUT, 'docs/theming.md'), 'utf8');
+  const docs = await readFile(join(CHECKOUT, 'docs/components.md'), 'utf8');
   const documented = docs.match(/```css\n(@layer[^]*?)```/)?.[1] ?? '';
 
   const browser = await chromium.launch(launchOptions());

@@ -4,7 +4,8 @@ import { assertNever } from '../core/assert-never.ts';
 import { Notice, type Tone } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
 import { useIgnoreRepeats } from './repeats.ts';
-import type { FormView, Press } from './use-submission.ts';
+import type { FormView } from './outcome.ts';
+import type { Press } from './use-submission.ts';
 
 /** The texts of both forms. */
 export interface FormLabels {

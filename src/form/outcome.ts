@@ -10,6 +10,8 @@ export type Progress =
   /** `reason` is what a refusal said that belongs to no field, or `''`. */
   | { state: 'failed'; reason: string };
 
+export type FormView = { state: 'editing' } | { state: 'invalid' } | Progress;
+
 /** What the server said of a field, for as long as the field holds `value`. */
 interface RefusedField {
   field: string;

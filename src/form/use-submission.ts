@@ -2,14 +2,12 @@ import { useCallback, useRef, useState } from 'react';
 import type { FieldValues } from 'react-hook-form';
 import { focusedElement } from '../core/focused-element.ts';
 import { afterEdit, afterFailure, afterSuccess, isSameDraft } from './outcome.ts';
-import { NO_OUTCOME, SUBMITTED, SUBMITTING, type SubmitOutcome, type Progress } from './outcome.ts';
+import { NO_OUTCOME, SUBMITTED, SUBMITTING, type FormView, type SubmitOutcome } from './outcome.ts';
 import { reasonsIn } from './refusal.ts';
 import { RESEND_MS } from './repeats.ts';
 import { useFields, type Fields, type FieldsOptions } from './use-fields.ts';
 import { useReveal } from './use-reveal.ts';
 import { watchInput } from './watch-input.ts';
-
-export type FormView = { state: 'editing' } | { state: 'invalid' } | Progress;
 
 /** How the button was pressed, which Enter in a field does too. A script's submit has `none`. */
 export type Press = 'real' | 'simulated' | 'none';
