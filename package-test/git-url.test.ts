@@ -13,7 +13,7 @@ test('installed from a git URL, it builds the library and the command', async ()
   await git('add', '--all');
   await git('-c', 'user.name=Test', '-c', 'user.email=test@example.com', 'commit', '-m', 'Test');
 
-  const app = await appWith(`git+${pathToFileURL(repository)}`);
+  const app = await appWith(`git+${pathToFileURL(repository)}`, 'react', 'react-dom');
   const script = `
     import { readFileSync } from 'node:fs';
     import { toItems } from 'component-workshop';

@@ -5,7 +5,6 @@ import type { Outcome } from '../contract/outcome.ts';
 import { messageOf } from '../lib/text.ts';
 import { OptionError } from '../run/option-table.ts';
 import { readCommandLine, type CommandLine } from './flags.ts';
-import { ensureBrowser } from './install-browser.ts';
 import { print, printError } from './print.ts';
 import { printProgress } from './progress.ts';
 
