@@ -53,7 +53,7 @@ test('the stories', async () => {
     if (kind === 'story') return [[`${name}.stories.jsx`, head + source]];
     return [
       [`${name}.stories.jsx`, head + SAVE_BUTTON],
-      [`__snapshots__/${name}.stories.jsx.snap`, source],
+      ...(source === '' ? [] : [[`__snapshots__/${name}.stories.jsx.snap`, source]]),
     ];
   });
   const cwd = folderWith({
