@@ -5,7 +5,7 @@ import { asset } from '../../workshop/lib/assets.ts';
 import { launchOptions } from '../../workshop/browser/launch-options.ts';
 import { save } from '../../workshop/lib/files.ts';
 import { sheetPage } from '../../workshop/review/sheet/page.ts';
-import { reviewOf, screenshot } from '../../workshop/review/fixtures/screenshots.ts';
+import { reviewOf, savedPicture } from '../../workshop/review/fixtures/pictures.ts';
 import { median, table, type Figures } from '../table.ts';
 
 const MODES = ['light', 'dark', 'narrow', 'rtl', 'forced-colors'];
@@ -15,7 +15,7 @@ const RUNS = 9;
 function writeSheet(folder: string, stories: number): string {
   const pictures = Array.from({ length: stories }, (_, at) =>
     MODES.map((mode) =>
-      screenshot(`Component${Math.floor(at / 10)} Story${at} ${mode}`, 'changed'),
+      savedPicture(`Component${Math.floor(at / 10)} Story${at} ${mode}`, 'changed'),
     ),
   );
   save(folder, 'index.html', sheetPage(reviewOf(pictures.flat())));

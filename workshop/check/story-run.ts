@@ -117,10 +117,10 @@ export class StoryRun {
     if (play.stillLoading.length > 0) untestable(stillLoadingNote(story, play.stillLoading));
     for (const lack of play.lacks) untestable(lack, { rule: NOT_DRAWN });
 
-    await this.runChecks({ ...planned, play });
+    await this.runRules({ ...planned, play });
   }
 
-  private async runChecks(shown: Shown): Promise<void> {
+  private async runRules(shown: Shown): Promise<void> {
     await this.runSets('after-play', shown);
     await this.checkState(shown);
     const looksAtStates = RULE_SETS.some(

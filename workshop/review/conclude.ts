@@ -10,7 +10,7 @@ import {
   baseName,
   differs,
   fullName,
-  type ComparedScreenshot,
+  type ComparedPicture,
   type Review,
   type Status,
 } from './model/review.ts';
@@ -32,11 +32,8 @@ export interface ReviewSetting extends Pick<
 type ReviewRecord = RunRecord<ComponentResult, ReviewSetting>;
 
 /** A story that the branch keeps out of the review must not go unnoticed. */
-function notesOnSkipping({
-  screenshots,
-  skipped,
-}: Pick<Review, 'screenshots' | 'skipped'>): string[] {
-  const pictured = new Set(screenshots.map(({ storyId }) => storyId));
+function notesOnSkipping({ pictures, skipped }: Pick<Review, 'pictures' | 'skipped'>): string[] {
+  const pictured = new Set(pictures.map(({ storyId }) => storyId));
   return skipped
     .filter(({ storyId }) => pictured.has(storyId))
     .map(
@@ -47,20 +44,20 @@ function notesOnSkipping({
 
 function reviewOf({ browser, setting, results, notes, leftOut, isShard }: ReviewRecord): Review {
   const { change, base, modes, verdicts } = setting;
-  const screenshots = results.flatMap((each) => each.screenshots);
+  const pictures = results.flatMap((each) => each.pictures);
   const skipped = results.flatMap((each) => each.skipped);
   const allNotes = [
     ...notes,
     ...setting.notes,
     ...new Set(results.flatMap((each) => each.notes)),
-    ...notesOnSkipping({ screenshots, skipped }),
+    ...notesOnSkipping({ pictures, skipped }),
   ];
   return {
     change,
     browser,
     base,
     modes,
-    screenshots,
+    pictures,
     failures: results.flatMap((each) => each.failures),
     skipped,
     notes: allNotes.toSorted(),
@@ -71,10 +68,10 @@ function reviewOf({ browser, setting, results, notes, leftOut, isShard }: Review
 }
 
 /** The modes whose every picture is the same as in the first. */
-function idleModes({ modes, screenshots, leftOut = [] }: Review): string[] {
+function idleModes({ modes, pictures, leftOut = [] }: Review): string[] {
   // A mode may well change the stories that --changed left out.
   if (leftOut.length > 0) return [];
-  const whole = screenshots.filter(
+  const whole = pictures.filter(
     ({ control, part, status }) =>
       !control && !part && status !== 'removed' && status !== 'unsteady',
   );
@@ -93,20 +90,20 @@ function idleModes({ modes, screenshots, leftOut = [] }: Review): string[] {
 }
 
 /** The config's modes, and then those that single stories add. */
-function allModes({ modes, screenshots }: Review): Review['modes'] {
-  const added = screenshots
+function allModes({ modes, pictures }: Review): Review['modes'] {
+  const added = pictures
     .filter(({ mode, part }) => !part && !modes.some(({ name }) => name === mode))
     .map(({ mode, caption }) => [mode, { name: mode, label: caption }] as const);
   return [...modes, ...new Map(added).values()];
 }
 
 function summaryJson(
-  { base, browser, screenshots, failures, skipped, notes, leftOut }: Review,
+  { base, browser, pictures, failures, skipped, notes, leftOut }: Review,
   refused: string[],
   outcome: Outcome,
 ): ReviewSummary {
   const having = (status: Status): SummaryPicture[] =>
-    screenshots.filter((each) => each.status === status).map(summaryPicture);
+    pictures.filter((each) => each.status === status).map(summaryPicture);
   return {
     version: 1,
     outcome,
@@ -126,7 +123,7 @@ function summaryJson(
   };
 }
 
-function signOffLines(requested: ComparedScreenshot[], undecided: ComparedScreenshot[]): string[] {
+function signOffLines(requested: ComparedPicture[], undecided: ComparedPicture[]): string[] {
   const lines: string[] = [];
   if (requested.length > 0) {
     lines.push(`${count(requested.length, 'change is', 'changes are')} requested.`);
@@ -158,22 +155,22 @@ export function concludeReview(
     modes: allModes(plain),
     notes: [...plain.notes, ...idleModes(plain).map(idleModeNote), ...refusedNote(refused)],
   };
-  const { base, screenshots, failures, notes } = review;
+  const { base, pictures, failures, notes } = review;
   const verdicts = spentFilter(review)(new Map(review.verdicts));
 
-  const having = (status: Status): ComparedScreenshot[] =>
-    screenshots.filter((each) => each.status === status);
-  const storiesOf = (list: ComparedScreenshot[]): string[] => [
+  const having = (status: Status): ComparedPicture[] =>
+    pictures.filter((each) => each.status === status);
+  const storiesOf = (list: ComparedPicture[]): string[] => [
     ...new Set(list.map(({ storyId }) => storyId)),
   ];
-  const moving = storiesOf(screenshots.filter(({ movingParts }) => movingParts.length > 0));
+  const moving = storiesOf(pictures.filter(({ movingParts }) => movingParts.length > 0));
   const uncompared = base ? having('uncompared') : [];
-  const cropped = storiesOf(screenshots.filter(({ outOfFrame }) => outOfFrame.length > 0)).length;
-  const requested = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'needs-change');
-  const undecided = screenshots.filter((each) => reviewStatusOf(each, verdicts) === 'open');
+  const cropped = storiesOf(pictures.filter(({ outOfFrame }) => outOfFrame.length > 0)).length;
+  const requested = pictures.filter((each) => reviewStatusOf(each, verdicts) === 'needs-change');
+  const undecided = pictures.filter((each) => reviewStatusOf(each, verdicts) === 'open');
   const blocking = {
     approval: [...requested, ...undecided],
-    'no-change': screenshots.filter(needsApproval),
+    'no-change': pictures.filter(needsApproval),
     none: [],
   }[gate ?? 'none'];
   const tally = [...DIFFERENCES, 'unchanged' as const].map(
@@ -181,7 +178,7 @@ export function concludeReview(
   );
   if (having('unsteady').length > 0) tally.push(`${having('unsteady').length} unstable`);
   if (uncompared.length > 0) tally.push(`${uncompared.length} not compared`);
-  const isEmpty = screenshots.length + failures.length === 0;
+  const isEmpty = pictures.length + failures.length === 0;
   const hasFindings = failures.length + blocking.length > 0;
   // With --changed, edits that reach no picture are a pass.
   const hasNothing = isEmpty && review.leftOut === undefined;
@@ -192,7 +189,7 @@ export function concludeReview(
       `\nThese stories differ from one load to the next, so each needs a verdict. The sheet marks the part that moves, and parameters.workshop.mask hides it:\n${listed(moving)}`,
     uncompared.length > 0 &&
       `\nNot all of these stories could be compared, so each needs a verdict. The sheet says what is out of frame:\n${listed(storiesOf(uncompared))}`,
-    `\n${count(screenshots.length, 'picture')} in ${seconds} s.`,
+    `\n${count(pictures.length, 'picture')} in ${seconds} s.`,
     base &&
       `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,
     cropped > 0 &&

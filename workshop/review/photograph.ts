@@ -34,7 +34,7 @@ interface Context {
   advance(): void;
 }
 
-export type ComponentResult = Pick<Review, 'screenshots' | 'failures' | 'skipped' | 'notes'>;
+export type ComponentResult = Pick<Review, 'pictures' | 'failures' | 'skipped' | 'notes'>;
 
 /** What one load of a story, in each mode, gave. */
 type Load = StoryPictures | { error: string };
@@ -128,7 +128,7 @@ export async function photograph(
 ): Promise<ComponentResult> {
   const { base, output, onStory, advance } = context;
   const result: ComponentResult = {
-    screenshots: [],
+    pictures: [],
     failures: [],
     skipped: skipped.map(nameOf),
     notes: [],
@@ -140,10 +140,10 @@ export async function photograph(
       result.failures.push({ ...nameOf(story), ...current });
       return onStory({ ...nameOf(story), pictures: [], ...current });
     }
-    const screenshots = compare(current.pictures, inBase, output);
-    result.screenshots.push(...screenshots);
+    const compared = compare(current.pictures, inBase, output);
+    result.pictures.push(...compared);
     if (current.isSkipped) result.skipped.push(nameOf(story));
-    const pictures = screenshots.map((each) => ({ ...summaryPicture(each), status: each.status }));
+    const pictures = compared.map((each) => ({ ...summaryPicture(each), status: each.status }));
     onStory({ ...nameOf(story), pictures });
   }
 
@@ -166,7 +166,7 @@ export async function photograph(
   for (const [id, inBase] of baseLoads) {
     if ('error' in inBase)
       result.notes.push(`${id} fails in the base, so any pictures of it now count as added.`);
-    if (!loads.has(id)) result.screenshots.push(...compare([], picturesOf(inBase), output));
+    if (!loads.has(id)) result.pictures.push(...compare([], picturesOf(inBase), output));
   }
   result.notes.push(...base.notes);
   return result;

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { folderWith } from '../../fixtures/folders.ts';
-import { graphOf, traceSave } from './saves.ts';
+import { save } from '../../lib/files.ts';
+import { graphOf, traceSave, webpackSaves } from './saves.ts';
 
 const FILES = [
   'lamp.js',
@@ -54,4 +55,23 @@ test.each(['tokens.css', 'public/figs.json', 'workshop-known.json'])(
 
 test('prose, and the file that an editor writes as it saves, reach none', async () => {
   expect([await reachOf('README.md'), await reachOf('lamp.js.tmp', true)]).toEqual([null, null]);
+});
+
+test('with webpack, which does not watch static files, a save of one reaches every story', async () => {
+  const folder = folderWith({
+    '.storybook/main.js': "export default { staticDirs: ['../files'] }",
+    'files/figs.json': '1',
+  });
+  const saves = [];
+  const plugin = await webpackSaves(join(folder, '.storybook'), (saved) => saves.push(saved));
+  plugin.apply({ hooks: { invalid: { tap() {} } } });
+  await expect
+    .poll(
+      () => {
+        save(folder, 'files/figs.json', '2');
+        return saves.at(-1)?.('./tag.stories.js');
+      },
+      { timeout: 30_000 },
+    )
+    .toBe(true);
 });

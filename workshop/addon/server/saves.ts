@@ -112,6 +112,18 @@ interface WebpackCompiler {
   hooks: { invalid: { tap(name: string, listener: (file: string | null) => void): void } };
 }
 
+/** A folder that goes away must not take the dev server with it, nor may a watch keep that alive. */
+function watchQuietly(
+  folder: string,
+  recursive: boolean,
+  onChange: (name: string | null) => void,
+): void {
+  watch(folder, { recursive, persistent: false }, (_, name) => onChange(name)).on(
+    'error',
+    () => undefined,
+  );
+}
+
 /** Webpack's dev server gives no module graph, so a save reaches every story. */
 export async function webpackSaves(
   configDir: string,
@@ -126,8 +138,8 @@ export async function webpackSaves(
       });
       // It watches only what it compiles.
       for (const each of staticDirs?.filter(existsSync) ?? [])
-        watch(each, { recursive: true, persistent: false }, () => onSave(EVERYTHING));
-      watch(folder, { persistent: false }, (_, name) => {
+        watchQuietly(each, true, () => onSave(EVERYTHING));
+      watchQuietly(folder, false, (name) => {
         if (name && isBuildSetting(join(folder, name), folder)) onSave(EVERYTHING);
       });
     },

@@ -18,7 +18,7 @@ export interface ImageFile {
   hash: string;
 }
 
-export interface Screenshot extends StoryName {
+export interface SavedPicture extends StoryName {
   /** The same from run to run: the story's id, the mode and the control or part, with dots between. */
   id: string;
   /** The state that the story declares, or empty. */
@@ -37,7 +37,7 @@ export interface Screenshot extends StoryName {
   movingParts: Box[];
 }
 
-export type ComparedScreenshot = Screenshot &
+export type ComparedPicture = SavedPicture &
   /** An unsteady picture differs from itself, and so may or may not have changed. */
   (
     | { status: 'changed' | 'unsteady'; before: ImageFile; difference: ImageFile; pixels: number }
@@ -45,7 +45,7 @@ export type ComparedScreenshot = Screenshot &
     | { status: 'added' | 'removed' | 'unchanged' | 'uncompared' }
   );
 
-export type Status = ComparedScreenshot['status'];
+export type Status = ComparedPicture['status'];
 
 export interface Failure extends StoryName {
   error: string;
@@ -61,7 +61,7 @@ export interface Review {
   browser: string;
   base: Base | null;
   modes: { name: string; label: string }[];
-  screenshots: ComparedScreenshot[];
+  pictures: ComparedPicture[];
   failures: Failure[];
   /** Stories that ask not to be tested, or for no pictures. */
   skipped: StoryName[];
@@ -76,15 +76,15 @@ export interface Review {
 }
 
 /** What can be given a verdict: a picture, or a story that failed and so has none. */
-export type ReviewItem = ComparedScreenshot | (Failure & { id: string; status: 'failed' });
+export type ReviewItem = ComparedPicture | (Failure & { id: string; status: 'failed' });
 
-export function itemsOf({ failures, screenshots }: Review): ReviewItem[] {
+export function itemsOf({ failures, pictures }: Review): ReviewItem[] {
   const failed = failures.map((each): ReviewItem => ({
     ...each,
     id: each.storyId,
     status: 'failed',
   }));
-  return [...failed, ...screenshots];
+  return [...failed, ...pictures];
 }
 
 export const DIFFERENCES = ['changed', 'added', 'removed'] as const satisfies Status[];

@@ -1,7 +1,7 @@
 // The shape of summary.json.
 import type { Box } from '../../contract/geometry.ts';
 import type { Outcome } from '../../contract/outcome.ts';
-import type { Base, ComparedScreenshot, Failure, Status, StoryName } from './review.ts';
+import type { Base, ComparedPicture, Failure, Status, StoryName } from './review.ts';
 
 export interface SummaryPicture extends StoryName {
   mode: string;
@@ -36,7 +36,7 @@ export interface PhotographedStory extends StoryName {
   error?: string;
 }
 
-export function summaryPicture(picture: ComparedScreenshot): SummaryPicture {
+export function summaryPicture(picture: ComparedPicture): SummaryPicture {
   const { storyId, mode, control, part, component, story, state, image } = picture;
   const pixels = picture.status === 'changed' ? picture.pixels : undefined;
   const outOfFrame = picture.outOfFrame.length > 0 ? picture.outOfFrame : undefined;

@@ -4,7 +4,7 @@ import type { Size } from '../../contract/geometry.ts';
 import { save } from '../../lib/files.ts';
 import { hashOf } from '../../lib/hash.ts';
 import { fileName } from '../../run/output/folder.ts';
-import type { ComparedScreenshot, ImageFile, Screenshot } from '../model/review.ts';
+import type { ComparedPicture, ImageFile, SavedPicture } from '../model/review.ts';
 import { haveSameAnimations, twinOf, type Picture } from './picture.ts';
 import { decode, differingBox, encode, resized, sizeAround } from './pixels.ts';
 import { trimmedSize, trimmedStripSize } from './trim.ts';
@@ -37,7 +37,7 @@ function saveImage(folder: string, kind: string, picture: Picture, image: PNG): 
  * Where the pixels do not tell whether a picture has changed, they cannot tell whether it has done so
  * since its verdict either. That verdict holds for one build of the Storybook.
  */
-function screenshotOf(picture: Picture, image: ImageFile, { build }: Output): Screenshot {
+function screenshotOf(picture: Picture, image: ImageFile, { build }: Output): SavedPicture {
   const { subject, outOfFrame, movingPart, isCutShort } = picture;
   return {
     ...subject,
@@ -47,7 +47,7 @@ function screenshotOf(picture: Picture, image: ImageFile, { build }: Output): Sc
   };
 }
 
-function alone(picture: Picture, output: Output, kind = 'pictures'): Screenshot {
+function alone(picture: Picture, output: Output, kind = 'pictures'): SavedPicture {
   const image = decode(picture.png);
   const shown = resized(image, shownSize(picture, image));
   return screenshotOf(picture, saveImage(output.folder, kind, picture, shown), output);
@@ -65,7 +65,7 @@ function difference(before: PNG, after: PNG): { pixels: number; marked: PNG } {
   return { pixels, marked };
 }
 
-function withSamePixels(now: Picture, before: Picture, output: Output): ComparedScreenshot {
+function withSamePixels(now: Picture, before: Picture, output: Output): ComparedPicture {
   if (!haveSameAnimations(now, before)) {
     const outOfFrame = [ANIMATION_REMARK, ...now.outOfFrame];
     return { ...alone({ ...now, outOfFrame, isCutShort: true }, output), status: 'uncompared' };
@@ -73,7 +73,7 @@ function withSamePixels(now: Picture, before: Picture, output: Output): Compared
   return { ...alone(now, output), status: now.isCutShort ? 'uncompared' : 'unchanged' };
 }
 
-function comparePair(now: Picture, before: Picture, output: Output): ComparedScreenshot {
+function comparePair(now: Picture, before: Picture, output: Output): ComparedPicture {
   if (!now.movingPart && now.png.equals(before.png)) return withSamePixels(now, before, output);
   const image = decode(now.png);
   const earlier = decode(before.png);
@@ -96,18 +96,14 @@ function comparePair(now: Picture, before: Picture, output: Output): ComparedScr
 }
 
 /** Pairs one story's pictures with the base's, and saves them. With no base, each stands alone. */
-export function compare(
-  now: Picture[],
-  base: Picture[] | null,
-  output: Output,
-): ComparedScreenshot[] {
-  const compared = now.map((picture): ComparedScreenshot => {
+export function compare(now: Picture[], base: Picture[] | null, output: Output): ComparedPicture[] {
+  const compared = now.map((picture): ComparedPicture => {
     const before = twinOf(picture, base ?? []);
     if (before) return comparePair(picture, before, output);
     return { ...alone(picture, output), status: base ? 'added' : 'uncompared' };
   });
   const removed = (base ?? [])
     .filter((before) => !twinOf(before, now))
-    .map((before): ComparedScreenshot => ({ ...alone(before, output, 'base'), status: 'removed' }));
+    .map((before): ComparedPicture => ({ ...alone(before, output, 'base'), status: 'removed' }));
   return [...compared, ...removed];
 }

@@ -1,7 +1,7 @@
 import type { Box, Size } from '../../contract/geometry.ts';
-import type { Screenshot } from '../model/review.ts';
+import type { SavedPicture } from '../model/review.ts';
 
-export type Subject = Omit<Screenshot, 'image' | 'outOfFrame' | 'movingParts'>;
+export type Subject = Omit<SavedPicture, 'image' | 'outOfFrame' | 'movingParts'>;
 
 /** As the browser gave it: not yet trimmed, compared or saved. */
 export interface Picture {

@@ -1,12 +1,12 @@
 import { useState, type ReactElement } from 'react';
 import type { Box } from '../../contract/geometry.ts';
-import { fullName, type ComparedScreenshot, type ImageFile } from '../model/review.ts';
+import { fullName, type ComparedPicture, type ImageFile } from '../model/review.ts';
 
 export const VIEWS = ['Side by side', 'Slider', 'Difference'] as const;
 
 export type ComparisonView = (typeof VIEWS)[number];
 
-type Changed = Extract<ComparedScreenshot, { before: ImageFile }>;
+type Changed = Extract<ComparedPicture, { before: ImageFile }>;
 
 interface PictureProps {
   image: ImageFile;

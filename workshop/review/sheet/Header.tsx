@@ -5,11 +5,11 @@ import { MarkdownExport } from './MarkdownExport.tsx';
 import { VerdictFile } from './VerdictFile.tsx';
 import type { VerdictStore } from './verdict-store.ts';
 
-function description({ base, browser, screenshots, failures, skipped }: Review): string {
-  const stories = new Set(screenshots.map(({ storyId }) => storyId)).size;
+function description({ base, browser, pictures, failures, skipped }: Review): string {
+  const stories = new Set(pictures.map(({ storyId }) => storyId)).size;
   return [
-    `${count(screenshots.length, 'picture')} of ${count(stories, 'story', 'stories')}, in ${browser}.`,
-    base && `${count(screenshots.filter(differs).length, 'difference')} from ${baseName(base)}.`,
+    `${count(pictures.length, 'picture')} of ${count(stories, 'story', 'stories')}, in ${browser}.`,
+    base && `${count(pictures.filter(differs).length, 'difference')} from ${baseName(base)}.`,
     failures.length > 0 && `${count(failures.length, 'story', 'stories')} failed.`,
     skipped.length > 0 && `${count(skipped.length, 'story', 'stories')} skipped.`,
   ]

@@ -100,6 +100,6 @@ export function growingList(
   };
 }
 
-export function componentsOf({ screenshots, failures }: Review): string[] {
-  return [...new Set([...screenshots, ...failures].map(({ component }) => component))].toSorted();
+export function componentsOf({ pictures, failures }: Review): string[] {
+  return [...new Set([...pictures, ...failures].map(({ component }) => component))].toSorted();
 }

@@ -9,7 +9,7 @@ import { asset } from '../../lib/assets.ts';
 import { launchOptions } from '../../browser/launch-options.ts';
 import { workshop } from '../../fixtures/command.ts';
 import { folderWith } from '../../fixtures/folders.ts';
-import { reviewOf, screenshot, storyName } from '../fixtures/screenshots.ts';
+import { reviewOf, savedPicture, storyName } from '../fixtures/pictures.ts';
 import { sheetPage } from './page.ts';
 import { VERSION_1_KEY } from './verdict-storage.ts';
 
@@ -20,11 +20,11 @@ const PLAIN = 'Tag, Plain, Light';
 const DARK = 'Tag, Plain, Dark';
 const WIDE = 'Tag, Wide, Light';
 const PICTURES = [
-  screenshot('Tag Plain', 'changed'),
-  screenshot('Tag Plain dark', 'changed'),
-  screenshot('Tag Wide', 'added'),
-  screenshot('Tag Same', 'unchanged'),
-  screenshot('Lamp <i>Old', 'removed'),
+  savedPicture('Tag Plain', 'changed'),
+  savedPicture('Tag Plain dark', 'changed'),
+  savedPicture('Tag Wide', 'added'),
+  savedPicture('Tag Same', 'unchanged'),
+  savedPicture('Lamp <i>Old', 'removed'),
 ];
 
 let browser, page;
@@ -151,7 +151,7 @@ test('verdicts follow their change to a newer run, and stay out of another chang
   await open(PICTURES, { change: { project: 'shop', branch: 'other' } });
   await isPressed(on(PLAIN, 'Needs change'), false);
 
-  await open([screenshot('Tag Plain', 'changed', 'second')]);
+  await open([savedPicture('Tag Plain', 'changed', 'second')]);
   await expect(card(PLAIN)).toContainText('Out of date');
   await expect(note(PLAIN)).toHaveValue('Too wide.');
   await on(PLAIN, 'Approve').click();
@@ -172,8 +172,8 @@ test('a request outlives the failure of its story', async () => {
 test('the verdicts of version 1 show with their notes, and stay stored', async () => {
   const stored = readFileSync('workshop/review/fixtures/verdicts-version-1.txt', 'utf8');
   await open([
-    screenshot('components-orderform submitted', 'changed', '7672c5284f83bff5'),
-    screenshot('components-orderform submitted narrow', 'unchanged'),
+    savedPicture('components-orderform submitted', 'changed', '7672c5284f83bff5'),
+    savedPicture('components-orderform submitted narrow', 'unchanged'),
   ]);
   await page.evaluate((entry) => localStorage.setItem(...entry), [VERSION_1_KEY, stored]);
   await page.reload();
@@ -243,7 +243,7 @@ test('Undo leaves a request that another tab has imported since', async () => {
 
 test('the entries of a wrong file are named, and can be removed even after a reload', async () => {
   const { file } = await asColleague(() => request(PLAIN, 'Too wide.'));
-  await open([screenshot('Lamp On', 'added')]);
+  await open([savedPicture('Lamp On', 'added')]);
   await importFile('wrong.json', file);
   await expect(importResult()).toContainText('1 entry is for a picture that is not in this review');
   await page.reload();
@@ -288,7 +288,10 @@ test('imported requests show at once, on an unchanged picture and from an earlie
     await button('Show 1 unchanged picture').click();
     await request('Tag, Same, Light', 'Too tall.');
   });
-  await open([screenshot('Tag Plain', 'changed', 'second'), screenshot('Tag Same', 'unchanged')]);
+  await open([
+    savedPicture('Tag Plain', 'changed', 'second'),
+    savedPicture('Tag Same', 'unchanged'),
+  ]);
   await on(PLAIN, 'Approve').click();
   await importFile('hers.json', file);
   await expect(importResult().getByRole('listitem')).toHaveText([
@@ -325,9 +328,9 @@ test('the approvals of an earlier change are not shown, counted or exported', as
   await on('Lamp, <i>Old, Light', 'Approve').click();
   const verdicts = Object.entries(JSON.parse(await exported()).verdicts);
 
-  const changedAgain = screenshot('Tag Plain dark', 'changed', 'second');
+  const changedAgain = savedPicture('Tag Plain dark', 'changed', 'second');
   changedAgain.before.hash = 'first';
-  const unchanged = ['Tag Plain', 'Tag Wide'].map((name) => screenshot(name, 'unchanged'));
+  const unchanged = ['Tag Plain', 'Tag Wide'].map((name) => savedPicture(name, 'unchanged'));
   await open([changedAgain, ...unchanged], { verdicts, change: { project: 'shop', branch: 'b' } });
   await expect(outcome()).toHaveText('1 to review, 1 change requested');
   await expect(cards()).toHaveCount(2);
@@ -347,7 +350,7 @@ test('search finds a line of the Markdown, and a bulk button says what a filter 
 });
 
 test('search finds a line of the Markdown that names an @handle', async () => {
-  await open([screenshot('Tag @ann', 'added'), screenshot('Tag Wide', 'added')]);
+  await open([savedPicture('Tag @ann', 'added'), savedPicture('Tag Wide', 'added')]);
   const [line] = (await markdown()).match(/^- Tag, @.*/m);
   await button('Close').click();
   for (const text of [line, line.replace('&#8203;', '\u200b')]) {
@@ -366,7 +369,7 @@ test('J goes on after a click on a view', async () => {
 
 test('with no base, a wide picture is near its real size at 1280 px', async () => {
   const pictures = ['light', 'dark', 'rtl'].map((mode) =>
-    screenshot(`Tag Plain ${mode}`, 'uncompared'),
+    savedPicture(`Tag Plain ${mode}`, 'uncompared'),
   );
   for (const { image } of pictures) image.width = 900;
   await open(pictures, { base: null });
@@ -392,7 +395,7 @@ test('a storage warning is in view wherever the user is', async () => {
       throw new Error('Full');
     };
   });
-  await open(Array.from({ length: 90 }, (_, at) => screenshot(`Tag S${at}`, 'added')));
+  await open(Array.from({ length: 90 }, (_, at) => savedPicture(`Tag S${at}`, 'added')));
   await on('Tag, S30, Light', 'Approve').click();
   await expect(page.getByRole('alert')).toBeInViewport();
   expect(await markdown()).toContain('### Approved\n\n- Tag, S30');

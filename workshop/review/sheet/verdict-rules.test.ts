@@ -1,7 +1,7 @@
 // Three people work on two runs of one branch and swap files, beside a model that forgets nothing.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { reviewOf, screenshot } from '../fixtures/screenshots.ts';
+import { reviewOf, savedPicture } from '../fixtures/pictures.ts';
 import { fullName } from '../model/review.ts';
 import { annotated, dismissed } from '../verdicts/changes.ts';
 import { parseVerdicts } from '../verdicts/file.ts';
@@ -13,9 +13,9 @@ import { verdictStorage } from './verdict-storage.ts';
 import { createVerdictStore } from './verdict-store.ts';
 
 const RUNS = ['older', 'newer'].map((hash) => [
-  screenshot('Tag Plain', 'changed', hash),
-  screenshot('Tag Wide', hash === 'older' ? 'unchanged' : 'changed', hash),
-  screenshot('Tag Same', 'unchanged'),
+  savedPicture('Tag Plain', 'changed', hash),
+  savedPicture('Tag Wide', hash === 'older' ? 'unchanged' : 'changed', hash),
+  savedPicture('Tag Same', 'unchanged'),
 ]);
 
 function newPerson() {

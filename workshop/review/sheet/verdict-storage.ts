@@ -42,9 +42,7 @@ export function verdictStorage(
   open: () => StorageLike,
 ): VerdictStorage {
   const { own, older } = keysOf(review, path);
-  const stories = new Set(
-    [...review.screenshots, ...review.failures].map(({ storyId }) => storyId),
-  );
+  const stories = new Set([...review.pictures, ...review.failures].map(({ storyId }) => storyId));
   /** Undefined until the first read. */
   let lastText: string | null | undefined;
   let unreadable: Extract<StorageError, { kind: 'unreadable' }>[] = [];

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { reviewOf, screenshot, storyName } from '../fixtures/screenshots.ts';
+import { reviewOf, savedPicture, storyName } from '../fixtures/pictures.ts';
 import { toMarkdown } from './markdown.ts';
 
 const said = (decision, note = '') => [{ fingerprint: 'first', decision, note, edits: { a: 1 } }];
@@ -7,11 +7,11 @@ const said = (decision, note = '') => [{ fingerprint: 'first', decision, note, e
 test('leads with the outcome, lists what needs action first, and keeps notes as text', () => {
   const review = reviewOf(
     [
-      screenshot('Tag Plain', 'changed'),
-      screenshot('Tag Plain dark', 'changed'),
-      screenshot('Tag <b>', 'changed'),
-      screenshot('Tag Moved', 'changed', 'second'),
-      screenshot('Tag Same', 'unchanged'),
+      savedPicture('Tag Plain', 'changed'),
+      savedPicture('Tag Plain dark', 'changed'),
+      savedPicture('Tag <b>', 'changed'),
+      savedPicture('Tag Moved', 'changed', 'second'),
+      savedPicture('Tag Same', 'unchanged'),
     ],
     {
       failures: [{ ...storyName('Lamp', 'On'), error: 'It threw.' }],
@@ -59,7 +59,7 @@ test('leads with the outcome, lists what needs action first, and keeps notes as 
 });
 
 test('fits a GitHub comment, keeps the requests, and says what it left out', () => {
-  const pictures = Array.from({ length: 4000 }, (_, at) => screenshot(`Tag S${at}`, 'changed'));
+  const pictures = Array.from({ length: 4000 }, (_, at) => savedPicture(`Tag S${at}`, 'changed'));
   const verdicts = new Map([['tag--s3999.light', said('needs-change', 'Long. '.repeat(20_000))]]);
   const markdown = toMarkdown(reviewOf(pictures), verdicts);
   expect(markdown.length).toBeLessThanOrEqual(65_536);

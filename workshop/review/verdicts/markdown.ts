@@ -48,14 +48,14 @@ function fitted(opening: string, sections: Section[]): string {
 
 /** The sign-off as a comment for a pull request. */
 export function toMarkdown(review: Review, verdicts: Verdicts): string {
-  const { base, browser, screenshots, failures } = review;
+  const { base, browser, pictures, failures } = review;
   const items = itemsOf(review);
   const counts = tally(items, verdicts);
   const opinion = (item: ReviewItem) => opinionOn(fingerprintOf(item), verdicts.get(item.id));
-  const byStatus = groupBy(screenshots, (each) => reviewStatusOf(each, verdicts));
+  const byStatus = groupBy(pictures, (each) => reviewStatusOf(each, verdicts));
 
   /** The pictures of a story share a line, if the same is said of them. */
-  const list = (pictures: Review['screenshots'] = []): string[] => {
+  const list = (pictures: Review['pictures'] = []): string[] => {
     const remarks = (item: ReviewItem): string[] => [
       ...(differs(item) ? [item.status] : []),
       ...(isOutOfDate(fingerprintOf(item), opinion(item))
@@ -87,10 +87,10 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
   });
   const hasFailed = new Set(failures.map(({ storyId }) => storyId));
 
-  const differences = base && count(screenshots.filter(differs).length, 'difference');
+  const differences = base && count(pictures.filter(differs).length, 'difference');
   const opening = [
     `## Design review: ${outcomeOf(counts).headline.replace('Review complete: ', '').toLowerCase()}`,
-    `${count(screenshots.length, 'picture')} in ${markdownText(browser)}` +
+    `${count(pictures.length, 'picture')} in ${markdownText(browser)}` +
       (base ? `, with ${differences} from ${markdownText(baseName(base))}. ` : '. ') +
       `${counts.approved} approved, ${counts['needs-change']} in need of change, ` +
       `${counts.open} not reviewed.`,
@@ -111,7 +111,7 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
       [
         ...review.notes.map((note) => entry(note)),
         ...review.skipped.map(({ component, story }) => entry(`${component}, ${story}: skipped`)),
-        ...screenshots
+        ...pictures
           .filter(({ movingParts }) => movingParts.length > 0)
           .map((each) =>
             entry(`${each.component}, ${each.story}: ${each.caption} (a part that moves)`),
