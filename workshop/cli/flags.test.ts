@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { format } from 'prettier';
+import { format, resolveConfig } from 'prettier';
 import { expect, test } from 'vitest';
 import { checkRequest } from '../check/options.ts';
 import { uniqueBy } from '../lib/group-by.ts';
@@ -76,7 +76,8 @@ test('the manual lists every option', async () => {
   });
   const table = ['| Flag | In Node | For | Meaning |', '| - | - | - | - |', ...lines].join('\n');
   const page = readFileSync('docs/config.md', 'utf8').replace(/^\| Flag .*?\n\n/ms, `${table}\n\n`);
-  await expect(await format(page, { parser: 'markdown' })).toMatchFileSnapshot(
+  const style = await resolveConfig('docs/config.md');
+  await expect(await format(page, { ...style, parser: 'markdown' })).toMatchFileSnapshot(
     '../../docs/config.md',
   );
 });
