@@ -3,9 +3,8 @@ import type { ReactElement, ReactNode } from 'react';
 import { assertNever } from '../core/assert-never.ts';
 import { Notice, type Tone } from '../core/Notice.tsx';
 import { classNames, type RootProps } from '../core/root-props.ts';
-import { useIgnoreRepeats } from './repeats.ts';
+import { useIgnoreRepeats, type Press } from './repeats.ts';
 import type { FormView } from './outcome.ts';
-import type { Press } from './use-submission.ts';
 
 /** The texts of both forms. */
 export interface FormLabels {

@@ -1,6 +1,9 @@
 import { useEffect, type RefObject } from 'react';
 import { ignoreRestOfDoubleClick } from '../core/gestures.ts';
 
+/** How the button was pressed, which Enter in a field does too. A script's submit has `none`. */
+export type Press = 'real' | 'simulated' | 'none';
+
 /** For this long after a success, a press that would send the same again is taken for a slip. */
 export const RESEND_MS = 500;
 

@@ -4,13 +4,10 @@ import { focusedElement } from '../core/focused-element.ts';
 import { afterEdit, afterFailure, afterSuccess, isSameDraft } from './outcome.ts';
 import { NO_OUTCOME, SUBMITTED, SUBMITTING, type FormView, type SubmitOutcome } from './outcome.ts';
 import { reasonsIn } from './refusal.ts';
-import { RESEND_MS } from './repeats.ts';
+import { RESEND_MS, type Press } from './repeats.ts';
 import { useFields, type Fields, type FieldsOptions } from './use-fields.ts';
 import { useReveal } from './use-reveal.ts';
 import { watchInput } from './watch-input.ts';
-
-/** How the button was pressed, which Enter in a field does too. A script's submit has `none`. */
-export type Press = 'real' | 'simulated' | 'none';
 
 export interface Submission<Draft extends FieldValues, Payload> extends Fields<Draft, Payload> {
   view: FormView;
