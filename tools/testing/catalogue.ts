@@ -1,5 +1,10 @@
 import { groupBy } from '../../workshop/lib/group-by.ts';
-import { isSampleText, keyLabels, type KeyRow, type KeyTable } from '../../workshop/contract/key-table.ts';
+import {
+  isSampleText,
+  keyLabels,
+  type KeyRow,
+  type KeyTable,
+} from '../../workshop/contract/key-table.ts';
 
 /** The parts of a stories file's default export that are read here. */
 interface Meta {
