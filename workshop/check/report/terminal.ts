@@ -37,7 +37,7 @@ const tally = (rules: Entry[]): string =>
     .map(({ example, occurrences }) => `${example.finding.rule} ${occurrences.length}`)
     .join(', ');
 
-function errorsAsText(errors: Entry[]): string[] {
+function causesAsText(errors: Entry[]): string[] {
   const others = errors.slice(MOST_CAUSES);
   const printed = errors.slice(0, MOST_CAUSES).map(causeAsText);
   if (others.length === 0) return printed;
@@ -59,7 +59,7 @@ export function terminalSummary({ stories, notes, outcome }: CheckReport, second
   });
   const isBroken = all.some(({ finding }) => finding.rule === 'check-broken');
   const lines = [
-    ...errorsAsText(ofKind(causes, 'error')),
+    ...causesAsText(ofKind(causes, 'error')),
     ...notes.map((note) => `\n${note}`),
     `\n${headlineOf(stories)}, in ${seconds} s.`,
     outlookOf(causes),

@@ -1,4 +1,5 @@
 import { memo, useMemo, useRef, type ReactElement } from 'react';
+import { Choice } from '../../run/output/Choice.tsx';
 import type { Review } from '../model/review.ts';
 import { NO_FILTER, SHOWN, componentsOf, type Filter } from './filter.ts';
 
@@ -16,20 +17,12 @@ export const Filters = memo(function Filters({
   const search = useRef<HTMLInputElement>(null);
   const components = useMemo(() => componentsOf(review), [review]);
   const choice = (name: keyof Filter, label: string, options: string[][]): ReactElement => (
-    <label>
-      {label}
-      <select
-        className="field"
-        value={filter[name]}
-        onChange={(event) => onChange({ ...filter, [name]: event.target.value })}
-      >
-        {options.map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Choice
+      label={label}
+      options={options}
+      value={filter[name]}
+      onChange={(value) => onChange({ ...filter, [name]: value })}
+    />
   );
   const clear = (): void => {
     onChange(NO_FILTER);

@@ -8,6 +8,7 @@ import {
   useSyncExternalStore,
   type ReactElement,
 } from 'react';
+import { putInAddress } from '../../run/output/address.ts';
 import { groupBy } from '../../lib/group-by.ts';
 import { fullName, itemsOf, type Review, type ReviewItem } from '../model/review.ts';
 import { reviewStatusOf } from '../verdicts/outcome.ts';
@@ -15,14 +16,7 @@ import { count } from '../../lib/text.ts';
 import { cardOf, openNoteOf } from './Card.tsx';
 import { VIEWS, ViewChoice, type ComparisonView } from './Comparison.tsx';
 import { approve, requestChange } from './decisions.ts';
-import {
-  filterInAddress,
-  growingList,
-  isShown,
-  matchingItems,
-  putInAddress,
-  type Filter,
-} from './filter.ts';
+import { filterInAddress, growingList, isShown, matchingItems, type Filter } from './filter.ts';
 import { Filters } from './Filters.tsx';
 import { GroupDecision } from './GroupDecision.tsx';
 import { Story, sectionsOf } from './Groups.tsx';

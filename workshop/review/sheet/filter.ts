@@ -1,3 +1,4 @@
+import { parametersIn } from '../../run/output/address.ts';
 import type { ReviewItem, Review } from '../model/review.ts';
 import type { Verdicts } from '../model/verdict.ts';
 import { reviewStatusOf } from '../verdicts/outcome.ts';
@@ -16,13 +17,8 @@ export type Filter = Record<'search' | 'component' | 'mode' | 'show', string>;
 
 export const NO_FILTER: Filter = { search: '', component: '', mode: '', show: '' };
 
-/** After the `#`, since a page opened from disk may not change the rest of its address. */
 export function filterInAddress(review: Review): Filter {
-  const given = new URLSearchParams(location.hash.slice(1));
-  const read = (name: keyof Filter): string => given.get(name) ?? '';
-  // A link may come from another run, and name what this one lacks.
-  const oneOf = (name: keyof Filter, values: string[]): string =>
-    values.includes(read(name)) ? read(name) : '';
+  const { read, oneOf } = parametersIn<keyof Filter>(location.hash.slice(1));
   const modes = review.modes.map(({ name }) => name);
   return {
     search: read('search'),
@@ -30,11 +26,6 @@ export function filterInAddress(review: Review): Filter {
     mode: oneOf('mode', modes),
     show: oneOf('show', Object.keys(SHOWN)),
   };
-}
-
-export function putInAddress(filter: Filter): void {
-  const set = Object.entries(filter).filter(([, value]) => value !== '');
-  history.replaceState(null, '', `#${new URLSearchParams(set)}`);
 }
 
 export function isShown(item: ReviewItem, show: string, verdicts: Verdicts): boolean {

@@ -1,4 +1,5 @@
 import { useRef, type ReactElement } from 'react';
+import { Choice } from '../../../run/output/Choice.tsx';
 import { BASIS_NAMES } from '../wording.ts';
 import { AGES, LEVELS, NO_FILTER, filtersFindings, type Filter } from './filter.ts';
 
@@ -11,21 +12,12 @@ interface FiltersProps {
 export function Filters({ modes, filter, onChange }: FiltersProps): ReactElement {
   const search = useRef<HTMLInputElement>(null);
   const choice = (name: keyof Filter, label: string, options: string[][]): ReactElement => (
-    <label>
-      {label}
-      <select
-        className="field"
-        value={filter[name]}
-        onChange={(event) => onChange({ [name]: event.target.value })}
-      >
-        <option value="">All</option>
-        {options.map(([value, text]) => (
-          <option key={value} value={value}>
-            {text}
-          </option>
-        ))}
-      </select>
-    </label>
+    <Choice
+      label={label}
+      options={[['', 'All'], ...options]}
+      value={filter[name]}
+      onChange={(value) => onChange({ [name]: value })}
+    />
   );
   const clear = (): void => {
     onChange(NO_FILTER);

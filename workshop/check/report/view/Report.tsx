@@ -1,4 +1,5 @@
 import { useEffect, useMemo, useState, type ReactElement } from 'react';
+import { putInAddress } from '../../../run/output/address.ts';
 import { count } from '../../../lib/text.ts';
 import { byCause, byRule, occurrencesIn } from '../causes.ts';
 import type { CheckReport } from '../model.ts';
@@ -7,7 +8,7 @@ import { Components } from './Components.tsx';
 import { Entries } from './Entries.tsx';
 import { Filters } from './Filters.tsx';
 import { Prose } from './Prose.tsx';
-import { VIEWS, applyFilter, filtersFindings, hashOfAddress, readAddress } from './filter.ts';
+import { VIEWS, applyFilter, filtersFindings, readAddress } from './filter.ts';
 import { storyMatches, type Address } from './filter.ts';
 import { ReportContext } from './report-context.ts';
 
@@ -24,7 +25,7 @@ function useAddress(modes: string[]): [Address, (change: Partial<Address>) => vo
   const change = (changed: Partial<Address>): void => {
     const next = { ...address, ...changed };
     setAddress(next);
-    history.replaceState(null, '', hashOfAddress(next));
+    putInAddress(next);
   };
   return [address, change];
 }

@@ -1,4 +1,5 @@
 // What the page shows. It is kept in the address, so that a link to it can be passed on.
+import { parametersIn } from '../../../run/output/address.ts';
 import type { Occurrence } from '../causes.ts';
 import { kindOf } from '../grouped.ts';
 import type { ReportedStory } from '../model.ts';
@@ -27,16 +28,12 @@ export interface Address extends Filter {
   storybook: string;
 }
 
-/** After the `#`, since a page opened from disk may not change the rest of its address. */
 export function readAddress(hash: string, modes: string[]): Address {
   const query = hash.slice(1);
   // Earlier reports linked to a story by its id alone.
-  const given = new URLSearchParams(
+  const { read, oneOf } = parametersIn<keyof Address>(
     /^[^=]+$/.test(query) ? `view=components&search=${query}` : query,
   );
-  const read = (name: keyof Address): string => given.get(name) ?? '';
-  const oneOf = (name: keyof Address, values: string[]): string =>
-    values.includes(read(name)) ? read(name) : '';
   return {
     view: oneOf('view', Object.keys(VIEWS)),
     search: read('search'),
@@ -46,10 +43,6 @@ export function readAddress(hash: string, modes: string[]): Address {
     age: oneOf('age', Object.keys(AGES)),
     storybook: read('storybook'),
   };
-}
-
-export function hashOfAddress(address: Address): string {
-  return `#${new URLSearchParams(Object.entries(address).filter(([, value]) => value !== ''))}`;
 }
 
 export const filtersFindings = ({ level, basis, mode, age }: Filter): boolean =>
