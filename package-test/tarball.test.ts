@@ -82,11 +82,14 @@ test('a Refusal of the CommonJS copy is one to the other copy too', async () => 
 test('it ships the library, the command and its licence, and needs nothing of Storybook or React', async () => {
   const installed = await readdir(join(await appWith(tarball), 'node_modules'));
   expect(installed.filter((name) => !name.startsWith('.'))).toEqual([
+    '@babel',
+    '@jridgewell',
     '@polka',
     'component-workshop',
     'diff',
     'graceful-fs',
     'jiti',
+    'magic-string',
     'mrmime',
     'package-manager-detector',
     'pixelmatch',

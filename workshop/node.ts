@@ -23,9 +23,10 @@ export type {
 } from './check/model/finding.ts';
 export type { RuleHelp } from './check/model/rule.ts';
 export { errorsAsText } from './check/report/grouped.ts';
-export type { ReportedStory } from './check/report/model.ts';
+export type { ReportedStory, UnseenState } from './check/report/model.ts';
 export type { Mode } from './contract/config.ts';
 export type { Outcome } from './contract/outcome.ts';
+export type { SourceLine } from './contract/source.ts';
 export type { StyleSource } from './contract/style-source.ts';
 export type { PhotographedStory, SummaryPicture } from './review/model/summary.ts';
 export type { Progress } from './run/options.ts';

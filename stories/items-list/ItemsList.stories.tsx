@@ -173,3 +173,23 @@ export const HundredThousandItems = {
     });
   },
 } satisfies Story;
+
+/** What a server sends, and a person sees until the scripts have loaded. */
+export const BeforeHydration = {
+  args: { height: 200 },
+  argTypes: { items: { control: false } },
+  loaders: [async () => ({ server: await import('react-dom/server') })],
+  render: (args, { loaded }) => {
+    const html = loaded.server.renderToString(<ItemsList {...args} items={generated(50)} />);
+    return <div inert dangerouslySetInnerHTML={{ __html: html }} />;
+  },
+  parameters: endsIn('populated', 'unselected'),
+  play: async ({ canvas, step }) => {
+    await step('The list has its height and its first rows, with no inline style', async () => {
+      const list = canvas.getByRole('listbox');
+      await expect(canvas.getByText('Item 1')).toBeVisible();
+      await expect(list).not.toHaveAttribute('style');
+      await expect(list.getBoundingClientRect().height).toBe(200);
+    });
+  },
+} satisfies Story;

@@ -647,6 +647,28 @@ export const NameDropped = {
   },
 } satisfies Story;
 
+/** On a touch screen, the current row has a grip by which a finger drags it. */
+export const GripForTouch = {
+  args: editable,
+  // A story cannot ask for a coarse pointer, so this stands in for that media query.
+  decorators: (Story) => (
+    <div className="as-on-touch">
+      <style>{'.as-on-touch .cw-tree-grip { display: grid }'}</style>
+      <Story />
+    </div>
+  ),
+  parameters: endsIn('populated'),
+  play: async ({ canvas, canvasElement, step }) => {
+    await step('The grip follows the current row', async () => {
+      await treeIn(canvas).press('{Tab}{End}', 'Bread');
+      const [grip, ...others] = canvasElement.querySelectorAll<HTMLElement>('.cw-tree-grip');
+      await expect(grip).toBeVisible();
+      await expect(grip?.closest('[role=treeitem]')).toHaveFocus();
+      await expect(others).toEqual([]);
+    });
+  },
+} satisfies Story;
+
 export const MovingBefore = {
   args: editable,
   parameters: endsIn('moving', 'moving', 'drop-before'),

@@ -101,6 +101,8 @@ export async function buildWorkshop(): Promise<void> {
         node: 'workshop/node.ts',
         'addon/index': 'workshop/addon/index.ts',
         'addon/worker': 'workshop/addon/server/worker.ts',
+        'assets/vite-hook': 'workshop/storybook/vite/hook.ts',
+        'assets/vite-plugin': 'workshop/storybook/vite/plugin.ts',
       },
       outdir: 'dist/workshop',
       chunkNames: 'chunks/[name]-[hash]',

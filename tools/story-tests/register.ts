@@ -42,6 +42,7 @@ export async function testStoriesIn(storiesFile: string): Promise<void> {
       expect(result.status).toBe('passed');
     },
     judgeReport(report) {
+      expect(report.unseen ?? [], 'The states that no story shows').toEqual([]);
       if (report.stories.length === stories.length && stories.length > 1)
         expect(report.idleModes, 'The modes that change nothing in any story').toEqual([]);
     },

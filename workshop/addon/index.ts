@@ -2,6 +2,7 @@
 import { EventEmitter } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { installedStorybook } from '../storybook/builder.ts';
+import { withSources } from '../storybook/vite/plugin.ts';
 import { viteSaves, webpackSaves, type Saved } from './server/saves.ts';
 import { servePanel, type ServerChannel } from './server/serve-panel.ts';
 
@@ -64,7 +65,7 @@ function withPlugin(
 }
 
 export function viteFinal(config: BuilderConfig, options: PresetOptions): BuilderConfig {
-  return withPlugin(config, options, viteSaves(options.configDir, onSave));
+  return withPlugin(withSources(config), options, viteSaves(options.configDir, onSave));
 }
 
 export async function webpackFinal(

@@ -1,5 +1,6 @@
 import type { Config } from '../contract/config.ts';
 import type { Story } from '../contract/story.ts';
+import { folderInRepository } from '../lib/git/project-folder.ts';
 import { uniqueBy } from '../lib/group-by.ts';
 import { isUrl } from '../lib/text.ts';
 import type { Plan, Run, ChosenStories, Job, Command } from '../run/command.ts';
@@ -7,7 +8,7 @@ import type { Session } from '../session/session.ts';
 import { pagesAt } from '../storybook/pages.ts';
 import { indexUrlOf } from '../storybook/source.ts';
 import { checkStory } from './check-story.ts';
-import { assertKnownRules, levelNotes } from './levels.ts';
+import { assertKnownRules, levelNotes, levelOf } from './levels.ts';
 import type { StoryResult } from './model/story-result.ts';
 import type { CheckRequest } from './options.ts';
 import { takePicture, keepIn, keepInline } from './picture.ts';
@@ -18,6 +19,8 @@ import { readSnapshot } from './records/snapshot-file.ts';
 import { concludeChecks, type CheckSetting } from './report/conclude.ts';
 import type { CheckReport } from './report/model.ts';
 import { checkedStory, type CheckedStory } from './report/reported.ts';
+import type { BranchSetting } from './report/unseen.ts';
+import { UNSEEN_STATE } from './rules/unseen-state.ts';
 import type { StoryOptions } from './story-run.ts';
 
 /** A report is passed around, and the query may be a key to the site. */
@@ -35,6 +38,16 @@ function flagsToRepeat({ storybook, configDir, offline }: CheckRequest, browser:
   ].flat();
 }
 
+async function branchSettingOf(
+  { all, branches }: ChosenStories,
+  config: Config,
+): Promise<BranchSetting | undefined> {
+  const severity = levelOf({ rule: UNSEEN_STATE.id, basis: UNSEEN_STATE.basis }, config);
+  if (severity === 'off') return undefined;
+  const listed = await branches();
+  return listed && { ...listed, severity, stories: all.map(({ id, file }) => ({ id, file })) };
+}
+
 async function plan(
   options: CheckRequest,
   project: string,
@@ -46,10 +59,8 @@ async function plan(
   const known = readKnown(project);
   if (acceptsKnown) assertCanAcceptKnown(project);
 
-  async function jobFor(
-    run: Run,
-    { all: stories, taken, leftOut }: ChosenStories,
-  ): Promise<Job<CheckedStory, CheckSetting>> {
+  async function jobFor(run: Run, chosen: ChosenStories): Promise<Job<CheckedStory, CheckSetting>> {
+    const { all: stories, taken, leftOut } = chosen;
     const keep = options.inlinePictures
       ? keepInline
       : options.out !== undefined && keepIn(run.draft);
@@ -96,7 +107,10 @@ async function plan(
         modes: run.config.modes.map(({ name }) => name),
         storybookUrl: addressOf(options.storybook),
         flags: flagsToRepeat(options, run.browser.name),
+        projectFolder: (await folderInRepository(project)) || undefined,
         notes: levelNotes(config),
+        areChecksNamed: options.areChecksNamed,
+        branches: checks.includes('state') ? await branchSettingOf(chosen, config) : undefined,
         hasNothingToCheck: leftOut !== undefined && taken.every(({ isSkipped }) => isSkipped),
       },
       sameInShards: checks,
@@ -119,12 +133,20 @@ async function plan(
       },
     };
   }
-  return { pages, jobFor };
+  return { pages, needsSources: true, jobFor };
 }
 
 export const CHECK_COMMAND: Command<CheckRequest, CheckedStory, CheckSetting, CheckReport> = {
   name: 'check',
-  files: ['index.html', 'check.css', 'check.js', 'report.json', 'junit.xml', 'summary.md'],
+  files: [
+    'index.html',
+    'check.css',
+    'check.js',
+    'report.json',
+    'report.sarif',
+    'junit.xml',
+    'summary.md',
+  ],
   isChromatic: false,
   plan,
   conclude: concludeChecks,

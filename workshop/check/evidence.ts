@@ -1,7 +1,9 @@
 // What is gathered from the page for a finding, while the page still shows the fault.
 import type { Box } from '../contract/geometry.ts';
 import type { StyleQuestion } from '../page/inspect.ts';
+import { shortened } from '../session/play-result.ts';
 import type { Session } from '../session/session.ts';
+import { lendLinkedSheets } from './linked-sheets.ts';
 import type { Picture, TabStops } from './model/finding.ts';
 import type { Fault } from './model/ledger.ts';
 
@@ -14,12 +16,11 @@ export type TakePicture = (
 
 export type Evidence = Pick<
   Fault,
-  'selector' | 'shape' | 'styles' | 'picture' | 'pictureWithoutFocus'
+  'selector' | 'source' | 'sourceKey' | 'shape' | 'styles' | 'picture' | 'pictureWithoutFocus'
 >;
 
 /** The element at fault: its number in the page, and its box. */
-export interface Suspect {
-  rule: string;
+export interface Suspect extends Pick<Fault, 'rule' | 'message' | 'target'> {
   id?: number;
   box?: Box;
 }
@@ -56,15 +57,26 @@ async function ringPictures(
   return { picture, pictureWithoutFocus };
 }
 
+/** A play may have caught other errors on its way, as `waitFor` does. */
+async function lineThatThrew(session: Session, message: string): Promise<Evidence> {
+  const thrown = await session.call('thrownInPlays');
+  // The text was cut in the page, perhaps within a colour code or an address.
+  const startOf = (text: string): string => shortened(text).slice(0, 80);
+  return { source: thrown.findLast(({ text }) => message.includes(startOf(text)))?.source };
+}
+
 export async function gatherEvidence(
   session: Session,
-  { rule, id, box }: Suspect,
+  { rule, message, target, id, box }: Suspect,
   takePicture?: TakePicture,
 ): Promise<Evidence> {
+  if (rule === 'play-failed') return lineThatThrew(session, message);
+  if (id === undefined && target === undefined && !box) return {};
   const question = STYLE_QUESTIONS[rule] ?? null;
   // A ring that fades in has its colour only at the end.
   if (question === 'ring') await session.call('settle');
-  const inspected = id === undefined ? null : await session.call('inspect', id, question);
+  if (question) await lendLinkedSheets(session);
+  const inspected = await session.call('inspect', { id, target }, question);
   if (!box || !takePicture) return { ...inspected };
   if (id !== undefined && isAboutRing(rule) && (await session.call('hasFocus', id)))
     return { ...inspected, ...(await ringPictures(session, id, box, takePicture)) };

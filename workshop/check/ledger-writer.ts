@@ -40,13 +40,20 @@ export function ledgerWriter(
       ...rest,
       ...(state && { steps: [...stepsTo(state), ...(rest.steps ?? [])], isInOpenedState: true }),
       place,
-      ...(await gatherEvidence(session, { rule: rule.id, id, box }, takePicture)),
+      ...(await gatherEvidence(session, { ...rest, rule: rule.id, id, box }, takePicture)),
     });
   }
 
   return {
     pass: () => void ledger.push({ result: 'passed', check, mode }),
     inapplicable,
+    shows: (branches) =>
+      void ledger.push({
+        result: branches.length > 0 ? 'passed' : 'inapplicable',
+        check,
+        mode,
+        branches,
+      }),
     fail,
     untestable: (reason, { rule, ...about } = {}) =>
       void ledger.push({ result: 'untestable', check, mode, reason, rule: rule?.id, ...about }),

@@ -1,7 +1,7 @@
 // Which faults are errors, which are notes, and which are left out: by their rule, and by the config.
-import type { Config } from '../contract/config.ts';
+import type { Config, Level } from '../contract/config.ts';
 import { BASES } from './model/finding.ts';
-import { entriesIn, type Ledger } from './model/ledger.ts';
+import { entriesIn, type Fault, type Ledger } from './model/ledger.ts';
 import type { Finding } from './model/story-result.ts';
 import { NOT_CHECKED, CHECK_BROKEN, NEEDLESS_WAIVER } from './rules/any-check.ts';
 import { axeRules, axeRulesTurnedOn } from './rules/axe.ts';
@@ -24,18 +24,25 @@ export function assertKnownRules({ rules }: Config): void {
   }
 }
 
-export function findingsOf(
-  ledger: Ledger,
-  { rules, strict }: Pick<Config, 'rules' | 'strict'>,
-): Finding[] {
+type Levels = Pick<Config, 'rules' | 'strict'>;
+
+/** The level of a proved fault of a rule. */
+export function levelOf(
+  { rule, basis, todo }: Pick<Fault, 'rule' | 'basis' | 'todo'>,
+  { rules, strict }: Levels,
+): Level {
+  const own = RULES.get(rule)?.level;
+  const usual = todo || own === 'note' || (own === 'strict' && !strict) ? 'note' : 'error';
+  return rules[rule] ?? rules[basis] ?? usual;
+}
+
+export function findingsOf(ledger: Ledger, levels: Levels): Finding[] {
   return entriesIn(ledger, 'failed', 'doubtful').map(({ result, ...fault }): Finding => {
-    const own = RULES.get(fault.rule)?.level;
-    const usual = fault.todo || own === 'note' || (own === 'strict' && !strict) ? 'note' : 'error';
-    const chosen = rules[fault.rule] ?? rules[fault.basis];
+    const chosen = levels.rules[fault.rule] ?? levels.rules[fault.basis];
     return {
       ...fault,
       // A doubt stays a note, since an error must be proved.
-      severity: result === 'failed' && (chosen ?? usual) === 'error' ? 'error' : 'note',
+      severity: result === 'failed' && levelOf(fault, levels) === 'error' ? 'error' : 'note',
       todo: chosen ? undefined : fault.todo,
       overruled:
         chosen === 'off' || (chosen === 'note' && result === 'failed') ? chosen : undefined,

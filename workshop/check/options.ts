@@ -46,10 +46,13 @@ export const CHECK_OPTIONS = {
 };
 
 export type CheckOptions = Given<typeof CHECK_OPTIONS>;
-export type CheckRequest = Values<typeof CHECK_OPTIONS>;
+export type CheckRequest = Values<typeof CHECK_OPTIONS> & { areChecksNamed: boolean };
 
 export function checkRequest(given: CheckOptions): CheckRequest {
-  const request = readOptions(CHECK_OPTIONS, given);
+  const request = {
+    ...readOptions(CHECK_OPTIONS, given),
+    areChecksNamed: given.checks !== undefined,
+  };
   const { storybook, pages, configDir, changed, updateSnapshots, checks, headed, browser } =
     request;
   const buildsNothing = storybook !== undefined || pages.length > 0;

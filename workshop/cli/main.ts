@@ -3,6 +3,7 @@ import { constants } from 'node:os';
 import { NoBrowserError } from '../browser/browser.ts';
 import type { Outcome } from '../contract/outcome.ts';
 import { messageOf } from '../lib/text.ts';
+import type { CheckReport, ReviewSummary } from '../node.ts';
 import { OptionError } from '../run/option-table.ts';
 import { readCommandLine, type CommandLine } from './flags.ts';
 import { print, printError } from './print.ts';
@@ -12,15 +13,24 @@ const EXIT = { passed: 0, findings: 1, 'nothing-checked': 2, 'could-not-run': 2 
 
 type Run = Extract<CommandLine, { name: 'check' | 'review' }>;
 
+async function annotate(report: CheckReport | ReviewSummary): Promise<void> {
+  if (process.env.GITHUB_ACTIONS !== 'true' || !('checks' in report)) return;
+  const { annotationsFor } = await import('./annotations.ts');
+  // These are the only orders that CI is meant to get, and `print` would disarm them.
+  for (const line of annotationsFor(report)) process.stdout.write(`${line}\n`);
+}
+
 async function run({ name, options }: Run, signal: AbortSignal): Promise<Outcome> {
   const { check, review } = await import('../node.ts');
   const hooks = { signal, onMessage: print, onProgress: printProgress };
-  const { outcome } = await (name === 'check'
+  const report = await (name === 'check'
     ? check({ ...options, ...hooks })
     : review({ ...options, ...hooks }));
+  const { outcome } = report;
+  const [index, total = 1] = options.shard?.split('/').map(Number) ?? [];
+  if (total === 1) await annotate(report);
 
   // One shard may have nothing to do. Whether the whole run had nothing is for `merge` to say.
-  const [index, total = 1] = options.shard?.split('/').map(Number) ?? [];
   if (outcome !== 'nothing-checked' || total === 1) return outcome;
   print(
     `This is only shard ${index} of ${total}, so that is no failure. Merge the shards for the outcome.`,
@@ -54,7 +64,9 @@ async function execute(command: CommandLine, signal: AbortSignal): Promise<Outco
       return runWithBrowser(command, signal);
     case 'merge': {
       const { merge } = await import('../node.ts');
-      return (await merge(command.folders, { out: command.out, signal, onMessage: print })).outcome;
+      const report = await merge(command.folders, { out: command.out, signal, onMessage: print });
+      await annotate(report);
+      return report.outcome;
     }
   }
 }

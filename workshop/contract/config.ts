@@ -23,8 +23,8 @@ export interface WorkshopConfig {
   /** The time that `Date` starts from in every story. */
   now?: string | number | Date;
   /**
-   * Also demands a play that asserts, an end state, a quiet console and an accessibility snapshot.
-   * Storybook is then built in development mode, which keeps React's warnings.
+   * Also demands a play that asserts, an end state, a story for each branch, a quiet console and
+   * an accessibility snapshot. Storybook is then built in development mode, which keeps React's warnings.
    */
   strict?: boolean;
   /** How many seconds one step of a story may take, such as its play. */

@@ -1,3 +1,6 @@
+/** What WCAG asks of text of any size. */
+export const ENOUGH_CONTRAST = 4.5;
+
 const LINEAR = Array.from({ length: 256 }, (_, byte) => {
   const value = byte / 255;
   return value <= 0.04045 ? value / 12.92 : ((value + 0.055) / 1.055) ** 2.4;

@@ -7,7 +7,12 @@ export interface StyleSource {
   /** Such as `outline: 2px solid var(--ring)`. */
   declaration: string;
   /** The custom property that the colour comes from. */
-  token?: { name: string; value: string };
-  /** The name of the stylesheet's file, where a dev server says it. */
+  token?: {
+    name: string;
+    value: string;
+    /** The declaration draws it at a part of its strength, and so is what to change. */
+    isThinned?: true;
+  };
+  /** The name of the stylesheet's file, where a dev server says it or it is on disk. */
   file?: string;
 }

@@ -8,9 +8,13 @@ export type Asset =
   | 'check.js'
   | 'check.css'
   | 'build-id.txt'
-  | 'axe-rules.json';
+  | 'axe-rules.json'
+  | 'vite-hook.js';
+
+export const assetPath = (name: Asset): string =>
+  createRequire(import.meta.url).resolve(`#assets/${name}`);
 
 /** What is made when the package is built: browser code, and a hash of all the tool's code. */
 export function asset(name: Asset): string {
-  return readFileSync(createRequire(import.meta.url).resolve(`#assets/${name}`), 'utf8');
+  return readFileSync(assetPath(name), 'utf8');
 }

@@ -3,6 +3,7 @@ export { crash, play, prepare, remount, setGlobals } from './storybook/preview.t
 export { axe, checkKeyRow, documentedKeys, focusKeyRow } from './storybook/story-parameters.ts';
 export { showStorybookPadding } from './storybook/padding.ts';
 export { takeLog } from './log.ts';
+export { keepSheet, unreadSheets } from './matched-declarations.ts';
 export { missingParts } from './missing-parts.ts';
 export { ariaTree } from './aria-tree.ts';
 export { arrival, documentId, loaded } from './document.ts';
@@ -36,5 +37,7 @@ export { settle } from './settle.ts';
 export { styleHashes } from './signature.ts';
 export { snapshot } from './snapshot.ts';
 export { markEndOfPlay, markStart, resetFocusAndScroll } from './start-state.ts';
-export { shownStates } from './states.ts';
+export { thrownInPlays } from './source/lines.ts';
+export { shownBranches } from './source/shown-branches.ts';
+export { ownState, shownStates } from './states.ts';
 export { textColors } from './text-colors.ts';

@@ -1,30 +1,34 @@
 // What a report needs to know of an element, to lead a person to it and to its source.
 import type { Box } from '../contract/geometry.ts';
 import type { StyleSource } from '../contract/style-source.ts';
-import { activeElement, boxOf, descendants } from './dom.ts';
+import { activeElement, boxOf, descendants, describe } from './dom.ts';
 import { elementOf } from './ids.ts';
-import { selectorOf, shapeOf } from './selector.ts';
+import { locate, type Location } from './locate.ts';
+import { whenPressed } from './pressed.ts';
+import { selectorOf } from './selector.ts';
 import { contrastSources, outlineSource, ringSource } from './style-source.ts';
 
 const SOURCES = { ring: ringSource, outline: outlineSource, contrast: contrastSources };
 
 export type StyleQuestion = keyof typeof SOURCES;
 
-export interface Inspected {
-  selector: string;
-  shape: string;
+export interface Inspected extends Location {
   styles?: StyleSource[];
 }
 
-export function inspect(id: number, question: StyleQuestion | null): Inspected | null {
-  const element = elementOf(id);
-  if (!element) return null;
-  const styles = question ? SOURCES[question](element) : [];
-  return {
-    selector: selectorOf(element),
-    shape: shapeOf(element),
-    styles: styles.length > 0 ? styles : undefined,
-  };
+/** With no number, or once its element has gone, an element is looked for by its description. */
+export function inspect(
+  { id, target }: { id?: number; target?: string },
+  question: StyleQuestion | null,
+): Inspected | null {
+  const element = id === undefined ? undefined : elementOf(id);
+  if (element) {
+    const styles = question ? SOURCES[question](element) : [];
+    return { ...locate(element), styles: styles.length > 0 ? styles : undefined };
+  }
+  if (target === undefined) return null;
+  const [only, ...others] = descendants().filter((each) => describe(each) === target);
+  return whenPressed(target) ?? (only && others.length === 0 ? locate(only) : null);
 }
 
 export function hasFocus(id: number): boolean {

@@ -10,10 +10,12 @@ import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { trackLog } from './log.ts';
 import { trackMissingFiles } from './missing-parts.ts';
+import { trackPressed } from './pressed.ts';
 import { makeRepeatable } from './repeatable.ts';
 import { keepWhatWasSeen } from './scroll-through.ts';
 import { keepSelectPopupsClosed } from './select-popup.ts';
 import { trackChanges } from './settle.ts';
+import { trackSources } from './source/recorder.ts';
 import { answerIsChromatic } from './storybook/chromatic.ts';
 import { watchPreview } from './storybook/preview.ts';
 
@@ -33,6 +35,8 @@ export function install(now: number, isChromatic: boolean): void {
   trackInput();
   trackInternals();
   trackListeners();
+  trackPressed();
+  trackSources();
   keepSelectPopupsClosed();
   keepWhatWasSeen();
   if (isChromatic) answerIsChromatic();

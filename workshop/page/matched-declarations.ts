@@ -13,13 +13,40 @@ interface Block {
   style: CSSStyleDeclaration;
 }
 
-function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] {
+/** By address, copies of the sheets on disk, which the page may use but not read. */
+const copies = new Map<string, CSSStyleSheet>();
+
+function ownRulesOf(sheet: CSSStyleSheet): CSSRule[] | undefined {
   try {
-    return sheet && !sheet.disabled ? [...sheet.cssRules] : [];
+    return [...sheet.cssRules];
   } catch {
     // A sheet from another origin cannot be read.
-    return [];
+    return undefined;
   }
+}
+
+function rulesOf(sheet: CSSStyleSheet | null): CSSRule[] {
+  if (!sheet || sheet.disabled || !matchMedia(sheet.media.mediaText).matches) return [];
+  return ownRulesOf(copies.get(sheet.href ?? '') ?? sheet) ?? [];
+}
+
+/** The addresses of the sheets on disk that have no copy yet. */
+export function unreadSheets(): string[] {
+  const unreadIn = (sheet: CSSStyleSheet | null): string[] => {
+    const rules = sheet ? ownRulesOf(sheet) : [];
+    if (!rules) return [sheet?.href ?? ''];
+    return rules.flatMap((rule) =>
+      rule instanceof CSSImportRule ? unreadIn(rule.styleSheet) : [],
+    );
+  };
+  const sheets = location.protocol === 'file:' ? [...document.styleSheets] : [];
+  return sheets.flatMap(unreadIn).filter((href) => href.startsWith('file:') && !copies.has(href));
+}
+
+export function keepSheet(address: string, text: string): void {
+  const copy = new CSSStyleSheet();
+  copy.replaceSync(text);
+  copies.set(address, copy);
 }
 
 function nested(selector: string, parent?: string): string {
@@ -59,8 +86,10 @@ function declarationsIn({ cssText }: CSSStyleDeclaration): Omit<Declaration, 'ru
   );
 }
 
-function fileOf({ ownerNode }: CSSStyleSheet): string | undefined {
-  const path = ownerNode instanceof Element && ownerNode.getAttribute('data-vite-dev-id');
+function fileOf({ ownerNode, href }: CSSStyleSheet): string | undefined {
+  const onDisk = href?.startsWith('file:') && href;
+  const path =
+    onDisk || (ownerNode instanceof Element && ownerNode.getAttribute('data-vite-dev-id'));
   return path ? path.replace(/\?.*/, '').split('/').at(-1) : undefined;
 }
 

@@ -1,4 +1,5 @@
 // Finds the CSS rule or the token behind a colour. It names only one whose colour is the one drawn.
+import { ENOUGH_CONTRAST, contrast } from '../contract/contrast.ts';
 import type { StyleSource } from '../contract/style-source.ts';
 import { ancestry, styleOf } from './dom.ts';
 import { matchedDeclarations, type Declaration } from './matched-declarations.ts';
@@ -11,6 +12,8 @@ const COLOR_OR_WORD = new RegExp(
 const RING_PROPERTY = /^(outline|box-shadow|border|background|--)/;
 /** A ring may be drawn on a wrapper this many levels up. */
 const MOST_WRAPPERS = 3;
+const BLACK = 0x000000ff;
+const WHITE = 0xffffffff;
 
 let pixel: OffscreenCanvasRenderingContext2D | null;
 
@@ -25,7 +28,8 @@ function channelsOf(color: string): number[] {
   return [...pixel.getImageData(0, 0, 1, 1).data];
 }
 
-const isVisible = (color: string): boolean => (channelsOf(color)[3] ?? 0) > 0;
+const opacityOf = (color: string): number => channelsOf(color)[3] ?? 0;
+const isVisible = (color: string): boolean => opacityOf(color) > 0;
 
 /** Whatever their opacity, since a token is often used at a part of its strength. */
 function isSameColor(a: string, b: string): boolean {
@@ -40,13 +44,18 @@ function colorsOfToken(value: string): string[] {
   return [value, `hsl(${value})`, `rgb(${value})`, ...each];
 }
 
-/** The custom properties in a value. One that the element sets from another gives way to that. */
-function tokensIn(value: string, all: Declaration[], seen = new Set<string>()): string[] {
-  return [...value.matchAll(/var\((--[\w-]+)/g)].flatMap(([, name = '']) => {
+interface TokenUse {
+  name: string;
+  usedBy: Declaration;
+}
+
+/** The custom properties in a value. One that the element sets from another comes after that. */
+function tokensIn(usedBy: Declaration, all: Declaration[], seen = new Set<string>()): TokenUse[] {
+  return [...usedBy.value.matchAll(/var\((--[\w-]+)/g)].flatMap(([, name = '']) => {
     if (seen.has(name)) return [];
     seen.add(name);
     const own = all.filter(({ property }) => property === name);
-    return [...own.flatMap((each) => tokensIn(each.value, all, seen)), name];
+    return [...own.flatMap((each) => tokensIn(each, all, seen)), { name, usedBy }];
   });
 }
 
@@ -69,12 +78,21 @@ function colorSource(
   const all = matchedDeclarations(element);
   const candidates = all.filter(isCandidate);
   for (const declaration of candidates) {
-    const token = tokensIn(declaration.value, all)
+    const uses = tokensIn(declaration, all)
       // The gap between a control and its ring has the colour of the page.
-      .filter((name) => !name.includes('offset'))
-      .map((name) => ({ name, value: styleOf(element).getPropertyValue(name).trim() }))
-      .find(({ value }) => colorsOfToken(value).some(isDrawn));
-    if (token) return sourceOf(part, declaration, token);
+      .filter(({ name }) => !name.includes('offset'))
+      .flatMap(({ name, usedBy }) => {
+        const value = styleOf(element).getPropertyValue(name).trim();
+        const color = colorsOfToken(value).find(isDrawn);
+        if (color === undefined) return [];
+        const isThinned = drawn.every(
+          (each) => !isSameColor(each, color) || opacityOf(each) < opacityOf(color) - 2,
+        );
+        return { usedBy, token: { name, value, isThinned: isThinned || undefined } };
+      });
+    // The last to get it at full strength is the one that thins it.
+    const use = uses.findLast(({ token }) => token.isThinned) ?? uses[0];
+    if (use) return sourceOf(part, use.usedBy, use.token);
   }
   const literal = candidates.find(({ value }) => value.match(COLOR_OR_WORD)?.some(isDrawn));
   return literal && sourceOf(part, literal);
@@ -124,7 +142,18 @@ export function outlineSource(focused: Element): StyleSource[] {
   return removal ? [sourceOf('outline', removal)] : [];
 }
 
-/** What colours an element's text, and what is behind it. */
+/** No darker shade of dark text would be enough on its background, nor a lighter one of light text. */
+function isBackgroundAtFault(text: string, background: string): boolean {
+  const [front = 0, back = 0] = [text, background].map((color) =>
+    channelsOf(color).reduce((number, channel) => number * 256 + channel, 0),
+  );
+  const isTextLighter = contrast(front, BLACK) > contrast(back, BLACK);
+  return (
+    opacityOf(background) === 255 && contrast(isTextLighter ? WHITE : BLACK, back) < ENOUGH_CONTRAST
+  );
+}
+
+/** What colours an element's text, and what is behind it. The one to change comes first. */
 export function contrastSources(element: Element): StyleSource[] {
   const chain = ancestry(element);
   const { color } = styleOf(element);
@@ -138,5 +167,7 @@ export function contrastSources(element: Element): StyleSource[] {
     colorSource('background', painted, [styleOf(painted).backgroundColor], ({ property }) =>
       /^background(-color)?$/.test(property),
     );
-  return background && text.length > 0 ? [...text, background] : text;
+  if (!background) return text;
+  if (isBackgroundAtFault(color, styleOf(painted).backgroundColor)) return [background, ...text];
+  return text.length > 0 ? [...text, background] : [];
 }

@@ -1,10 +1,7 @@
-import { contrast } from '../contract/contrast.ts';
+import { ENOUGH_CONTRAST, contrast } from '../contract/contrast.ts';
 import { ancestry, descendants, ownText, styleOf } from './dom.ts';
 import { elementOf } from './ids.ts';
 import { settle } from './settle.ts';
-
-/** What WCAG asks of text of any size. */
-const ENOUGH_CONTRAST = 4.5;
 
 let pixel: OffscreenCanvasRenderingContext2D | null;
 

@@ -52,12 +52,15 @@ export interface ChosenStories {
   leftOut?: string[];
   /** The fingerprint of their Storybook, which takes time to work out. */
   build(): string;
+  branches: Source['branches'];
 }
 
 /** A command once its options have been found sound, before anything is built. */
 export interface Plan<Result, Setting> {
   /** With some, and no `--storybook`, nothing is built. */
   pages?: Story[];
+  /** A Storybook that is built for it is to have the plugin that names source lines. */
+  needsSources?: boolean;
   /** The folders and URLs of other Storybooks. One that is not there is refused before all else. */
   otherStorybooks?: string[];
   /** Files that the options name, which are no edits for `--changed`. */

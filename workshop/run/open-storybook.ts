@@ -2,7 +2,7 @@
 import { join } from 'node:path';
 import type { Story } from '../contract/story.ts';
 import { explain } from '../lib/process.ts';
-import { buildStorybook, listStories } from '../storybook/build.ts';
+import { buildStorybook, listStories, type BuildOptions } from '../storybook/build.ts';
 import { describeBuilder, type Builder } from '../storybook/builder.ts';
 import { composedInConfig, composedNote } from '../storybook/composed.ts';
 import type { Source } from '../storybook/source.ts';
@@ -20,6 +20,7 @@ export interface OpenedStorybook {
   /** Where the project has said or shown which folder that is. */
   configDir?: string;
   stats: Source['stats'];
+  branches: Source['branches'];
 }
 
 /** A name or a tag of no story is refused before the build, where Storybook can list its stories. */
@@ -33,7 +34,11 @@ export async function refuseBadSelection(
   if (stories) assertSelectsSome(stories, selection);
 }
 
-async function build(run: Run, builder: Builder, stats: boolean): Promise<Source> {
+async function build(
+  run: Run,
+  builder: Builder,
+  extras: Pick<BuildOptions, 'stats' | 'sources'>,
+): Promise<Source> {
   const { project, config, signal, say } = run;
   const folder = join(run.scratch, 'storybook');
   signal.throwIfAborted();
@@ -43,8 +48,8 @@ async function build(run: Run, builder: Builder, stats: boolean): Promise<Source
       ? ' If it needs a command of its own, as Angular does, set `build` in workshop.config.'
       : '';
   await buildStorybook(project, folder, {
+    ...extras,
     builder,
-    stats,
     signal,
     say,
     development: config.strict,
@@ -59,16 +64,19 @@ export async function openStorybook(
   run: Run,
   builder: Builder | undefined,
   options: RunOptions,
+  { needsSources }: { needsSources?: boolean },
 ): Promise<OpenedStorybook> {
   const { commit, hasEdits } = await commitOf(run.project, run.signal);
   const given = options.storybook === undefined ? undefined : await run.open(options.storybook);
-  const source = builder ? await build(run, builder, options.changed !== undefined) : given;
+  const extras = { stats: options.changed !== undefined, sources: needsSources };
+  const source = builder ? await build(run, builder, extras) : given;
   const stories = source?.stories ?? [];
   return {
     stories,
     notes: [...composedNote(source?.composed ?? []), ...unusedTagNotes(stories, options)],
     configDir: builder?.configDir ?? run.config.configDir,
     stats: async () => source?.stats(),
+    branches: async () => source?.branches(),
     origin: () => ({
       commit,
       build: source?.fingerprint() ?? '',

@@ -41,7 +41,8 @@ async function chooseStories<Result, Setting>(
   assertSelectsSome([...all, ...inBase], options);
   const selected = all.filter((story) => isSelected(story, options));
   const build = (): string => storybook.origin().build;
-  if (!edits) return { all, taken: selected, build, notes: [] };
+  const { branches } = storybook;
+  if (!edits) return { all, taken: selected, build, branches, notes: [] };
   const { taken, leftOut, note } = await scopeOf(edits, storybook, selected, {
     project,
     ownFiles: [options.out, options.storybook, plan.otherStorybooks, plan.inputs].flatMap(
@@ -49,7 +50,7 @@ async function chooseStories<Result, Setting>(
     ),
     widen: plan.widen,
   });
-  return { all, taken, leftOut, build, notes: [note] };
+  return { all, taken, leftOut, build, branches, notes: [note] };
 }
 
 async function runSteps<Options extends RunOptions, Result, Setting, Report>(
@@ -74,7 +75,7 @@ async function runSteps<Options extends RunOptions, Result, Setting, Report>(
     // With a base, a name may be of a component that has been removed.
     if (builder && !plan.openBase) await refuseBadSelection(run, builder, options);
     const [storybook, inBase = []] = await allEnded([
-      openStorybook(run, builder, options),
+      openStorybook(run, builder, options, plan),
       plan.openBase?.(run),
     ]);
     const chosen = await chooseStories(options, plan, { project, storybook, inBase, edits });

@@ -1,7 +1,9 @@
 import { existsSync } from 'node:fs';
 import { mkdir, readdir, readFile } from 'node:fs/promises';
 import { basename, delimiter, dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Story } from '../contract/story.ts';
+import { assetPath } from '../lib/assets.ts';
 import { readJson } from '../lib/files.ts';
 import { runProgram } from '../lib/process.ts';
 import { messageOf } from '../lib/text.ts';
@@ -64,6 +66,13 @@ const isVueOnStorybook8 = (project: string, configDir: string): boolean =>
   installedStorybook(project).version.startsWith('8.') &&
   mainMentioning('vue3', project, configDir) !== null;
 
+/** Node's flag for running Storybook with the hook that adds our plugin to a Vite build. */
+function hookFlag(): string {
+  const hook = JSON.stringify(pathToFileURL(assetPath('vite-hook.js')));
+  const code = `import { register } from 'node:module'; register(${hook});`;
+  return `--import=data:text/javascript,${encodeURIComponent(code)}`;
+}
+
 export interface BuildOptions {
   /** By default, the project's own Storybook in its usual folder. */
   builder?: Builder;
@@ -71,6 +80,8 @@ export interface BuildOptions {
   development?: boolean;
   /** Also writes the module graph. A project's own command has to ask for that itself. */
   stats?: boolean;
+  /** Lets its pages name their source lines. A project's own command needs the addon for that. */
+  sources?: boolean;
   signal?: AbortSignal;
   say?: (text: string) => void;
 }
@@ -79,7 +90,7 @@ export interface BuildOptions {
 export async function buildStorybook(
   project: string,
   folder: string,
-  { builder = findBuilder(project), development, stats, signal, say }: BuildOptions,
+  { builder = findBuilder(project), development, stats, sources, signal, say }: BuildOptions,
 ): Promise<void> {
   const scratch = `${folder}-scratch`;
   await mkdir(scratch, { recursive: true });
@@ -108,8 +119,9 @@ export async function buildStorybook(
   };
   const args = ['build', '--config-dir', builder.configDir, '--quiet', '-o', folder];
   if (stats) args.push('--stats-json');
+  const program = [...(sources ? [hookFlag()] : []), installedStorybook(project).program];
   const build = (...flags: string[]): Promise<string> =>
-    runProgram(process.execPath, [installedStorybook(project).program, ...args, ...flags], {
+    runProgram(process.execPath, [...program, ...args, ...flags], {
       cwd: project,
       env,
       signal,

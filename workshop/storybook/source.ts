@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import sirv from 'sirv';
+import { BRANCHES_FILE, type ProjectBranches } from '../contract/source.ts';
 import type { Story } from '../contract/story.ts';
 import { filesIn } from '../lib/files.ts';
 import { hashOf } from '../lib/hash.ts';
@@ -9,6 +10,7 @@ import { listen } from '../lib/listen.ts';
 import { parseJson } from '../lib/parse.ts';
 import { failureIn } from '../lib/process.ts';
 import { messageOf, withoutQueries, isUrl } from '../lib/text.ts';
+import { branchesIn } from './branches.ts';
 import { composedInPage } from './composed.ts';
 import { storiesIn } from './stories.ts';
 
@@ -21,6 +23,8 @@ export interface Source {
   fingerprint(): string;
   /** What `--stats-json` wrote beside it, or null. */
   stats(): Promise<unknown>;
+  /** What our Vite plugin wrote beside it, if it was built with that. */
+  branches(): Promise<ProjectBranches | undefined>;
   close(): void;
 }
 
@@ -122,15 +126,17 @@ export async function openSource(place: string, signal?: AbortSignal): Promise<S
     const preview = stories[0] ? await readPreview(stories[0], signal) : '';
     // A build of the preview alone has no window.
     const window = await request(new URL(`./${at.search}`, at), signal);
+    const dataIn = (file: string): Promise<unknown> =>
+      request(new URL(`${file}${at.search}`, at), signal)
+        .then((response) => response.json())
+        .catch(() => null);
     return {
       stories,
       composed: composedInPage(await window.text()),
       fingerprint: () =>
         server ? fingerprintOfFolder(place) : fingerprintOfSite(stories, preview),
-      stats: () =>
-        request(new URL(`preview-stats.json${at.search}`, at), signal)
-          .then((response) => response.json())
-          .catch(() => null),
+      stats: () => dataIn('preview-stats.json'),
+      branches: () => dataIn(BRANCHES_FILE).then(branchesIn),
       close,
     };
   } catch (error) {

@@ -1,5 +1,6 @@
 import { useMemo, useState, type MouseEvent, type ReactElement } from 'react';
 import { useStorybookApi } from 'storybook/internal/manager-api';
+import { elementSelector } from '../../contract/selector.ts';
 import { groupBy } from '../../lib/group-by.ts';
 import type { Mode, ReportedStory } from '../../node.ts';
 import { grouped, kindOf, type GroupedFinding } from '../../check/report/grouped.ts';
@@ -10,6 +11,7 @@ import { FindingTitle } from '../../check/report/view/FindingTitle.tsx';
 import { KindBadge } from '../../check/report/view/KindBadge.tsx';
 import { Prose } from '../../check/report/view/Prose.tsx';
 import { basisOf } from '../../check/report/wording.ts';
+import { OpenInEditor } from './OpenInEditor.tsx';
 import { switchToMode, viewportFor } from './toolbar.ts';
 import { useCanvasMarks } from './use-canvas-marks.ts';
 
@@ -21,7 +23,8 @@ interface ChosenFindingProps {
 
 function ChosenFinding({ storyId, finding, mode }: ChosenFindingProps): ReactElement {
   const api = useStorybookApi();
-  const { selector, steps = [] } = finding;
+  const { source, steps = [] } = finding;
+  const selector = elementSelector(finding);
   const selectors = useMemo(() => (selector ? [selector] : []), [selector]);
   const isMissing = useCanvasMarks(selectors, 'outline') > 0;
   const advice = mode && beyondToolbar(mode, (width) => viewportFor(api, width) !== undefined);
@@ -41,7 +44,7 @@ function ChosenFinding({ storyId, finding, mode }: ChosenFindingProps): ReactEle
           </button>
         </p>
       )}
-      <FindingDetails finding={finding}>
+      <FindingDetails finding={finding} sourceAction={source && <OpenInEditor {...source} />}>
         {advice && (
           <Fact name="Canvas">
             <Prose text={advice} />
@@ -54,7 +57,7 @@ function ChosenFinding({ storyId, finding, mode }: ChosenFindingProps): ReactEle
 
 /** It outlasts a new run, so that the finding stays open while it is being fixed. */
 const keyOf = (finding: GroupedFinding): string =>
-  [kindOf(finding), finding.rule, finding.selector ?? finding.target, finding.mode].join();
+  [kindOf(finding), finding.rule, elementSelector(finding) ?? finding.target, finding.mode].join();
 
 export function StoryFindings({ story }: { story: ReportedStory }): ReactElement | null {
   const api = useStorybookApi();

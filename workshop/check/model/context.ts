@@ -27,6 +27,8 @@ export interface LedgerWriter {
   pass(): void;
   /** There was nothing to look at, or nothing that has not been reported already. */
   inapplicable(): void;
+  /** The branches of the project's code that are on screen. */
+  shows(branches: string[]): void;
   /** It takes a picture too, so call it while the page shows the fault. */
   fail(fault: Reported): Promise<void>;
   /** The story prevents it. With no rule, that may hide a fault of any rule of the check. */

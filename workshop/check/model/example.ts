@@ -3,8 +3,11 @@
  * one alone, and a line that starts with `+` in the passing one.
  */
 export interface Example {
-  /** A page's body, a stories file, or the accessibility snapshot of a story with a Save button. */
-  kind: 'page' | 'story' | 'snapshot';
+  /**
+   * A page's body, a stories file, a component followed by its stories file, or the accessibility
+   * snapshot of a story with a Save button.
+   */
+  kind: 'page' | 'story' | 'component' | 'snapshot';
   diff: string;
 }
 
@@ -14,6 +17,7 @@ const exampleOf =
 
 export const pageExample = exampleOf('page');
 export const storyExample = exampleOf('story');
+export const componentExample = exampleOf('component');
 export const snapshotExample = exampleOf('snapshot');
 
 export function sourceOf({ diff }: Example, side: 'failing' | 'passing'): string {

@@ -1,5 +1,6 @@
 // What a check says about a story. These are public, through report.json and the Node entry.
 import type { Box } from '../../contract/geometry.ts';
+import type { SourceLine } from '../../contract/source.ts';
 import type { StyleSource } from '../../contract/style-source.ts';
 
 export const CHECK_IDS = [
@@ -48,11 +49,16 @@ export interface Finding {
   severity: 'error' | 'note';
   mode: string;
   target?: string;
-  /** CSS that names the element alone, with ` >>> ` where it enters a shadow root. */
-  selector?: string;
+  /**
+   * CSS that names the element alone, with ` >>> ` where it enters a shadow root. With no element,
+   * it names the story's root.
+   */
+  selector: string;
+  /** The nearest JSX of the project's own that drew its element, or the line of a play that threw. */
+  source?: SourceLine;
   /** A key that findings share if one fix would end them all. */
   cause: string;
-  /** The CSS that the fault comes from, where that was found. */
+  /** The CSS that the fault comes from, where that was found. The one to change comes first. */
   styles?: StyleSource[];
   /** What happened, and the fix. */
   message: string;

@@ -5,8 +5,11 @@ import type { CheckId } from './finding.ts';
 /** What a check found, with what tells it from others. It has no level yet. */
 export interface Fault extends Omit<
   reported.Finding,
-  'severity' | 'cause' | 'help' | 'waived' | 'known'
+  'severity' | 'selector' | 'cause' | 'help' | 'waived' | 'known'
 > {
+  selector?: string;
+  /** Stands for the JSX at `source`, and outlasts edits around it. */
+  sourceKey?: string;
   /** What the element is, wherever it stands, such as `button.primary`. */
   shape?: string;
   /** Where the element is, in terms that outlast new text and classes. */
@@ -24,7 +27,7 @@ export interface Untried extends reported.NotChecked {
 
 export type LedgerEntry =
   /** It looked and found nothing wrong, or there was nothing to look at. */
-  | { result: 'passed' | 'inapplicable'; check: CheckId; mode: string }
+  | { result: 'passed' | 'inapplicable'; check: CheckId; mode: string; branches?: string[] }
   /** A failure is proved. A doubt needs a person. */
   | ({ result: 'failed' | 'doubtful' } & Fault)
   /** The story prevents it, as with a value that is held fixed. */
@@ -52,6 +55,20 @@ export const isLook = (entry: LedgerEntry): boolean =>
   entry.result === 'passed' ||
   ((entry.result === 'failed' || entry.result === 'doubtful') && !UNSHOWN.includes(entry.rule));
 
+/** After a failed play the other checks see another state. */
+const hasPlayFailed = (ledger: Ledger): boolean =>
+  entriesIn(ledger, 'failed').some((each) => each.rule === 'play-failed');
+
+/** The branches that a story shows in any mode, if it was seen to its end in each. */
+export function branchesShownIn(ledger: Ledger): string[] | undefined {
+  const own = ledger.filter(({ check }) => check === 'state');
+  const looks = entriesIn(own, 'passed', 'inapplicable').filter(({ branches }) => branches);
+  const isWhole =
+    looks.length > 0 && own.every(({ mode }) => looks.some((each) => each.mode === mode));
+  if (!isWhole || hasPlayFailed(ledger)) return undefined;
+  return [...new Set(looks.flatMap(({ branches = [] }) => branches))];
+}
+
 export interface Trial {
   check: string;
   rule: string;
@@ -68,11 +85,9 @@ export function wasTriedIn(ledger: Ledger, { check, rule, mode, isInOpenedState 
     );
     return own.length > 0 && gaps.length + entriesIn(own, 'broken').length === 0;
   };
-  // After a failed play the other checks see another state.
-  const hasPlayFailed = entriesIn(ledger, 'failed').some((each) => each.rule === 'play-failed');
   // It is the keyboard check that finds the states that a story opens.
   return (
-    (check === 'play' || !hasPlayFailed) &&
+    (check === 'play' || !hasPlayFailed(ledger)) &&
     ranWhole(check, rule) &&
     (!isInOpenedState || ranWhole('keyboard'))
   );

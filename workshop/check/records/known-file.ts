@@ -16,6 +16,9 @@ const KNOWN_ERROR = z.object({
   target: z.string().optional(),
   place: z.string().optional(),
   fault: z.string().optional(),
+  /** Where the build named it: the JSX that drew its element, and the key of its cause. */
+  source: z.string().optional(),
+  cause: z.string().optional(),
   isInOpenedState: z.boolean().optional(),
   /** The browsers that it was seen in. An error from version 1 has none, and no place or fault. */
   browsers: z.array(z.string()).optional(),

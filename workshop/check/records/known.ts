@@ -1,5 +1,6 @@
 // Matches a run's errors with those that a team has accepted, so that only new ones fail.
 import type { Story } from '../../contract/story.ts';
+import { causeOf } from '../model/cause.ts';
 import { wasTried, type Finding, type StoryResult } from '../model/story-result.ts';
 import { lineOf, type Known, type KnownError, type KnownStory } from './known-file.ts';
 
@@ -91,13 +92,35 @@ function matchOf(result: StoryResult, known: Known, context: KnownContext): Matc
 const isFixed = (error: KnownError, result: StoryResult, browser: string): boolean =>
   browsersOf(error).includes(browser) && wasTried(result, error);
 
+/** What an error has in common with the same fault in another story. It takes a source to tell. */
+function originOf(
+  finding: Finding,
+  { component }: StoryResult,
+): Pick<KnownError, 'source' | 'cause'> {
+  const { sourceKey } = finding;
+  return sourceKey ? { source: sourceKey, cause: causeOf(finding, component) } : {};
+}
+
+/** A story with no record of its own may show a fault that was accepted in another. */
+function isOldFault(finding: Finding, result: StoryResult, known: Known): boolean {
+  const { source, cause } = originOf(finding, result);
+  if (finding.severity !== 'error' || source === undefined || known.has(result.id)) return false;
+  return [...known.values()].some(({ errors }) =>
+    errors.some(
+      (each) => each.rule === finding.rule && each.source === source && each.cause === cause,
+    ),
+  );
+}
+
 /** Turns known errors into notes, and names those that were tried and did not come. */
 export function withKnown(result: StoryResult, known: Known, context: KnownContext): StoryResult {
   const { pairs, unseen } = matchOf(result, known, context);
-  if (pairs.size + unseen.length === 0) return result;
   const findings = result.findings.map((finding): Finding =>
-    pairs.has(finding) ? { ...finding, severity: 'note', known: true } : finding,
+    pairs.has(finding) || isOldFault(finding, result, known)
+      ? { ...finding, severity: 'note', known: true }
+      : finding,
   );
+  if (pairs.size + unseen.length === 0) return { ...result, findings };
   const mended = unseen.filter((error) => isFixed(error, result, context.browser)).map(lineOf);
   return { ...result, findings, mended };
 }
@@ -122,7 +145,8 @@ export function acceptKnown(earlier: Known, results: StoryResult[], context: Kno
         const { check, rule, mode, target, place, fault, isInOpenedState } = finding;
         const before = pairs.get(finding);
         const browsers = [...new Set([...(before ? browsersOf(before) : []), browser])].toSorted();
-        return { check, rule, mode, target, place, fault, isInOpenedState, browsers };
+        const origin = originOf(finding, result);
+        return { check, rule, mode, target, place, fault, ...origin, isInOpenedState, browsers };
       });
     known.delete(recordId);
     known.set(result.id, { file: result.file ?? undefined, errors: [...kept, ...found] });

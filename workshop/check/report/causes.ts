@@ -34,12 +34,12 @@ function entriesBy(all: Occurrence[], keyOf: (finding: GroupedFinding) => string
     .toSorted(
       (a, b) =>
         byKind(a.example.finding, b.example.finding) ||
-        b.stories.length - a.stories.length ||
-        b.occurrences.length - a.occurrences.length,
+        b.occurrences.length - a.occurrences.length ||
+        b.stories.length - a.stories.length,
     );
 }
 
-/** Errors first, and of them the cause in most stories. Each kind of note is one entry. */
+/** Errors first, and of them the cause with most. Each kind of note is one entry. */
 export function byCause(all: Occurrence[]): Entry[] {
   return entriesBy(all, (finding) => (kindOf(finding) === 'note' ? finding.rule : finding.cause));
 }

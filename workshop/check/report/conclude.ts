@@ -11,15 +11,21 @@ import type { CheckReport, ReportedStory } from './model.ts';
 import { checkPage } from './page.ts';
 import { removeUnusedPictures, withPicturesCapped } from './picture-cap.ts';
 import type { CheckedStory } from './reported.ts';
+import { sarif } from './sarif.ts';
 import { checkSummary } from './summary.ts';
 import { terminalSummary } from './terminal.ts';
+import { judgeBranches, type BranchSetting, type Judgement } from './unseen.ts';
 
 export interface CheckSetting extends Pick<
   CheckReport,
-  'checks' | 'modes' | 'storybookUrl' | 'flags' | 'notes'
+  'checks' | 'modes' | 'storybookUrl' | 'flags' | 'projectFolder' | 'notes'
 > {
   /** `--changed` found that the edits reach no story that can be checked, which is a pass. */
   hasNothingToCheck: boolean;
+  /** The checks were asked for by name, so one that has nothing to work on is news. */
+  areChecksNamed: boolean;
+  /** There is none if the build does not list its branches, or if unseen states are not wanted. */
+  branches?: BranchSetting;
 }
 
 type CheckRecord = RunRecord<CheckedStory, CheckSetting>;
@@ -41,14 +47,19 @@ const WHY_IDLE: Partial<Record<CheckId, string>> = {
   focus: 'no story has a control that takes focus',
 };
 
-function idleCheckNotes(checks: CheckId[], results: CheckedStory[]): string[] {
+function idleCheckNotes(
+  { checks, areChecksNamed }: CheckSetting,
+  results: CheckedStory[],
+): string[] {
   const looked = new Set(results.flatMap((each) => each.looked));
   const inapplicable = new Set(results.flatMap((each) => each.inapplicable));
   return checks
     .filter((check) => !looked.has(check))
     .flatMap((check) => {
       if (inapplicable.has(check))
-        return `The ${check} check had nothing to work on: ${WHY_IDLE[check] ?? 'it applies to no story'}.`;
+        return areChecksNamed
+          ? `The ${check} check had nothing to work on: ${WHY_IDLE[check] ?? 'it applies to no story'}.`
+          : [];
       // Where no story was drawn, a check has no reason of its own.
       return looked.size > 0 ? `The ${check} check could not check any story.` : [];
     });
@@ -65,35 +76,58 @@ function notesOn({ setting, results, notes, refused, leftOut = [] }: CheckRecord
     ...notes,
     ...setting.notes,
     ...idle.map(idleModeNote),
-    ...idleCheckNotes(setting.checks, results),
+    ...idleCheckNotes(setting, results),
     ...refusedNote(refused),
     ...(fixed.length > 0 ? [fixedNote] : []),
   ];
 }
 
+/** One shard cannot tell what the stories of the others show. */
+function judgementOf({ setting, results, isShard }: CheckRecord): Judgement | undefined {
+  // JSX that React does not draw, such as Solid's, cannot be followed.
+  const isReact = results.some(({ branches }) => branches);
+  if (!setting.branches || isShard || !isReact) return undefined;
+  return judgeBranches(
+    setting.branches,
+    new Map(results.map(({ story, branches }) => [story.id, branches])),
+  );
+}
+
+function blockedNote({ files, by: [first, ...others] }: Judgement['blocked']): string[] {
+  if (first === undefined) return [];
+  const stories = others.length > 0 ? `${first} and ${others.length} more were` : `${first} was`;
+  return [
+    `${count(files, 'file')} may have states that no story shows. That cannot be told, as ${stories} not played to the end in every mode.`,
+  ];
+}
+
 function reportOf(record: CheckRecord): CheckReport {
   const { browser, setting, results, refused, leftOut } = record;
-  const { checks, modes, storybookUrl, flags, hasNothingToCheck } = setting;
+  const { checks, modes, storybookUrl, flags, projectFolder, hasNothingToCheck } = setting;
+  const { unseen, blocked } = judgementOf(record) ?? {};
   const stories = results.map(({ story }) => story);
   const has = (status: ReportedStory['status']): boolean =>
     stories.some((story) => story.status === status);
   return {
     version: 1,
-    outcome: has('failed')
-      ? 'findings'
-      : has('passed') || hasNothingToCheck
-        ? 'passed'
-        : 'nothing-checked',
+    outcome:
+      has('failed') || unseen?.some(({ severity }) => severity === 'error')
+        ? 'findings'
+        : has('passed') || hasNothingToCheck
+          ? 'passed'
+          : 'nothing-checked',
     browser,
     checks,
     modes,
     idleModes: idleModes(modes, results),
     storybookUrl,
     flags,
-    notes: notesOn(record),
+    projectFolder,
+    notes: [...notesOn(record), ...(blocked ? blockedNote(blocked) : [])],
     refused,
     leftOut,
     rules: helpOfRulesIn(stories),
+    unseen,
     stories: withPicturesCapped(stories),
   };
 }
@@ -109,7 +143,11 @@ export function concludeChecks(
   const files = {
     'report.json': asJson(report),
     'summary.md': checkSummary(report),
-    'junit.xml': junit(record.results.map(({ story, seconds }) => ({ ...story, seconds }))),
+    'junit.xml': junit(
+      record.results.map(({ story, seconds }) => ({ ...story, seconds })),
+      report.unseen,
+    ),
+    'report.sarif': asJson(sarif(report)),
     'index.html': checkPage(report),
     'check.js': asset('check.js'),
     'check.css': asset('check.css'),

@@ -1,4 +1,6 @@
 // One story's findings, in the order and the words that every report uses.
+import { elementSelector } from '../../contract/selector.ts';
+import type { SourceLine } from '../../contract/source.ts';
 import { groupBy } from '../../lib/group-by.ts';
 import { withoutCommands } from '../../lib/text.ts';
 import { BASES, type Finding } from '../model/finding.ts';
@@ -61,12 +63,16 @@ export function splitMessage(message: string): { start: string; rest: string } {
   return { start: lines.slice(0, end).join('\n').trimEnd(), rest: lines.slice(end).join('\n') };
 }
 
+export const lineText = ({ file, line }: SourceLine): string => `${file}:${line}`;
+
 export function asText(finding: GroupedFinding): string {
-  const { rule, checks, modes, target, selector, message, steps } = finding;
+  const { rule, checks, modes, target, source, message, steps } = finding;
+  const selector = elementSelector(finding);
   const name = rule === 'not-checked' ? `${rule}: ${checks.join(', ')}` : rule;
   const head = `${name} (${modes.join(', ')})${target ? ` ${target}` : ''}`;
   const lines = [
     message,
+    source && `Source: ${lineText(source)}`,
     selector && `Selector: ${selector}`,
     steps?.length && `Steps: ${abridgedSteps(steps).join(', ')}`,
   ];

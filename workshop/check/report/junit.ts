@@ -1,14 +1,16 @@
 import { groupBy } from '../../lib/group-by.ts';
 import { markup, type Html } from '../../run/output/html.ts';
 import { asText, grouped } from './grouped.ts';
-import type { ReportedStory } from './model.ts';
-import { fileOf } from './wording.ts';
+import type { ReportedStory, UnseenState } from './model.ts';
+import { fileOf, unseenMessage, unseenText } from './wording.ts';
 
 export interface TimedStory extends ReportedStory {
   seconds: number;
 }
 
-function totals(stories: TimedStory[]): Html {
+type Test = Pick<TimedStory, 'status' | 'seconds'>;
+
+function totals(stories: Test[]): Html {
   const having = (status: TimedStory['status']): number =>
     stories.filter((each) => each.status === status).length;
   const time = stories.reduce((sum, { seconds }) => sum + seconds, 0).toFixed(3);
@@ -29,13 +31,24 @@ function testCase(story: TimedStory): Html {
   ]}</testcase>\n`;
 }
 
-export function junit(stories: TimedStory[]): string {
+function unseenCase(state: UnseenState): Html {
+  return markup`    <testcase classname="unseen-state" name="${unseenText(state)}" file="${state.file}" time="0"><failure message="unseen-state">${unseenMessage(state)}</failure></testcase>\n`;
+}
+
+/** An unseen state that is an error has no story to fail, and so is a test of its own. */
+export function junit(stories: TimedStory[], unseen: UnseenState[] = []): string {
+  const errors = unseen.filter(({ severity }) => severity === 'error');
+  const failures = errors.map((): Test => ({ status: 'failed', seconds: 0 }));
   const suites = [...groupBy(stories, ({ component }) => component)].map(
     ([name, own]) =>
       markup`  <testsuite name="${name}" ${totals(own)}>\n${own.map(testCase)}  </testsuite>\n`,
   );
+  if (errors.length > 0)
+    suites.push(
+      markup`  <testsuite name="Unseen states" ${totals(failures)}>\n${errors.map(unseenCase)}  </testsuite>\n`,
+    );
   return markup`<?xml version="1.0" encoding="UTF-8"?>
-<testsuites name="component-workshop check" ${totals(stories)}>
+<testsuites name="component-workshop check" ${totals([...stories, ...failures])}>
 ${suites}</testsuites>
 `.source;
 }

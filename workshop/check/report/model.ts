@@ -1,6 +1,7 @@
 // The shape of report.json.
 import type { Mode } from '../../contract/config.ts';
 import type { Outcome } from '../../contract/outcome.ts';
+import type { SourceLine } from '../../contract/source.ts';
 import type { Finding, NotChecked, TabStops, CheckId } from '../model/finding.ts';
 import type { RuleHelp } from '../model/rule.ts';
 
@@ -22,6 +23,14 @@ export interface ReportedStory {
   mended?: string[];
 }
 
+/** A branch of the project's code that no story shows. */
+export interface UnseenState extends SourceLine {
+  component: string;
+  /** In words, such as "when `error`". */
+  condition: string;
+  severity: Finding['severity'];
+}
+
 export interface CheckReport {
   version: 1;
   outcome: Outcome;
@@ -34,6 +43,8 @@ export interface CheckReport {
   storybookUrl?: string;
   /** The flags that chose the Storybook and the browser, for running a story again. */
   flags: string[];
+  /** The way from the top of the repository to the project, unless they are the same. */
+  projectFolder?: string;
   notes: string[];
   /** The addresses that --offline refused. */
   refused: string[];
@@ -41,5 +52,7 @@ export interface CheckReport {
   leftOut?: string[];
   /** By id, the help for each rule of ours that a finding names. */
   rules: Record<string, RuleHelp>;
+  /** In the files that only stories of this run can show. It is left out where it cannot be known. */
+  unseen?: UnseenState[];
   stories: ReportedStory[];
 }

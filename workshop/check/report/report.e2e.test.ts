@@ -55,14 +55,20 @@ test('a finding names its element and the CSS behind it, and shows a ring with a
   const { stories } = await check({ cwd, pages: ['a.html'], checks: ['axe', 'focus'], out: 'out' });
   const at = (selector) => stories[0].findings.find((each) => each.selector === selector);
   expect(at('button.plain').styles).toMatchObject([{ token: { name: '--ring', value: '#ddd' } }]);
-  expect(at('button.utility').cause).toBe(at('button.plain').cause);
+  expect(at('button.utility').styles).toMatchObject([
+    {
+      declaration: expect.stringMatching(/^--shade: .*50%/),
+      token: { name: '--ring', isThinned: true },
+    },
+  ]);
+  expect(at('button.utility').cause).not.toBe(at('button.plain').cause);
   expect(at('button.literal').styles).toMatchObject([{ rule: '.literal:focus-visible' }]);
   expect(at('p:nth-of-type(2)').styles).toMatchObject([{ token: { name: '--hint' } }]);
   expect(at('#host >>> img').rule).toBe('image-alt');
   expect(at('button.plain').pictureWithoutFocus.file).not.toBe(at('button.plain').picture.file);
 
   const page = await open(join(cwd, 'out'));
-  await page.getByText('2 errors in 1 story').click();
+  await page.getByText('--ring: #ddd').first().click();
   await page
     .getByRole('figure', { name: 'Without focus' })
     .getByRole('img')
@@ -74,6 +80,46 @@ test('a finding names its element and the CSS behind it, and shows a ring with a
   expect(large.width).toBeGreaterThan(1.5 * (await small.boundingBox()).width);
   await page.keyboard.press('Escape');
   expect(await small.evaluate((button) => button.matches(':focus'))).toBe(true);
+});
+
+test('a cause is the one colour to change, in a linked style sheet too', async () => {
+  const cwd = folderWith({
+    'workshop.config.js': "export default { modes: [{ name: 'light' }] }",
+    'css/a.css': '@import url("b c.css"); .pale { background: var(--pale) }',
+    'css/b c.css': `@import 'a.css'; :root { --hint: #aaa; --pale: #9cf } .hint { color: var(--hint) }`,
+    'a.html': `<html lang="en"><title>A</title><link rel="stylesheet" href="css/a.css"><main><h1>A</h1>
+      <p class="hint" style="background: #fff">Fig</p><p class="hint" style="background: #eee">Fig</p>
+      <p class="pale" style="color: #fff">Plum</p><p class="pale" style="color: #ffe">Plum</p></main>`,
+  });
+  const [{ findings }] = (await check({ cwd, pages: ['a.html'], checks: ['axe'] })).stories;
+  expect(findings.map(({ styles }) => styles[0].token.name)).toEqual([
+    '--hint',
+    '--hint',
+    '--pale',
+    '--pale',
+  ]);
+  expect(new Set(findings.map(({ cause }) => cause)).size).toBe(2);
+});
+
+test('the search finds what the page shows', async () => {
+  const unseen = [
+    { file: 'Cart.tsx', line: 4, component: 'Cart', condition: 'when `error`', severity: 'note' },
+  ];
+  const page = await open(folderOf({ ...REPORT, unseen }));
+  const title = await page.locator('.entry-title b').first().textContent();
+  for (const text of [
+    title,
+    'WCAG 1.4.11',
+    'Tab × 2',
+    'outline: 2px solid',
+    '2 errors in 2 stories',
+  ]) {
+    await page.getByRole('searchbox').fill(text);
+    expect(await reaches(page), text).toEqual(['2 errors in 2 stories']);
+  }
+  await page.getByRole('searchbox').fill('Cart, when error');
+  await page.getByText('Cart.tsx:4').waitFor();
+  expect(await reaches(page)).toEqual([]);
 });
 
 test('views and filters work, and are kept in the address', async () => {

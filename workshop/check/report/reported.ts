@@ -1,11 +1,18 @@
+import { wholeSelector } from '../../contract/selector.ts';
 import { uniqueBy } from '../../lib/group-by.ts';
 import { withoutQueries } from '../../lib/text.ts';
+import { causeOf } from '../model/cause.ts';
 import type * as reported from '../model/finding.ts';
 import type { CheckId } from '../model/finding.ts';
-import { entriesIn, isLook, type LedgerEntry, type Ledger } from '../model/ledger.ts';
+import {
+  branchesShownIn,
+  entriesIn,
+  isLook,
+  type LedgerEntry,
+  type Ledger,
+} from '../model/ledger.ts';
 import { statusOf, type Finding, type StoryResult } from '../model/story-result.ts';
 import { CHECK_BROKEN, NOT_CHECKED } from '../rules/any-check.ts';
-import { causeOf } from './cause.ts';
 import { helpFor } from './help.ts';
 import type { ReportedStory } from './model.ts';
 
@@ -24,9 +31,9 @@ function asFinding(entry: LedgerEntry & { result: 'untestable' | 'broken' }): Fi
   };
 }
 
-function reportedFinding(finding: Finding, component: string): reported.Finding {
+function reportedFinding(finding: Finding, { component, file }: StoryResult): reported.Finding {
   const { check, rule, basis, severity, mode, target, selector, styles, message, steps } = finding;
-  const { picture, pictureWithoutFocus, waived, known, todo } = finding;
+  const { source, picture, pictureWithoutFocus, waived, known, todo } = finding;
   return {
     check,
     rule,
@@ -34,7 +41,8 @@ function reportedFinding(finding: Finding, component: string): reported.Finding 
     severity,
     mode,
     target,
-    selector,
+    selector: selector ?? wholeSelector(file === null),
+    source,
     cause: causeOf(finding, component),
     styles,
     message: withoutQueries(message),
@@ -55,9 +63,7 @@ export function reportedStory(story: StoryResult): ReportedStory {
     JSON.stringify(entry),
   );
   const shown = story.findings.filter(({ overruled }) => overruled !== 'off');
-  const findings = [...shown, ...gaps.map(asFinding)].map((each) =>
-    reportedFinding(each, component),
-  );
+  const findings = [...shown, ...gaps.map(asFinding)].map((each) => reportedFinding(each, story));
   const notChecked = entriesIn(gaps, 'untestable').map(({ check, mode, rule, target, reason }) => ({
     check,
     mode,
@@ -87,6 +93,8 @@ export interface CheckedStory extends Pick<StoryResult, 'isChangedBy'> {
   /** The checks that looked at something, and those that found nothing to look at. */
   looked: CheckId[];
   inapplicable: CheckId[];
+  /** The branches of the project's code that it shows, if it was seen to its end in every mode. */
+  branches?: string[];
 }
 
 export function checkedStory(result: StoryResult, seconds: number): CheckedStory {
@@ -98,5 +106,6 @@ export function checkedStory(result: StoryResult, seconds: number): CheckedStory
     isChangedBy,
     looked: checksOf(ledger.filter(isLook)),
     inapplicable: checksOf(entriesIn(ledger, 'inapplicable')),
+    branches: branchesShownIn(ledger),
   };
 }

@@ -34,10 +34,39 @@ test('the terminal leads with the widest cause and its file, and counts notes, o
   expect(said.trim().split('\n').slice(0, 3)).toEqual([
     'FAILED focus-ring-faint: 3 errors in 3 stories',
     '  tag.stories.js and 1 more file',
-    '  Ring: --ring: #ddd',
+    '  Ring: --ring: #ddd, used by :focus-visible { outline: 2px solid var(--ring) }',
   ]);
   expect(said).toContain('4 errors have 2 causes. Fixing the first ends 3 errors.');
   expect(said).toContain('\n  needless-stop 1, color-contrast 2\n');
+});
+
+test('a line is one cause in every component, and the cause with most errors leads', () => {
+  const at = (line, selector) =>
+    plainFinding('label', { source: { file: 'a.tsx', line }, sourceKey: `${line}`, selector });
+  const report = reportWith(
+    storyWith('tag--a', at(1, 'a'), at(2, 'b'), at(2, 'i'), at(2, 'u')),
+    storyWith('lamp--a', at(1, 'a')),
+  );
+  expect(terminalSummary(report, 1).match(/^FAILED.*\n.*/gm)).toEqual([
+    'FAILED label: 3 errors in 1 story\n  a.tsx:2',
+    'FAILED label: 2 errors in 2 stories\n  a.tsx:1',
+  ]);
+  expect(checkSummary(report)).toContain('`a.tsx:2`');
+});
+
+test('the terminal gives the first unseen states, and junit.xml fails for those that are errors', () => {
+  const unseen = [1, 2, 3, 4, 5, 6, 7].map((line) => ({
+    file: 'Cart.tsx',
+    line,
+    component: 'Cart',
+    condition: 'when `error`',
+    severity: 'error',
+  }));
+  const said = terminalSummary({ ...REPORT, unseen }, 1);
+  expect(said).toContain('7 states have no story\n  Cart.tsx:1, when `error`');
+  expect(said).toContain('Cart.tsx:5, when `error`\n  The report has 2 more.');
+  expect(checkSummary({ ...REPORT, unseen })).toContain('- `Cart.tsx:7`, when `error`');
+  expect(junit([], unseen)).toContain('<testsuite name="Unseen states" tests="7" failures="7"');
 });
 
 test('summary.md leads with what is new', () => {

@@ -1,11 +1,13 @@
 // summary.md, for a pull request or a job summary. What is new comes first.
+import { elementSelector } from '../../contract/selector.ts';
 import { count, withoutControls } from '../../lib/text.ts';
 import { markdownText } from '../../run/output/markdown.ts';
 import { byCause, byRule, findingsIn, occurrencesIn, ofKind, type Entry } from './causes.ts';
-import { KINDS, splitMessage, type FindingKind } from './grouped.ts';
-import type { CheckReport } from './model.ts';
-import { KIND_WORDS, basisOf, filesOf, headlineOf, outlookOf, partOf } from './wording.ts';
-import { reachOf, styleText, stylesOf, titleOf, whyUncounted } from './wording.ts';
+import { KINDS, lineText, splitMessage, type FindingKind } from './grouped.ts';
+import type { CheckReport, UnseenState } from './model.ts';
+import { KIND_WORDS, basisOf, placesOf, headlineOf, outlookOf, partOf } from './wording.ts';
+import { reachOf, styleParts, stylesOf, titleOf, whyUncounted } from './wording.ts';
+import { UNSEEN_ADVICE, unseenHeadline } from './wording.ts';
 
 // With these limits the file stays under the 65,536 characters of a comment on GitHub.
 const MOST_CAUSES = 15;
@@ -36,12 +38,15 @@ function limited(lines: string[], most: number, what: string): string[] {
 
 function causeItem(entry: Entry, at: number): string {
   const { story, finding } = entry.example;
-  const { first, more } = filesOf(entry);
+  const { first, more } = placesOf(entry);
   const where = `${markdownText(cut(`${story.component}, ${story.name}`))} (${markdownText(finding.modes.join(', '))})`;
-  const element = finding.selector ?? finding.target;
+  const element = elementSelector(finding) ?? finding.target;
   const details = [
     prose(splitMessage(finding.message).start),
-    ...stylesOf(entry).map((source) => `${partOf(source)}: ${code(styleText(source))}`),
+    ...stylesOf(entry).map((source) => {
+      const [first, link = '', second] = styleParts(source);
+      return `${partOf(source)}: ${code(first)}${link}${second ? code(second) : ''}`;
+    }),
     `${entry.occurrences.length > 1 ? 'First in' : 'In'} ${where}${element ? `: ${code(element)}` : ''}`,
     `${code(first)}${more}`,
   ];
@@ -62,13 +67,30 @@ function foldedSection(kind: Exclude<FindingKind, 'error'>, entries: Entry[]): s
   ].join('\n\n');
 }
 
-export function checkSummary({ stories, notes, outcome, browser }: CheckReport): string {
+function unseenSection(states: UnseenState[]): string[] {
+  if (states.length === 0) return [];
+  const lines = states.map((state) => `- ${code(lineText(state))}, ${prose(state.condition)}`);
+  return [
+    `### ${unseenHeadline(states)}`,
+    prose(UNSEEN_ADVICE),
+    limited(lines, MOST_LINES, 'more state').join('\n'),
+  ];
+}
+
+export function checkSummary({
+  stories,
+  unseen = [],
+  notes,
+  outcome,
+  browser,
+}: CheckReport): string {
   const all = occurrencesIn(stories);
   const causes = byCause(all);
   const rules = byRule(all);
   const errors = ofKind(causes, 'error');
+  const unseenErrors = unseen.filter(({ severity }) => severity === 'error');
   const titles = {
-    findings: count(findingsIn(errors), 'new error'),
+    findings: count(findingsIn(errors) + unseenErrors.length, 'new error'),
     passed: 'no new errors',
     'nothing-checked': 'nothing was checked',
   };
@@ -80,6 +102,7 @@ export function checkSummary({ stories, notes, outcome, browser }: CheckReport):
     `## Storybook check: ${titles[outcome]}`,
     `${headlineOf(stories)}, in ${browser}. ${outlookOf(causes) ?? ''}`.trim(),
     limited(errors.map(causeItem), MOST_CAUSES, 'more cause').join('\n'),
+    ...unseenSection(unseen),
     ...notes.slice(0, MOST_LINES).map((note) => `> ${prose(note)}`),
     ...uncounted,
   ];

@@ -4,8 +4,8 @@ import { groupBy } from '../../lib/group-by.ts';
 import { count } from '../../lib/text.ts';
 import type { Finding, Basis } from '../model/finding.ts';
 import { findingsIn, isOneCause, ofKind, type Entry } from './causes.ts';
-import { kindOf, splitMessage, type FindingKind } from './grouped.ts';
-import type { ReportedStory } from './model.ts';
+import { kindOf, lineText, splitMessage, type FindingKind } from './grouped.ts';
+import type { ReportedStory, UnseenState } from './model.ts';
 
 interface KindWords {
   label: string;
@@ -90,27 +90,57 @@ const PARTS: Record<StyleSource['part'], string> = {
 
 export const partOf = ({ part }: StyleSource): string => PARTS[part];
 
-export function ruleText({ rule, declaration }: StyleSource): string {
+function ruleText({ rule, declaration }: StyleSource): string {
   return rule === null ? `style="${declaration}"` : `${rule} { ${declaration} }`;
 }
 
-/** The line to change: the token if there is one, or else the rule. */
-export function styleText(source: StyleSource): string {
-  return source.token ? `${source.token.name}: ${source.token.value}` : ruleText(source);
+/** The line to change, and then the other half of it, if a token and a declaration share the work. */
+export function styleParts(source: StyleSource): [first: string, link?: string, second?: string] {
+  if (!source.token) return [ruleText(source)];
+  const token = `${source.token.name}: ${source.token.value}`;
+  return source.token.isThinned
+    ? [ruleText(source), ', which thins ', token]
+    : [token, ', used by ', ruleText(source)];
 }
+
+export const styleText = (source: StyleSource): string => styleParts(source).join('');
 
 /** The CSS that all of an entry's findings come from. */
 export function stylesOf(entry: Entry): StyleSource[] {
-  return isOneCause(entry) ? (entry.example.finding.styles ?? []) : [];
+  const [toChange, ...others] = isOneCause(entry) ? (entry.example.finding.styles ?? []) : [];
+  const isInAll = (source: StyleSource): boolean =>
+    entry.occurrences.every(({ finding }) =>
+      finding.styles?.some((each) => styleParts(each)[0] === styleParts(source)[0]),
+    );
+  return toChange ? [toChange, ...others.filter(isInAll)] : [];
 }
 
 /** A plain page is its own file. */
 export const fileOf = ({ file, id }: ReportedStory): string => file?.replace(/^\.\//, '') ?? id;
 
-export function filesOf({ stories }: Entry): { first: string; more: string } {
-  const [first = '', ...others] = new Set(stories.map(fileOf));
-  return { first, more: others.length > 0 ? ` and ${count(others.length, 'more file')}` : '' };
+/** Where an entry's findings are: their lines, or with none their stories files. */
+export function placesOf({ occurrences }: Entry): { first: string; more: string } {
+  const lines = occurrences.flatMap(({ finding }) =>
+    finding.source ? lineText(finding.source) : [],
+  );
+  const files = occurrences.flatMap(({ story, finding }) => (finding.source ? [] : fileOf(story)));
+  const [first = '', ...others] = new Set([...lines, ...files]);
+  const what = lines.length === 0 ? 'more file' : 'more place';
+  return { first, more: others.length > 0 ? ` and ${count(others.length, what)}` : '' };
 }
+
+export const UNSEEN_HEADING = 'States that no story shows';
+
+export const unseenHeadline = (states: UnseenState[]): string =>
+  `${count(states.length, 'state has', 'states have')} no story`;
+
+export const unseenText = (state: UnseenState): string => `${lineText(state)}, ${state.condition}`;
+
+export const UNSEEN_ADVICE =
+  'Add a story that ends in each, or write `// unseen-state: ` and a reason above its branch.';
+
+export const unseenMessage = ({ component, condition }: UnseenState): string =>
+  `No story shows this state of ${component}: ${condition}.`;
 
 /** Why the findings of a kind did not fail the run. */
 export function whyUncounted(kind: Exclude<FindingKind, 'error'>, entries: Entry[]): string {

@@ -51,6 +51,13 @@ test('the stories', async () => {
   const files = own.flatMap(({ name, kind, source }) => {
     const head = `${IMPORTS}\nexport default { title: '${name}' };\n`;
     if (kind === 'story') return [[`${name}.stories.jsx`, head + source]];
+    if (kind === 'component') {
+      const [component, story] = source.split('// Price.stories.jsx');
+      return [
+        [`${name}.jsx`, `import React from 'react';\n${component}`],
+        [`${name}.stories.jsx`, `${head}import { Price } from './${name}.jsx';${story}`],
+      ];
+    }
     return [
       [`${name}.stories.jsx`, head + SAVE_BUTTON],
       ...(source === '' ? [] : [[`__snapshots__/${name}.stories.jsx.snap`, source]]),
@@ -66,6 +73,9 @@ test('the stories', async () => {
   for (const name of ['storybook', '@storybook', 'react', 'react-dom', 'vite'])
     symlinkSync(resolve('node_modules', name), join(cwd, 'node_modules', name), 'junction');
   const checks = ['play', 'console', 'state', 'snapshot', 'axe', 'keyboard'];
-  const { stories } = await check({ cwd, checks });
-  expectEachToHold(own, ({ name }) => stories.find(({ id }) => id === `${name}--example`).findings);
+  const { stories, unseen } = await check({ cwd, checks });
+  expectEachToHold(own, ({ name }) => [
+    ...stories.find(({ id }) => id === `${name}--example`).findings,
+    ...unseen.filter(({ file }) => file === `${name}.jsx`).map(() => ({ rule: 'unseen-state' })),
+  ]);
 });

@@ -9,3 +9,4 @@ export { keyboardAudit } from './keyboard/index.ts';
 export { plays } from './play.ts';
 export { snapshots } from './snapshot.ts';
 export { endStates } from './state.ts';
+export { shownBranches } from './unseen-state.ts';

@@ -22,7 +22,7 @@ const WRONG_STATE: Rule = {
 const NO_STATE: Rule = {
   id: 'no-state',
   basis: 'test',
-  finds: 'Under `strict`, it shows a `data-state` and declares none.',
+  finds: 'Under `strict`, it shows a `data-state` of the project’s own, and declares none.',
   why: 'Unless each story says which state it shows, the compiler cannot tell you of a state that has no story.',
   fix: 'Add `parameters: endsIn(…)` with the root’s `data-state`.',
   example: storyExample(`
@@ -37,16 +37,18 @@ export const endStates: RuleSet = {
   check: 'state',
   rules: [WRONG_STATE, NO_STATE],
   runs: 'after-play',
-  async run({ session, story, play, pass, inapplicable, fail }) {
+  async run({ session, story, isFirstMode, play, pass, inapplicable, fail }) {
+    if (!isFirstMode) return inapplicable();
     const { endsIn } = play.facts;
-    const shown = await session.call('shownStates');
     if (endsIn) {
+      const shown = await session.call('shownStates');
       const message = stateMismatch(endsIn, shown);
       return message ? fail({ rule: WRONG_STATE, fault: shown.roots.join(), message }) : pass();
     }
-    if (!session.config.strict || story.file === null || shown.roots.length === 0)
-      return inapplicable();
-    const message = `It declares no state. Add \`parameters: endsIn('${shown.roots[0]}')\`.`;
+    const mustDeclare = session.config.strict && story.file !== null;
+    const state = mustDeclare ? await session.call('ownState') : null;
+    if (state === null) return inapplicable();
+    const message = `It declares no state. Add \`parameters: endsIn('${state}')\`.`;
     return fail({ rule: NO_STATE, message });
   },
 };

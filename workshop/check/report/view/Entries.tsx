@@ -1,19 +1,20 @@
 import type { ReactElement } from 'react';
 import { groupBy } from '../../../lib/group-by.ts';
 import { isOneCause, type Entry } from '../causes.ts';
-import { KIND_WORDS, basisOf, filesOf, partOf, reachOf, styleText } from '../wording.ts';
+import { KIND_WORDS, basisOf, placesOf, partOf, reachOf } from '../wording.ts';
 import { stylesOf, titleOf, whyUncounted } from '../wording.ts';
 import { Disclosure } from './Disclosure.tsx';
 import { KindBadge } from './KindBadge.tsx';
 import { OccurrenceDetails } from './OccurrenceDetails.tsx';
 import { PagedList } from './PagedList.tsx';
 import { Prose } from './Prose.tsx';
+import { StyleText } from './StyleText.tsx';
 
 const FIRST_OCCURRENCES = 6;
 
 function EntryItem({ entry }: { entry: Entry }): ReactElement {
   const { kind, example, occurrences } = entry;
-  const { first, more } = filesOf(entry);
+  const { first, more } = placesOf(entry);
   const styles = stylesOf(entry);
   const summary = (
     <span className="entry-summary">
@@ -27,7 +28,7 @@ function EntryItem({ entry }: { entry: Entry }): ReactElement {
       <span className="entry-about muted">
         {styles.map((source) => (
           <span key={source.part}>
-            {partOf(source)} <code className="origin">{styleText(source)}</code>{' '}
+            {partOf(source)} <StyleText source={source} />{' '}
           </span>
         ))}
         {styles.length === 0 && isOneCause(entry) && example.finding.target && (

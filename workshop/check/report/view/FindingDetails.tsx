@@ -1,11 +1,13 @@
 import type { ReactElement, ReactNode } from 'react';
+import { elementSelector } from '../../../contract/selector.ts';
 import { count } from '../../../lib/text.ts';
-import { abridgedSteps, isAxes, splitMessage, type GroupedFinding } from '../grouped.ts';
-import { basisOf, partOf, ruleText, styleText } from '../wording.ts';
+import { abridgedSteps, isAxes, lineText, splitMessage, type GroupedFinding } from '../grouped.ts';
+import { basisOf, partOf } from '../wording.ts';
 import { Disclosure } from './Disclosure.tsx';
 import { FindingPictures } from './Pictures.tsx';
 import { Prose } from './Prose.tsx';
 import { RuleExplanation } from './RuleExplanation.tsx';
+import { StyleText } from './StyleText.tsx';
 
 export function Fact({ name, children }: { name: string; children: ReactNode }): ReactElement {
   return (
@@ -41,13 +43,20 @@ function Basis({ finding }: { finding: GroupedFinding }): ReactElement {
 
 interface FindingDetailsProps {
   finding: GroupedFinding;
+  /** Stands after its source line. */
+  sourceAction?: ReactNode;
   /** More facts. */
   children?: ReactNode;
 }
 
 /** All that is known of a finding. The report and the addon's panel both show it. */
-export function FindingDetails({ finding, children }: FindingDetailsProps): ReactElement {
-  const { message, selector, styles = [], steps = [], modes, waived } = finding;
+export function FindingDetails({
+  finding,
+  sourceAction,
+  children,
+}: FindingDetailsProps): ReactElement {
+  const { message, source, styles = [], steps = [], modes, waived } = finding;
+  const selector = elementSelector(finding);
   const { start, rest } = splitMessage(message);
   return (
     <div className="finding">
@@ -61,6 +70,11 @@ export function FindingDetails({ finding, children }: FindingDetailsProps): Reac
           </Disclosure>
         )}
         <dl className="facts">
+          {source && (
+            <Fact name="Source">
+              <code>{lineText(source)}</code> {sourceAction}
+            </Fact>
+          )}
           {waived && <Fact name="Waived">{waived}</Fact>}
           {steps.length > 0 && (
             <Fact name="Steps">
@@ -73,15 +87,10 @@ export function FindingDetails({ finding, children }: FindingDetailsProps): Reac
               </ol>
             </Fact>
           )}
-          {styles.map((source) => (
-            <Fact key={source.part} name={partOf(source)}>
-              <code>{styleText(source)}</code>
-              {source.token && (
-                <span className="muted">
-                  , used by <code>{ruleText(source)}</code>
-                </span>
-              )}
-              {source.file && <span className="muted">, loaded through {source.file}</span>}
+          {styles.map((style) => (
+            <Fact key={style.part} name={partOf(style)}>
+              <StyleText source={style} />
+              {style.file && <span className="muted">, loaded through {style.file}</span>}
             </Fact>
           ))}
           {selector && (

@@ -38,7 +38,7 @@ export function OccurrenceDetails({ story, finding }: Occurrence): ReactElement 
   const advice = mode && beyondToolbar(mode);
   return (
     <FindingDetails finding={finding}>
-      <Fact name="File">
+      <Fact name="Stories file">
         <code>{fileOf(story)}</code>
       </Fact>
       {link && (

@@ -26,7 +26,9 @@ export function PagedList<Item>({
   // The button may go, so focus moves on to the first of what it brought.
   const showMore = (): void => {
     flushSync(() => setShown(shown + PAGE));
-    list.current?.children[shown]?.querySelector<HTMLElement>('summary, a, button')?.focus();
+    list.current?.children[shown]
+      ?.querySelector<HTMLElement>('summary, a, button, [tabindex]')
+      ?.focus();
   };
   return (
     <>

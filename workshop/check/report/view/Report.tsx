@@ -3,12 +3,13 @@ import { putInAddress } from '../../../run/output/address.ts';
 import { count } from '../../../lib/text.ts';
 import { byCause, byRule, occurrencesIn } from '../causes.ts';
 import type { CheckReport } from '../model.ts';
-import { headlineOf, outlookOf } from '../wording.ts';
+import { headlineOf, outlookOf, unseenHeadline } from '../wording.ts';
 import { Components } from './Components.tsx';
 import { Entries } from './Entries.tsx';
 import { Filters } from './Filters.tsx';
 import { Prose } from './Prose.tsx';
-import { VIEWS, applyFilter, filtersFindings, readAddress } from './filter.ts';
+import { Unseen } from './Unseen.tsx';
+import { VIEWS, applyFilter, filterUnseen, filtersFindings, readAddress } from './filter.ts';
 import { storyMatches, type Address } from './filter.ts';
 import { ReportContext } from './report-context.ts';
 
@@ -38,6 +39,7 @@ function webAddress(text: string): string | undefined {
 
 export function Report({ report }: { report: CheckReport }): ReactElement {
   const { browser, checks, outcome, notes, stories, storybookUrl = USUAL_STORYBOOK } = report;
+  const { unseen = [] } = report;
   const all = useMemo(() => occurrencesIn(stories), [stories]);
   const outlook = useMemo(() => outlookOf(byCause(all)), [all]);
   const modes = useMemo(
@@ -47,13 +49,17 @@ export function Report({ report }: { report: CheckReport }): ReactElement {
   const [address, change] = useAddress(modes);
   const { view, search, mode } = address;
 
-  const shown = applyFilter(all, address);
+  const shown = applyFilter(all, address, report.rules);
+  const shownUnseen = filterUnseen(unseen, address);
+  const total = all.length + unseen.length;
+  const totalShown = shown.length + shownUnseen.length;
   const withFindings = new Set(shown.map(({ story }) => story));
   const shownStories = stories.filter(
     (story) =>
       withFindings.has(story) || (!filtersFindings(address) && storyMatches(story, search)),
   );
   const isEmpty = view === 'components' ? shownStories.length === 0 : shown.length === 0;
+  const entries = view === 'components' ? [] : view === 'rules' ? byRule(shown) : byCause(shown);
   const storybook = webAddress(address.storybook) ?? storybookUrl;
 
   return (
@@ -64,7 +70,11 @@ export function Report({ report }: { report: CheckReport }): ReactElement {
             Check report · {browser} · {checks.join(', ')}
           </p>
           <h1 data-tone={TONES[outcome]}>{headlineOf(stories)}</h1>
-          {outlook && <p className="outlook">{outlook}</p>}
+          {(outlook || unseen.length > 0) && (
+            <p className="outlook">
+              {outlook} {unseen.length > 0 && `${unseenHeadline(unseen)}.`}
+            </p>
+          )}
           {outcome === 'nothing-checked' && <p>Nothing was checked, so nothing has passed.</p>}
         </header>
         <div className="controls">
@@ -84,22 +94,22 @@ export function Report({ report }: { report: CheckReport }): ReactElement {
               ))}
             </div>
             <p role="status" className="muted">
-              {shown.length < all.length && `${shown.length.toLocaleString('en')} of `}
-              {count(all.length, 'finding')}
+              {totalShown < total && `${totalShown.toLocaleString('en')} of `}
+              {count(total, 'finding')}
             </p>
           </div>
         </div>
-        {isEmpty && (
+        {isEmpty && shownUnseen.length === 0 && (
           <p className="panel empty">
-            {all.length > 0 ? 'Nothing matches these filters.' : 'Nothing was found.'}
+            {total > 0 ? 'Nothing matches these filters.' : 'Nothing was found.'}
           </p>
         )}
         {!isEmpty && view === 'components' && (
           <Components stories={shownStories} occurrences={shown} />
         )}
-        {view !== 'components' && (
-          <Entries entries={view === 'rules' ? byRule(shown) : byCause(shown)} />
-        )}
+        <Entries entries={entries.filter(({ kind }) => kind === 'error')} />
+        {shownUnseen.length > 0 && <Unseen states={shownUnseen} />}
+        <Entries entries={entries.filter(({ kind }) => kind !== 'error')} />
         <section>
           <h2>About this run</h2>
           {notes.map((note) => (

@@ -1,7 +1,7 @@
 import type { StyleSource } from '../../contract/style-source.ts';
 import { hashOf } from '../../lib/hash.ts';
-import { gistOf } from '../model/gist.ts';
-import type { Finding } from '../model/story-result.ts';
+import { gistOf } from './gist.ts';
+import type { Finding } from './story-result.ts';
 
 /** The same text from several components comes from code that they share. */
 const SHARED_ERRORS = ['not-drawn', 'uncaught-error', 'console-message'];
@@ -9,8 +9,8 @@ const SHARED_ERRORS = ['not-drawn', 'uncaught-error', 'console-message'];
 const SNAPSHOT_RULES = ['tree-changed', 'tree-not-pinned'];
 
 /** A token has another value in another theme, and that is another line to change. */
-function originOf({ token, rule, declaration }: StyleSource, component: string): unknown {
-  return token ?? [rule ?? component, declaration];
+function originOf({ token, rule, declaration }: StyleSource, markup: string): unknown {
+  return token && !token.isThinned ? [token.name, token.value] : [rule ?? markup, declaration];
 }
 
 /** A reason without the names and numbers of one story. */
@@ -18,13 +18,16 @@ const kindOfReason = (reason: string): string =>
   gistOf(reason.replace(/(The play said:|: ).*/s, '')).replace(/"[^"]*"|<[^>]*>|\d+/g, '_');
 
 function whatToChange(finding: Finding, component: string): unknown {
-  const { rule, styles, fault, shape, target, message } = finding;
+  const { rule, styles = [], fault, source, sourceKey, shape, target, message } = finding;
+  // With no line, markup that looks alike in two components is still written in two places.
+  const markup = sourceKey ?? component;
   if (rule === 'not-checked' || rule === 'check-broken') return kindOfReason(message);
-  if (styles) return styles.map((each) => originOf(each, component));
+  if (styles[0]) return originOf(styles[0], markup);
   if (SHARED_ERRORS.includes(rule)) return fault;
   if (SNAPSHOT_RULES.includes(rule)) return component;
-  // Markup that looks alike in two components is still written in two places.
-  return [component, shape ?? target?.replace(/ ".*/s, ''), fault];
+  if (source && !sourceKey) return [source, fault];
+  // One line may draw several elements, as a library's component does.
+  return [markup, shape ?? target?.replace(/ ".*/s, ''), fault];
 }
 
 /** A key that findings share if one fix would end them all, as far as that can be told. */
