@@ -15,3 +15,9 @@ export async function allEnded<Works extends readonly unknown[] | []>(
   await Promise.allSettled(works);
   return Promise.all(works);
 }
+
+/** Does the work when it is first asked for, and gives that answer from then on. */
+export function once<Result>(work: () => Promise<Result>): () => Promise<Result> {
+  let answer: Promise<Result> | undefined;
+  return () => (answer ??= work());
+}

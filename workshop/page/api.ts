@@ -19,9 +19,9 @@ export {
   scrollWindow,
 } from './focus-ring.ts';
 export { controlKinds, extent, revealControl, steady, stripAround } from './frame.ts';
-export { animatedImages, endSvgAnimations } from './animated-images.ts';
-export { panes, screensOf, showScreen } from './panes.ts';
-export { beginScrolling, scrollOn, scrollToTop } from './scroll-through.ts';
+export { animationHashes, endSvgAnimations } from './animations.ts';
+export { panes, screensOf, showScreen, unscrollableFrames } from './panes.ts';
+export { beginScrolling, hasClearedFoot, scrollOn, scrollToTop } from './scroll-through.ts';
 export { isPresent, placeOf } from './ids.ts';
 export { hasFocus, inspect, selectorsAt } from './inspect.ts';
 export { afterInput, aimAt, beforeInput, focus } from './input.ts';

@@ -64,6 +64,10 @@ export function isShown(element: Element): boolean {
   return parent !== null && styleOf(element).display === 'contents' && isShown(parent);
 }
 
+/** It is shown and not transparent, as a mask makes it. */
+export const isVisible = (element: Element): boolean =>
+  element.checkVisibility({ visibilityProperty: true, opacityProperty: true });
+
 /** Screen readers' announcements come and go by the clock, and are not the story's state. */
 export const isAnnouncer = (element: Element): boolean =>
   element.closest('body > [aria-live], body > [data-live-announcer]') !== null;

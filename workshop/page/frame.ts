@@ -4,15 +4,17 @@ import { MOST_SCREENS } from '../contract/limits.ts';
 import { isControl, kindOf, type ControlKind } from './controls.ts';
 import {
   ancestry,
+  boxOf,
   contains,
   descendants,
   describe,
   elementAt,
   isShown,
+  isVisible,
   ownText,
+  parentOf,
   styleOf,
 } from './dom.ts';
-import { drawnBoxes } from './drawn.ts';
 import { elementOf, idOf } from './ids.ts';
 
 const STEADY = `
@@ -57,8 +59,15 @@ export interface Extent extends Size {
   window: Size;
   /** What is drawn where no picture reaches, in words. */
   outOfFrame: string[];
-  /** The page is too tall, and draws something below this height. */
+  /** The page is too tall, and what lies below this height is not masked. */
   isCutShort: boolean;
+}
+
+/** Whether it is only masked elements that make the page reach below a height. */
+function isMaskedBelow(limit: number): boolean {
+  const below = descendants().filter((each) => boxOf(each).y + boxOf(each).height > limit);
+  const parents = new Set(below.map(parentOf));
+  return below.length > 0 && below.every((each) => parents.has(each) || !isVisible(each));
 }
 
 export function extent(): Extent {
@@ -94,10 +103,8 @@ export function extent(): Extent {
     }
   }
   const height = Math.min(size.height, MOST_SCREENS * innerHeight);
-  if (height < size.height)
-    outOfFrame.push(`Only the top ${height} px of ${size.height} are shown.`);
-  const isCutShort =
-    height < size.height && drawnBoxes(document.body).some((box) => box.y + box.height > height);
+  const isCutShort = height < size.height && !isMaskedBelow(height);
+  if (isCutShort) outOfFrame.unshift(`Only the top ${height} px of ${size.height} are shown.`);
   const window = { width: innerWidth, height: innerHeight };
   return { width: size.width, height, window, outOfFrame, isCutShort };
 }

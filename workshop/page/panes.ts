@@ -1,8 +1,7 @@
 // A pane is an element that scrolls by itself, so a picture of the page has only a part of it.
 import { encloses, overlap, type Box } from '../contract/geometry.ts';
 import { MOST_PIXELS, MOST_SCREENS } from '../contract/limits.ts';
-import { ancestry, descendants, describe, styleOf } from './dom.ts';
-import { drawnBoxes, isVisible } from './drawn.ts';
+import { ancestry, descendants, describe, isVisible, styleOf } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { allowTimeAfterInput } from './ready.ts';
 
@@ -56,6 +55,16 @@ export function panes(): { id: number; name: string }[] {
     .map((pane) => ({ id: idOf(pane), name: describe(pane) }));
 }
 
+/** Nothing here can scroll a frame from another origin, or the panes inside a frame. */
+export function unscrollableFrames(): string[] {
+  const hidesSome = ({ contentDocument }: HTMLIFrameElement): boolean =>
+    !contentDocument || [...contentDocument.querySelectorAll('body *')].some(isPane);
+  return descendants()
+    .filter((element) => element instanceof HTMLIFrameElement)
+    .filter((frame) => isVisible(frame) && frame.clientHeight > 1 && hidesSome(frame))
+    .map(describe);
+}
+
 /** The starts of the screens that cover a length. */
 function stops(start: number, length: number, screen: number): number[] {
   const step = Math.ceil(screen * STEP);
@@ -66,8 +75,8 @@ function stops(start: number, length: number, screen: number): number[] {
 export interface Screens {
   /** In the coordinates of the pane's `scrollLeft` and `scrollTop`. */
   screens: Box[];
-  /** A pane that is too long gives the screens in which it has drawn, or failing that its ends. */
-  cover: 'all' | 'drawn' | 'ends';
+  /** A pane that is too long gives only its two ends. */
+  isWhole: boolean;
 }
 
 /** Null if the pane has gone, or closed. */
@@ -90,21 +99,8 @@ export function screensOf(id: number): Screens | null {
 
   const most = Math.min(MOST_SCREENS, MOST_PIXELS / (width * height));
   const all = rows.flatMap((y) => columns.map((x) => ({ x, y, width, height })));
-  if (all.length <= most) return { screens: all, cover: 'all' };
-
-  const origin = placeOf(pane, { x: scrollX, y: scrollY, width, height });
-  const boxes = drawnBoxes(pane).map((box) => ({
-    ...box,
-    x: box.x - origin.x,
-    y: box.y - origin.y,
-  }));
-  const isEnd = (screen: Box): boolean => screen === all[0] || screen === all.at(-1);
-  const drawn = all.filter((screen) => isEnd(screen) || boxes.some((box) => overlap(box, screen)));
-  // The text of a field or a frame is in no element of this page.
-  const isVirtual = boxes.length > 0 && drawn.length <= most;
-  return isVirtual
-    ? { screens: drawn, cover: 'drawn' }
-    : { screens: all.filter(isEnd), cover: 'ends' };
+  const isWhole = all.length <= most;
+  return { screens: isWhole ? all : [...all.slice(0, 1), ...all.slice(-1)], isWhole };
 }
 
 /** Scrolls a pane, and whatever it is in, to a screen. Gives its box on the page, if it is there. */

@@ -2,7 +2,7 @@
 import { MOST_SCREENS } from '../contract/limits.ts';
 import { DIALOGS } from '../contract/roles.ts';
 import { roleOf } from './controls.ts';
-import { ancestry, descendants, isShown, styleOf } from './dom.ts';
+import { ancestry, boxOf, descendants, isShown, isVisible, ownText, styleOf } from './dom.ts';
 import { allowTimeAfterInput } from './ready.ts';
 
 /** Screens overlap, since an observer may wait until its target is well inside the window. */
@@ -10,6 +10,8 @@ const STEP = 0.5;
 const POPUPS = [...DIALOGS, 'menu', 'listbox', 'tooltip'];
 
 let hasBegun = false;
+/** Each element with text that the last screen held, with those around it and its place. */
+let atFoot: { element: Element; around: Element[]; y: number }[] = [];
 
 /** Once the scrolling has begun, no observer learns that its target has left the window again. */
 export function keepWhatWasSeen(): void {
@@ -56,7 +58,23 @@ export function scrollOn(): boolean {
   return scrollY > from;
 }
 
+const staysInWindow = (element: Element): boolean =>
+  ['fixed', 'sticky'].includes(styleOf(element).position);
+
 export function scrollToTop(): void {
+  atFoot = descendants()
+    .filter((element) => ownText(element) && boxOf(element).y >= scrollY)
+    .map((element) => ({ element, around: ancestry(element), y: boxOf(element).y }))
+    .filter(({ around }) => !around.some(staysInWindow));
   allowTimeAfterInput();
   scrollTo({ left: 0, top: 0, behavior: 'instant' });
+}
+
+/** A virtual list that scrolls with the window removes its rows again, or moves them to the top. */
+export function hasClearedFoot(): boolean {
+  return atFoot.some(({ element, around, y }) => {
+    const hasLeft = !element.isConnected || y - boxOf(element).y > innerHeight;
+    const place = around.find(({ isConnected }) => isConnected);
+    return hasLeft && place !== undefined && isVisible(place);
+  });
 }

@@ -14,6 +14,7 @@ import type { ReviewSummary } from './model/summary.ts';
 import type { ReviewRequest } from './options.ts';
 import { photograph, componentsOf, type ComponentResult } from './photograph.ts';
 import { CONTROL_MODES } from './pictures/photograph-story.ts';
+import { sourcesIn } from './sources.ts';
 import { parseVerdicts } from './verdicts/file.ts';
 
 function loadVerdicts(file: string): Review['verdicts'] {
@@ -83,15 +84,15 @@ async function plan(
 
   async function jobFor(
     run: Run,
-    { all, taken, leftOut = [], build }: ChosenStories,
+    chosen: ChosenStories,
   ): Promise<Job<ComponentResult, ReviewSetting>> {
+    const { all, taken, leftOut = [] } = chosen;
     const inBase = side ? await storiesInBase(side, all) : [];
     // This keeps the stories that have been removed.
     const before = selectedInBase(inBase, all, options).filter(({ id }) => !leftOut.includes(id));
     const components = componentsOf(taken, before);
-    let fingerprint: string | undefined;
-    const output = { folder: run.draft, build: () => (fingerprint ??= build()) };
-    const context = { run, base: side, modes: config.modes, output, onStory };
+    const sourcesOf = sourcesIn(run, options, chosen);
+    const context = { run, base: side, modes: config.modes, sourcesOf, onStory };
     const baseBuild =
       options.shard && baseStorybook && (await run.open(baseStorybook)).fingerprint();
     return {
@@ -127,6 +128,7 @@ async function plan(
   return {
     otherStorybooks: baseStorybook === undefined ? [] : [baseStorybook],
     inputs: options.verdicts === undefined ? [] : [options.verdicts],
+    baseRef: options.base,
     openBase: basePlan ? (run) => openSide(run, basePlan) : undefined,
     widen: (reached, selected) => withCompanions(reached, selected, verdicts),
     jobFor,

@@ -54,6 +54,7 @@ function reviewOf({ browser, setting, results, notes, leftOut, isShard }: Review
   ];
   return {
     change,
+    time: Date.now(),
     browser,
     base,
     modes,
@@ -188,7 +189,7 @@ export function concludeReview(
     moving.length > 0 &&
       `\nThese stories differ from one load to the next, so each needs a verdict. The sheet marks the part that moves, and parameters.workshop.mask hides it:\n${listed(moving)}`,
     uncompared.length > 0 &&
-      `\nNot all of these stories could be compared, so each needs a verdict. The sheet says what is out of frame:\n${listed(storiesOf(uncompared))}`,
+      `\nNot all of these stories could be compared, so each needs a verdict. The sheet says what is out of frame, and parameters.workshop.mask hides it:\n${listed(storiesOf(uncompared))}`,
     `\n${count(pictures.length, 'picture')} in ${seconds} s.`,
     base &&
       `Compared with ${'ref' in base && !base.tip ? base.ref : baseName(base)}: ${tally.join(', ')}.`,

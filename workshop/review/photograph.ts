@@ -8,11 +8,11 @@ import type { Run } from '../run/command.ts';
 import { shortened } from '../session/play-result.ts';
 import type { Session } from '../session/session.ts';
 import type { BaseSide } from './base/base.ts';
-import type { Review } from './model/review.ts';
+import type { ComparedPicture, Review } from './model/review.ts';
 import { summaryPicture, type PhotographedStory } from './model/summary.ts';
-import { compare, type Output } from './pictures/compare.ts';
+import { compare, type Sources } from './pictures/compare.ts';
 import { nameOf, photographStory, type StoryPictures } from './pictures/photograph-story.ts';
-import { haveSameAnimations, twinOf, type Picture } from './pictures/picture.ts';
+import { twinOf, unshownChanges, type Picture } from './pictures/picture.ts';
 import { decode, differingBox } from './pictures/pixels.ts';
 
 /** A component's stories go together, since a kind of control is shown by the first that has it. */
@@ -29,7 +29,7 @@ interface Context {
   session: Session;
   base?: BaseSide;
   modes: Config['modes'];
-  output: Output;
+  sourcesOf(story: Story): Promise<Sources>;
   onStory(story: PhotographedStory): void;
   advance(): void;
 }
@@ -60,7 +60,11 @@ function agree(a: Load, b?: Load): boolean {
   if (!b || 'error' in a || 'error' in b) return false;
   const hasSameTwin = (picture: Picture): boolean => {
     const twin = twinOf(picture, b.pictures);
-    return twin !== undefined && twin.png.equals(picture.png) && haveSameAnimations(twin, picture);
+    return (
+      twin !== undefined &&
+      twin.png.equals(picture.png) &&
+      unshownChanges(twin, picture).length === 0
+    );
   };
   const isSameSet = a.pictures.length === b.pictures.length && String(a.kinds) === String(b.kinds);
   return isSameSet && a.pictures.every(hasSameTwin);
@@ -126,7 +130,13 @@ export async function photograph(
   { now, before, skipped }: Component,
   context: Context,
 ): Promise<ComponentResult> {
-  const { base, output, onStory, advance } = context;
+  const { run, base, sourcesOf, onStory, advance } = context;
+  const compareStory = (
+    story: Story,
+    current: Picture[],
+    inBase: Picture[] | null,
+  ): Promise<ComparedPicture[]> =>
+    compare(current, inBase, { folder: run.draft, sources: () => sourcesOf(story) });
   const result: ComponentResult = {
     pictures: [],
     failures: [],
@@ -134,13 +144,13 @@ export async function photograph(
     notes: [],
   };
 
-  function record(story: Story, current: Load, inBase: Picture[] | null): void {
+  async function record(story: Story, current: Load, inBase: Picture[] | null): Promise<void> {
     if ('error' in current) {
       // A story that fails has no pictures, but it has not been removed.
       result.failures.push({ ...nameOf(story), ...current });
       return onStory({ ...nameOf(story), pictures: [], ...current });
     }
-    const compared = compare(current.pictures, inBase, output);
+    const compared = await compareStory(story, current.pictures, inBase);
     result.pictures.push(...compared);
     if (current.isSkipped) result.skipped.push(nameOf(story));
     const pictures = compared.map((each) => ({ ...summaryPicture(each), status: each.status }));
@@ -152,7 +162,7 @@ export async function photograph(
     const seen = [...loads.values()].flatMap(({ first }) => kindsOf(first));
     const first = await load(context, story, seen);
     loads.set(story.id, { story, seen, first });
-    if (!base) record(story, first, null);
+    if (!base) await record(story, first, null);
     advance();
   }
   if (!base) return result;
@@ -161,12 +171,14 @@ export async function photograph(
   for (const { story, seen, first } of loads.values()) {
     const inBase = baseLoads.get(story.id);
     const current = await confirmed(first, inBase, () => load(context, story, seen));
-    record(story, current, picturesOf(inBase));
+    await record(story, current, picturesOf(inBase));
   }
-  for (const [id, inBase] of baseLoads) {
-    if ('error' in inBase)
-      result.notes.push(`${id} fails in the base, so any pictures of it now count as added.`);
-    if (!loads.has(id)) result.pictures.push(...compare([], picturesOf(inBase), output));
+  for (const story of before) {
+    const inBase = baseLoads.get(story.id);
+    if (inBase && 'error' in inBase)
+      result.notes.push(`${story.id} fails in the base, so any pictures of it now count as added.`);
+    if (!loads.has(story.id))
+      result.pictures.push(...(await compareStory(story, [], picturesOf(inBase))));
   }
   result.notes.push(...base.notes);
   return result;

@@ -119,6 +119,8 @@ test('a pixel of padding, a step of colour and a dialog’s title are caught, in
   const { code } = await review(['--base', 'HEAD', '--fail-on-change']);
   expect(storiesIn('changed')).toEqual(['lamp--on', 'lamp--in-a-dialog', 'tag--padded']);
   expect(storiesIn('added')).toEqual(['lamp--renamed']);
+  // Moving has such a pane too, but no edit reaches it.
+  expect(storiesIn('uncompared')).toEqual(['lamp--long']);
   expect(storiesIn('removed')).toEqual(['lamp--always-dark', 'tag--tall']);
   expect(code).toBe(1);
 

@@ -53,6 +53,8 @@ export interface ChosenStories {
   /** The fingerprint of their Storybook, which takes time to work out. */
   build(): string;
   branches: Source['branches'];
+  /** The files that have been edited since `--changed` or the `baseRef`, and can reach a story. */
+  editsReaching?(story: Story): Promise<string[]>;
 }
 
 /** A command once its options have been found sound, before anything is built. */
@@ -65,6 +67,8 @@ export interface Plan<Result, Setting> {
   otherStorybooks?: string[];
   /** Files that the options name, which are no edits for `--changed`. */
   inputs?: string[];
+  /** The git ref that the stories are compared with. */
+  baseRef?: string;
   /** Opens what the stories are compared with, while they are built. A name may match its stories. */
   openBase?(run: Run): Promise<Story[]>;
   /** Adds the stories that must be taken with those that `--changed` reaches. */

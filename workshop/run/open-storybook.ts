@@ -64,11 +64,10 @@ export async function openStorybook(
   run: Run,
   builder: Builder | undefined,
   options: RunOptions,
-  { needsSources }: { needsSources?: boolean },
+  extras: Pick<BuildOptions, 'stats' | 'sources'>,
 ): Promise<OpenedStorybook> {
   const { commit, hasEdits } = await commitOf(run.project, run.signal);
   const given = options.storybook === undefined ? undefined : await run.open(options.storybook);
-  const extras = { stats: options.changed !== undefined, sources: needsSources };
   const source = builder ? await build(run, builder, extras) : given;
   const stories = source?.stories ?? [];
   return {

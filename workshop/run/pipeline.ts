@@ -2,13 +2,13 @@
 import { resolve } from 'node:path';
 import type { Story } from '../contract/story.ts';
 import { hashOf } from '../lib/hash.ts';
-import { unlessAborted, allEnded } from '../lib/promises.ts';
+import { unlessAborted, allEnded, once } from '../lib/promises.ts';
 import { withoutQueries } from '../lib/text.ts';
 import { Session, type SessionOptions } from '../session/session.ts';
 import { findBuilder } from '../storybook/builder.ts';
 import { readSettings } from '../storybook/settings.ts';
 import { editsSince, type Edits } from './changed/edits.ts';
-import { scopeOf } from './changed/scope.ts';
+import { scopeOf, traceEdits } from './changed/scope.ts';
 import type { ChosenStories, Plan, Command, RunRecord } from './command.ts';
 import { concludeAndPublish } from './conclude.ts';
 import { loadConfig } from './config-file.ts';
@@ -43,14 +43,17 @@ async function chooseStories<Result, Setting>(
   const build = (): string => storybook.origin().build;
   const { branches } = storybook;
   if (!edits) return { all, taken: selected, build, branches, notes: [] };
-  const { taken, leftOut, note } = await scopeOf(edits, storybook, selected, {
-    project,
-    ownFiles: [options.out, options.storybook, plan.otherStorybooks, plan.inputs].flatMap(
-      (each) => each ?? [],
-    ),
-    widen: plan.widen,
-  });
-  return { all, taken, leftOut, build, branches, notes: [note] };
+
+  const ownFiles = [options.out, options.storybook, plan.otherStorybooks, plan.inputs].flatMap(
+    (each) => each ?? [],
+  );
+  const traced = once(() => traceEdits(edits, storybook, { project, ownFiles }));
+  const editsReaching = async (story: Story): Promise<string[]> =>
+    (await traced()).editsReaching(story);
+  if (options.changed === undefined)
+    return { all, taken: selected, build, branches, editsReaching, notes: [] };
+  const { taken, leftOut, note } = scopeOf(edits, await traced(), selected, plan.widen);
+  return { all, taken, leftOut, build, branches, editsReaching, notes: [note] };
 }
 
 async function runSteps<Options extends RunOptions, Result, Setting, Report>(
@@ -68,14 +71,18 @@ async function runSteps<Options extends RunOptions, Result, Setting, Report>(
   const needsBuild = options.storybook === undefined && !plan.pages?.length;
   const builder = needsBuild ? findBuilder(project, config) : undefined;
   await assertWritable(out, command.files);
-  const edits = changed === undefined ? undefined : await editsSince(project, changed);
+  const ref = changed ?? plan.baseRef;
+  const edits = ref === undefined ? undefined : await editsSince(project, ref);
   const places = [options.storybook, plan.otherStorybooks].flatMap((each) => each ?? []);
 
   return withRun(options, { project, config, places }, async (run, browserNotes) => {
     // With a base, a name may be of a component that has been removed.
     if (builder && !plan.openBase) await refuseBadSelection(run, builder, options);
     const [storybook, inBase = []] = await allEnded([
-      openStorybook(run, builder, options, plan),
+      openStorybook(run, builder, options, {
+        stats: edits !== undefined,
+        sources: plan.needsSources,
+      }),
       plan.openBase?.(run),
     ]);
     const chosen = await chooseStories(options, plan, { project, storybook, inBase, edits });

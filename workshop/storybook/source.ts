@@ -21,6 +21,8 @@ export interface Source {
   composed: string[];
   /** The same for two copies of one build, and different for another build. */
   fingerprint(): string;
+  /** Then the fingerprint stays the same through any edit. */
+  isDevServer: boolean;
   /** What `--stats-json` wrote beside it, or null. */
   stats(): Promise<unknown>;
   /** What our Vite plugin wrote beside it, if it was built with that. */
@@ -135,6 +137,7 @@ export async function openSource(place: string, signal?: AbortSignal): Promise<S
       composed: composedInPage(await window.text()),
       fingerprint: () =>
         server ? fingerprintOfFolder(place) : fingerprintOfSite(stories, preview),
+      isDevServer: /window(\.|\[['"])CONFIG_TYPE\W+DEVELOPMENT/.test(preview),
       stats: () => dataIn('preview-stats.json'),
       branches: () => dataIn(BRANCHES_FILE).then(branchesIn),
       close,

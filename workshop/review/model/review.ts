@@ -58,6 +58,8 @@ export type Base = Commit | { storybook: string };
 export interface Review {
   /** The branch under review, where there is one. Its runs share their verdicts. */
   change: { project: string; branch: string } | null;
+  /** When it was made, which tells the newer of two runs. */
+  time: number;
   browser: string;
   base: Base | null;
   modes: { name: string; label: string }[];

@@ -6,6 +6,8 @@ export interface Opinion {
   fingerprint: string;
   decision: Decision | null;
   note: string;
+  /** For an approval, the `time` of the review on whose sheet it was given. */
+  reviewTime?: number;
   /** The story or component, if this is a request that was made of all its pictures at once. */
   group?: string;
   /**

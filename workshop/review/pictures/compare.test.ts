@@ -19,62 +19,86 @@ function picture(id, { height = 100, marks = [], footer = 0, control, ...rest } 
   return { subject: { id, control }, png, window: WINDOW, outOfFrame: [], ...rest };
 }
 
-const output = (build = 'first') => ({ folder: folderWith(), build: () => build });
-const statuses = (now, base) =>
-  compare(now, base, output()).map(({ id, status }) => `${id} ${status}`);
-const pair = (now, before, build) =>
-  compare([picture('a', now)], [picture('a', before)], output(build))[0];
+const EDITED = { areAsInBase: false, fingerprint: 'first' };
+const output = (sources = EDITED) => ({ folder: folderWith(), sources: async () => sources });
+const statuses = async (now, base) =>
+  (await compare(now, base, output())).map(({ id, status }) => `${id} ${status}`);
+const pair = async (now, before, sources) =>
+  (await compare([picture('a', now)], [picture('a', before)], output(sources)))[0];
 
-test('tells added, removed and unchanged apart, and claims none of them without a base', () => {
+test('tells added, removed and unchanged apart, and claims none of them without a base', async () => {
   const now = [picture('kept'), picture('new')];
-  expect(statuses(now, [picture('old'), picture('kept')])).toEqual([
+  expect(await statuses(now, [picture('old'), picture('kept')])).toEqual([
     'kept unchanged',
     'new added',
     'old removed',
   ]);
-  expect(statuses(now, null)).toEqual(['kept uncompared', 'new uncompared']);
+  expect(await statuses(now, null)).toEqual(['kept uncompared', 'new uncompared']);
 });
 
-test('one step in one channel of one pixel is a change, and all three images are kept', () => {
+test('one step in one channel of one pixel is a change, and all three images are kept', async () => {
   const { folder } = output();
   expect(
-    compare([picture('a', { marks: [[0, 0, 254]] })], [picture('a')], { folder }),
+    await compare([picture('a', { marks: [[0, 0, 254]] })], [picture('a')], { folder }),
   ).toMatchObject([{ status: 'changed', pixels: 1, image: { width: 17, height: 17 } }]);
   expect(readdirSync(folder)).toEqual(['base', 'differences', 'pictures']);
 });
 
-test('growing by a row of plain white is a change, and the sheet shows it', () => {
-  expect(pair({ height: 101 }, {})).toMatchObject({
+test('growing by a row of plain white is a change, and the sheet shows it', async () => {
+  expect(await pair({ height: 101 }, {})).toMatchObject({
     status: 'changed',
     pixels: 100,
     difference: { height: 101 },
   });
 });
 
-test('halving a footer is a change, for which an earlier verdict does not hold', () => {
-  const { status, image, before } = pair({ height: 150, footer: 50 }, { height: 200, footer: 100 });
+test('halving a footer is a change, for which an earlier verdict does not hold', async () => {
+  const { status, image, before } = await pair(
+    { height: 150, footer: 50 },
+    { height: 200, footer: 100 },
+  );
   expect([status, image.height, before.height]).toEqual(['changed', 150, 200]);
   expect(image.hash).not.toBe(before.hash);
 });
 
+const DOUBTS = [
+  ['is cut short', 'uncompared', () => ({ isCutShort: true })],
+  ['has another animation', 'uncompared', (tick) => ({ animations: [tick] })],
+  ['lacks another file', 'uncompared', (tick) => ({ outOfFrame: [`${tick}.css did not load.`] })],
+];
+
 test.each([
   ['moves', 'unsteady', (tick) => ({ marks: [[12, 12, tick]], movingPart: COUNTER })],
-  ['is cut short', 'uncompared', () => ({ isCutShort: true })],
-  ['has another animated file', 'uncompared', (tick) => ({ animatedImages: [tick] })],
-])('a picture that %s is %s, and its verdict holds for one build', (_, status, loaded) => {
-  const first = pair(loaded(1), loaded(2));
-  expect(first.status).toBe(status);
-  expect(pair(loaded(3), loaded(4)).image.hash).toBe(first.image.hash);
-  expect(pair(loaded(1), loaded(2), 'second').image.hash).not.toBe(first.image.hash);
+  ...DOUBTS,
+])(
+  'a picture that %s is %s, and its verdict lasts as its sources do',
+  async (_, status, loaded) => {
+    const first = await pair(loaded(1), loaded(2));
+    expect(first.status).toBe(status);
+    expect((await pair(loaded(3), loaded(4))).image.hash).toBe(first.image.hash);
+    const second = await pair(loaded(1), loaded(2), { ...EDITED, fingerprint: 'second' });
+    expect(second.image.hash).not.toBe(first.image.hash);
+  },
+);
+
+test.each(DOUBTS)('one that %s needs no verdict if its sources are the base’s', async (...row) => {
+  const [, , loaded] = row;
+  const sources = { ...EDITED, areAsInBase: true };
+  expect((await pair(loaded(1), loaded(2), sources)).status).toBe('unchanged');
 });
 
-test('a picture that has stopped moving has changed', () => {
-  expect(pair({}, { marks: [[12, 12, 0]], movingPart: COUNTER }).status).toBe('changed');
+test('a story that is loading on both sides has been compared', async () => {
+  const loading = { outOfFrame: ['It was still loading /figs.'] };
+  expect((await pair(loading, loading)).status).toBe('unchanged');
 });
 
-test('a control’s picture is trimmed, and is still known by its whole strip', () => {
+test('a picture that has stopped moving has changed', async () => {
+  expect((await pair({}, { marks: [[12, 12, 0]], movingPart: COUNTER })).status).toBe('changed');
+});
+
+test('a control’s picture is trimmed, and is still known by its whole strip', async () => {
   const hovered = { control: 'button', marks: [[20, 20, 0]], footer: 60 };
-  expect(pair(hovered, hovered).image).toMatchObject({
+  expect((await pair(hovered, hovered)).image).toMatchObject({
     width: 37,
     hash: hashOf(picture('a', hovered).png.toString('base64')),
   });

@@ -5,17 +5,22 @@ import { save } from '../../lib/files.ts';
 import { hashOf } from '../../lib/hash.ts';
 import { fileName } from '../../run/output/folder.ts';
 import type { ComparedPicture, ImageFile, SavedPicture } from '../model/review.ts';
-import { haveSameAnimations, twinOf, type Picture } from './picture.ts';
+import { twinOf, unshownChanges, type Picture } from './picture.ts';
 import { decode, differingBox, encode, resized, sizeAround } from './pixels.ts';
 import { trimmedSize, trimmedStripSize } from './trim.ts';
 
-export interface Output {
-  folder: string;
-  /** The fingerprint of the Storybook under review. */
-  build(): string;
+/** What a story is made from. */
+export interface Sources {
+  /** It is proved that they are the base's too. */
+  areAsInBase: boolean;
+  fingerprint: string;
 }
 
-const ANIMATION_REMARK = 'An animated image has changed, after the first frame that is shown here.';
+interface Output {
+  folder: string;
+  /** It takes time, so it is asked only where the pixels cannot tell. */
+  sources(): Promise<Sources>;
+}
 
 /** Whole pictures are compared, and only the sheet's are trimmed. */
 function shownSize({ subject, window }: Picture, image: PNG): Size {
@@ -33,24 +38,14 @@ function saveImage(folder: string, kind: string, picture: Picture, image: PNG): 
   return { file, width: image.width, height: image.height, hash };
 }
 
-/**
- * Where the pixels do not tell whether a picture has changed, they cannot tell whether it has done so
- * since its verdict either. That verdict holds for one build of the Storybook.
- */
-function screenshotOf(picture: Picture, image: ImageFile, { build }: Output): SavedPicture {
-  const { subject, outOfFrame, movingPart, isCutShort } = picture;
-  return {
-    ...subject,
-    outOfFrame,
-    movingParts: movingPart ? [movingPart] : [],
-    image: movingPart || isCutShort ? { ...image, hash: hashOf(build()) } : image,
-  };
+function savedAs({ subject, outOfFrame, movingPart }: Picture, image: ImageFile): SavedPicture {
+  return { ...subject, outOfFrame, movingParts: movingPart ? [movingPart] : [], image };
 }
 
-function alone(picture: Picture, output: Output, kind = 'pictures'): SavedPicture {
+function alone(picture: Picture, folder: string, kind = 'pictures'): SavedPicture {
   const image = decode(picture.png);
   const shown = resized(image, shownSize(picture, image));
-  return screenshotOf(picture, saveImage(output.folder, kind, picture, shown), output);
+  return savedAs(picture, saveImage(folder, kind, picture, shown));
 }
 
 /** Pictures of two sizes are laid on one transparent sheet, so the extra strip counts as changed. */
@@ -65,29 +60,22 @@ function difference(before: PNG, after: PNG): { pixels: number; marked: PNG } {
   return { pixels, marked };
 }
 
-function withSamePixels(now: Picture, before: Picture, output: Output): ComparedPicture {
-  if (!haveSameAnimations(now, before)) {
-    const outOfFrame = [ANIMATION_REMARK, ...now.outOfFrame];
-    return { ...alone({ ...now, outOfFrame, isCutShort: true }, output), status: 'uncompared' };
-  }
-  return { ...alone(now, output), status: now.isCutShort ? 'uncompared' : 'unchanged' };
-}
-
-function comparePair(now: Picture, before: Picture, output: Output): ComparedPicture {
-  if (!now.movingPart && now.png.equals(before.png)) return withSamePixels(now, before, output);
+function comparePair(now: Picture, before: Picture, folder: string): ComparedPicture {
+  const unchanged = (): ComparedPicture => ({ ...alone(now, folder), status: 'unchanged' });
+  if (!now.movingPart && now.png.equals(before.png)) return unchanged();
   const image = decode(now.png);
   const earlier = decode(before.png);
   const { pixels, marked } = difference(earlier, image);
-  if (!now.movingPart && pixels === 0) return withSamePixels(now, before, output);
+  if (!now.movingPart && pixels === 0) return unchanged();
 
   const size = shownSize(now, image);
   const earlierSize = shownSize(before, earlier);
   const both = sizeAround(size, earlierSize);
   const isTrimmedAway = pixels > 0 && !differingBox(resized(earlier, both), resized(image, both));
   const saveShown = (kind: string, picture: Picture, whole: PNG, shown: Size): ImageFile =>
-    saveImage(output.folder, kind, picture, isTrimmedAway ? whole : resized(whole, shown));
+    saveImage(folder, kind, picture, isTrimmedAway ? whole : resized(whole, shown));
   return {
-    ...screenshotOf(now, saveShown('pictures', now, image, size), output),
+    ...savedAs(now, saveShown('pictures', now, image, size)),
     status: now.movingPart ? 'unsteady' : 'changed',
     pixels,
     before: saveShown('base', before, earlier, earlierSize),
@@ -95,15 +83,37 @@ function comparePair(now: Picture, before: Picture, output: Output): ComparedPic
   };
 }
 
+/**
+ * Where the pixels do not tell whether a picture has changed, only the story's sources can. So it
+ * needs a verdict unless they are the base's, and that verdict holds for as long as they stay.
+ */
+function bySources(picture: ComparedPicture, sources: Sources): ComparedPicture {
+  const isUnchanged = picture.status === 'unchanged';
+  if (isUnchanged && sources.areAsInBase) return picture;
+  const pixels = picture.movingParts.length > 0 ? '' : picture.image.hash;
+  const image = { ...picture.image, hash: hashOf(pixels + sources.fingerprint) };
+  return isUnchanged ? { ...picture, image, status: 'uncompared' } : { ...picture, image };
+}
+
 /** Pairs one story's pictures with the base's, and saves them. With no base, each stands alone. */
-export function compare(now: Picture[], base: Picture[] | null, output: Output): ComparedPicture[] {
-  const compared = now.map((picture): ComparedPicture => {
+export async function compare(
+  now: Picture[],
+  base: Picture[] | null,
+  { folder, sources }: Output,
+): Promise<ComparedPicture[]> {
+  const compared: ComparedPicture[] = [];
+  for (const picture of now) {
     const before = twinOf(picture, base ?? []);
-    if (before) return comparePair(picture, before, output);
-    return { ...alone(picture, output), status: base ? 'added' : 'uncompared' };
-  });
+    const unshown = before ? unshownChanges(picture, before) : [];
+    const remarked = { ...picture, outOfFrame: [...new Set([...unshown, ...picture.outOfFrame])] };
+    const byPixels: ComparedPicture = before
+      ? comparePair(remarked, before, folder)
+      : { ...alone(picture, folder), status: base ? 'added' : 'uncompared' };
+    const isInDoubt = picture.isCutShort || picture.movingPart || unshown.length > 0;
+    compared.push(isInDoubt ? bySources(byPixels, await sources()) : byPixels);
+  }
   const removed = (base ?? [])
     .filter((before) => !twinOf(before, now))
-    .map((before): ComparedPicture => ({ ...alone(before, output, 'base'), status: 'removed' }));
+    .map((before): ComparedPicture => ({ ...alone(before, folder, 'base'), status: 'removed' }));
   return [...compared, ...removed];
 }

@@ -1,18 +1,24 @@
 // All that a ready story draws: its page, and what the panes in it show only when they are scrolled.
 import { MOST_PIXELS, MOST_SCREENS } from '../../contract/limits.ts';
-import type { Screens } from '../../page/panes.ts';
 import type { Session } from '../../session/session.ts';
 import type { Picture, Subject } from './picture.ts';
 import { decode, encode, stacked } from './pixels.ts';
 
-/** Lets the page draw what waits to be scrolled to. Gives the requests that this leaves open. */
-export async function scrollThrough(session: Session): Promise<string[]> {
-  const mostSteps = await session.call('beginScrolling');
-  if (mostSteps === 0) return [];
-  for (let step = 0; step < mostSteps && (await session.call('scrollOn')); step++)
+interface Scrolled {
+  /** The requests that the scrolling has left open. */
+  stillLoading: string[];
+  /** False if the page grew faster than it was scrolled. */
+  hasEnded: boolean;
+}
+
+/** Lets the page draw what waits to be scrolled to. */
+export async function scrollThrough(session: Session): Promise<Scrolled> {
+  let stepsLeft = await session.call('beginScrolling');
+  if (stepsLeft === 0) return { stillLoading: [], hasEnded: true };
+  for (; stepsLeft > 0 && (await session.call('scrollOn')); stepsLeft--)
     await session.waitUntilReady();
   await session.call('scrollToTop');
-  return session.waitUntilReady();
+  return { stillLoading: await session.waitUntilReady(), hasEnded: stepsLeft > 0 };
 }
 
 export async function holdStill(session: Session, masks: string[]): Promise<void> {
@@ -29,9 +35,17 @@ function partOf(page: Subject, part: string): Subject {
 export async function photographPage(
   session: Session,
   subject: Subject,
-  remarks: string[],
+  { remarks, hasEnded }: { remarks: string[]; hasEnded: boolean },
 ): Promise<Picture[]> {
   const { width, height, window, outOfFrame, isCutShort } = await session.call('extent');
+  const unscrolled = (await session.call('unscrollableFrames')).map(
+    (name) => `${name} may hold more, which could not be scrolled to.`,
+  );
+  if (await session.call('hasClearedFoot'))
+    unscrolled.push('The page draws some of its content only while that is scrolled to.');
+  // A page that is too tall has a remark of its own, unless it is masked.
+  if (!hasEnded && height < MOST_SCREENS * window.height)
+    unscrolled.push('The page goes on growing as it is scrolled.');
   const tallest = Math.floor(MOST_PIXELS / width);
   const from = (y: number): Promise<Buffer> =>
     session.screenshot({ x: 0, y, width, height: Math.min(tallest, height - y) });
@@ -40,9 +54,9 @@ export async function photographPage(
       subject,
       png: await from(0),
       window,
-      outOfFrame: [...outOfFrame, ...remarks],
-      isCutShort,
-      animatedImages: await session.call('animatedImages'),
+      outOfFrame: [...unscrolled, ...outOfFrame, ...remarks],
+      isCutShort: isCutShort || unscrolled.length > 0,
+      animations: await session.call('animationHashes'),
     },
   ];
   for (let y = tallest; y < height; y += tallest) {
@@ -52,11 +66,11 @@ export async function photographPage(
   return pictures;
 }
 
-/** `cover` is as the page gave it last, or `ends` if the pane went away or would not stop growing. */
+/** It is not whole if the pane is too long, went away or would not stop growing. */
 async function scrollThroughPane(
   session: Session,
   id: number,
-): Promise<{ pngs: Buffer[]; cover: Screens['cover'] }> {
+): Promise<{ pngs: Buffer[]; isWhole: boolean }> {
   const shown = new Set<string>();
   const pngs: Buffer[] = [];
   // A pane may grow as it is scrolled, so it is measured until it has no screen that is new.
@@ -72,16 +86,10 @@ async function scrollThroughPane(
       const box = await session.call('showScreen', id, screen);
       if (box) pngs.push(await session.screenshot(box));
     }
-    if (screens.length === 0 || measured.cover !== 'all') return { pngs, cover: measured.cover };
+    if (screens.length === 0 || !measured.isWhole) return { pngs, isWhole: measured.isWhole };
   }
-  return { pngs, cover: 'ends' };
+  return { pngs, isWhole: false };
 }
-
-const PANE_REMARKS = {
-  all: null,
-  drawn: 'is too long to scroll through, and the rows that it has not drawn are not shown.',
-  ends: 'could not be scrolled through, so not all of it is shown.',
-};
 
 /** One picture for each pane, with its screens one below another. */
 export async function photographPanes(
@@ -96,15 +104,16 @@ export async function photographPanes(
     if (!(await session.call('isPresent', id))) await scrollThrough(session);
     await holdStill(session, masks);
     session.markChanged();
-    const { pngs, cover } = await scrollThroughPane(session, id);
+    const { pngs, isWhole } = await scrollThroughPane(session, id);
     // No scrolling brings it into the window, as with a drawer that is closed.
-    if (pngs.length === 0 && cover !== 'ends') continue;
-    const remark = PANE_REMARKS[cover];
+    if (pngs.length === 0 && isWhole) continue;
     pictures.push({
       subject: partOf(subject, `pane ${at + 1}`),
       png: encode(stacked(pngs.map(decode))),
-      outOfFrame: remark ? [`${name} ${remark}`] : [],
-      isCutShort: cover === 'ends',
+      outOfFrame: isWhole
+        ? []
+        : [`${name} could not be scrolled through, so not all of it is shown.`],
+      isCutShort: !isWhole,
     });
   }
   return pictures;

@@ -90,10 +90,12 @@ export async function photographStory(
   });
 
   async function ofPage(mode: Mode, play: PlayResult): Promise<Picture[]> {
-    const stillLoading = [...new Set([...play.stillLoading, ...(await scrollThrough(session))])];
+    const { hasEnded, ...scrolled } = await scrollThrough(session);
+    const stillLoading = [...new Set([...play.stillLoading, ...scrolled.stillLoading])];
     const loadingNotes = stillLoading.length > 0 ? [stillLoadingNote(story, stillLoading)] : [];
     await holdStill(session, settings.mask);
-    return photographPage(session, subjectOf(mode), [...play.lacks, ...loadingNotes]);
+    const remarks = [...play.lacks, ...loadingNotes];
+    return photographPage(session, subjectOf(mode), { remarks, hasEnded });
   }
 
   const ofPanes = (mode: Mode): Promise<Picture[]> =>

@@ -10,10 +10,10 @@ export interface Picture {
   /** The size of the window, for a picture that starts at the top of the page. */
   window?: Size;
   outOfFrame: string[];
-  /** The story draws something that belongs in this picture, and that no picture could hold. */
+  /** A person could scroll to more than it shows. One of its remarks says what. */
   isCutShort?: boolean;
-  /** A hash of each animated file in it. */
-  animatedImages?: number[];
+  /** A hash of each animation in it. */
+  animations?: number[];
   /** Where two loads of the story differed. */
   movingPart?: Box;
 }
@@ -21,5 +21,15 @@ export interface Picture {
 export const twinOf = ({ subject }: Picture, others: Picture[] = []): Picture | undefined =>
   others.find((other) => other.subject.id === subject.id);
 
-export const haveSameAnimations = (a: Picture, b: Picture): boolean =>
-  String(a.animatedImages) === String(b.animatedImages);
+const ANIMATION_REMARK = 'An animation has changed, outside the one frame that is shown here.';
+
+/** What tells two pictures apart, though no pixel may. Each is a remark. */
+export function unshownChanges(now: Picture, before: Picture): string[] {
+  const onlyIn = (one: Picture, other: Picture): string[] =>
+    one.outOfFrame.filter((remark) => !other.outOfFrame.includes(remark));
+  return [
+    ...(String(now.animations) === String(before.animations) ? [] : [ANIMATION_REMARK]),
+    ...onlyIn(now, before),
+    ...onlyIn(before, now).map((remark) => `In the base: ${remark}`),
+  ];
+}

@@ -66,14 +66,18 @@ test('what moves is held still, and whatever cannot be compared is named', async
   expect(named('uncompared')).toEqual([
     'later-frame.light',
     'svg-image.light',
-    'long-list.light.pane 1',
+    'svg-that-pulses.light',
+    'later-keyframe.light',
+    'virtual-list.light.pane 1',
+    'virtual-page.light',
+    'foreign-frame.light',
   ]);
   expect(named('unsteady')).toEqual(['counter.light']);
   expect(summary.unsteady[0].movingParts[0].x).toBeGreaterThan(40);
   expect(said).toMatch(/needs a verdict.*\n {2}endless--counter/);
 });
 
-test.each(['counter', 'long-list'])('the gate does not pass the story %s', async (story) => {
+test.each(['counter', 'virtual-list'])('the gate does not pass the story %s', async (story) => {
   expect((await review(`endless--${story}`)).code).toBe(1);
 });
 

@@ -10,12 +10,13 @@ import {
 import { flushSync } from 'react-dom';
 import { count } from '../../lib/text.ts';
 import { fullName, type ReviewItem } from '../model/review.ts';
-import { annotated } from '../verdicts/changes.ts';
+import { annotated, newerApprovals } from '../verdicts/changes.ts';
 import { needsApproval } from '../verdicts/outcome.ts';
 import {
   DECISIONS,
   decisionOn,
   fingerprintOf,
+  isApproval,
   isOutOfDate,
   isRequest,
   opinionOn,
@@ -24,18 +25,19 @@ import { Comparison, LinkedPicture, type ComparisonView } from './Comparison.tsx
 import { approve, removeApproval, requestChange, withdraw } from './decisions.ts';
 import type { VerdictStore } from './verdict-store.ts';
 
-const BADGES: Record<ReviewItem['status'], string | null> = {
+const BADGES: Record<ReviewItem['status'], string> = {
   changed: 'accent',
   added: 'good',
   removed: 'bad',
   failed: 'bad',
   unsteady: 'warning',
   unchanged: 'plain',
-  uncompared: null,
+  uncompared: 'warning',
 };
 
 function badgeText(item: ReviewItem): string {
   if (item.status === 'changed') return `${count(item.pixels, 'pixel')} changed`;
+  if (item.status === 'uncompared') return 'not all compared';
   return item.status === 'unsteady' ? 'unstable' : item.status;
 }
 
@@ -107,7 +109,10 @@ export const Card = memo(function Card({
   const fingerprint = fingerprintOf(item);
   const opinion = opinionOn(fingerprint, given);
   const decision = decisionOn(fingerprint, opinion);
-  const badge = BADGES[item.status];
+  const { base, time } = store.review;
+  // With no base no picture is compared, so a badge would tell nothing.
+  const hasBadge = base !== null || item.status !== 'uncompared';
+  const isSuperseded = newerApprovals(given ?? [], fingerprint, time).length > 0;
 
   const name = fullName(item);
   const isRequested = isRequest(opinion);
@@ -152,14 +157,19 @@ export const Card = memo(function Card({
           <b>{item.status === 'failed' ? 'No picture' : item.caption}</b>{' '}
           <span className="muted">{item.story}</span>
         </span>
-        {badge && (
-          <span className="badge" data-tone={badge}>
+        {hasBadge && (
+          <span className="badge" data-tone={BADGES[item.status]}>
             {badgeText(item)}
           </span>
         )}
       </p>
       <Subject item={item} {...rest} />
-      {isOutOfDate(fingerprint, opinion) && (
+      {isSuperseded && (
+        <p className="notice" data-tone="warning">
+          A newer run has another picture here, which has been approved.
+        </p>
+      )}
+      {isOutOfDate(fingerprint, opinion) && !(isSuperseded && isApproval(opinion)) && (
         <p className="notice" data-tone="warning">
           {opinion.decision
             ? `Out of date: “${DECISIONS[opinion.decision]}” was for an earlier picture.`

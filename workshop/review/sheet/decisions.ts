@@ -3,7 +3,7 @@ import { count } from '../../lib/text.ts';
 import { fullName, type ReviewItem } from '../model/review.ts';
 import type { Opinion, Verdicts } from '../model/verdict.ts';
 import {
-  approved,
+  approvedAt,
   requested,
   requestedOfGroup,
   unapproved,
@@ -46,6 +46,7 @@ export function approve(store: VerdictStore, items: ReviewItem[], name: string):
     const status = reviewStatusOf(item, verdicts);
     return item.status !== 'failed' && (status === 'open' || status === 'needs-change');
   });
+  const approved = approvedAt(store.review.time);
   const change: Change = (opinions, fingerprint) =>
     (opinions.some(isSpared) ? withdrawn(isOfAll) : approved)(opinions, fingerprint);
   decide(store, changing, change, `${DECISIONS.approved}: ${name}`);

@@ -376,6 +376,22 @@ test('with no base, a wide picture is near its real size at 1280 px', async () =
   expect((await card(DARK).getByRole('img').boundingBox()).width).toBeGreaterThanOrEqual(675);
 });
 
+test('a picture that was not all compared has a badge, unless there is no base', async () => {
+  const pictures = [savedPicture('Tag Plain dark', 'uncompared')];
+  await open(pictures);
+  await expect(card(DARK)).toContainText('not all compared');
+  await open(pictures, { base: null });
+  await expect(card(DARK)).not.toContainText('compared');
+});
+
+test('an older sheet says that a newer run’s picture has been approved', async () => {
+  await open([savedPicture('Tag Plain dark', 'changed', 'newer')], { time: 2 });
+  await on(DARK, 'Approve').click();
+  await open([savedPicture('Tag Plain dark', 'changed', 'older')], { time: 1 });
+  await expect(card(DARK)).toContainText('A newer run has another picture here');
+  await expect(card(DARK)).not.toContainText('Out of date');
+});
+
 test('two tabs do not overwrite each other', async () => {
   await open();
   const first = page;

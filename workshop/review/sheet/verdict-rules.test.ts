@@ -26,7 +26,7 @@ function newPerson() {
     heard: new Set(),
     ended: new Set(),
     open(run, committed = new Map()) {
-      const review = reviewOf(RUNS[run], { verdicts: [...committed] });
+      const review = reviewOf(RUNS[run], { time: run + 1, verdicts: [...committed] });
       person.items = RUNS[run];
       person.store = createVerdictStore(
         review,
@@ -246,4 +246,31 @@ test('only a finished note is kept as an earlier one, whichever release typed ov
   expect(resolved).toBe('Too dim.');
   mine.store.add(new Map([[id, [withoutEarlierNotes]]]), 'Imported');
   expect(mine.verdicts().get(id)).toMatchObject([{ note: 'Fine.', resolved: 'Too dim.' }]);
+});
+
+test('an approval on an older sheet leaves the newer one, and one on a newer sheet replaces it', () => {
+  const person = newPerson();
+  const approveIn = (run) => {
+    person.open(run);
+    commands.approve(person.store, [RUNS[run][0]], 'It');
+    // A note must not make it lose the time of its run.
+    STEPS.write({ person, item: RUNS[run][0], text: `<${run}>` });
+    const [older, , , newer] = person.statuses();
+    return [older, newer];
+  };
+  expect(approveIn(0)).toEqual(['approved', 'open']);
+  expect(approveIn(1)).toEqual(['open', 'approved']);
+  expect(approveIn(0)).toEqual(['approved', 'approved']);
+});
+
+test('Undo of an import names the pictures that it leaves, as they were answered since', () => {
+  const [mine, hers] = [newPerson(), newPerson()];
+  requestOfComponent(hers, 'Too dim.');
+  STEPS.import({ person: mine, colleague: hers });
+  STEPS.write({ person: mine, item: mine.items[0], text: 'It is meant.' });
+  mine.store.undo();
+  expect(mine.store.snapshot().message).toBe(
+    'Undone: Imported, except for 1 picture that has been answered since: Tag, Plain, Light.',
+  );
+  expect([...mine.verdicts().keys()]).toEqual([mine.items[0].id]);
 });

@@ -1,4 +1,5 @@
-import { itemsOf, type Review } from '../model/review.ts';
+import { count } from '../../lib/text.ts';
+import { fullName, itemsOf, type Review } from '../model/review.ts';
 import type { Verdict, Verdicts } from '../model/verdict.ts';
 import { approvalsOfOtherPictures, type Change } from '../verdicts/changes.ts';
 import { undone, type PictureChange, type Step } from '../verdicts/history.ts';
@@ -22,6 +23,8 @@ export interface Snapshot {
 }
 
 export interface VerdictStore {
+  /** The review that the verdicts are read against. */
+  review: Review;
   snapshot(): Snapshot;
   subscribe(listener: () => void): () => void;
   /** Changes the verdicts of these pictures, as one step. */
@@ -37,6 +40,17 @@ export interface VerdictStore {
   announce(message: string): void;
   /** Moves what cannot be read to a key of its own, so that saving can go on. */
   setAside(): void;
+}
+
+const MOST_NAMED = 3;
+
+function exceptFor(ids: string[], review: Review): string {
+  if (ids.length === 0) return '';
+  const names = new Map(itemsOf(review).map((item) => [item.id, fullName(item)]));
+  const named = ids.slice(0, MOST_NAMED).map((id) => names.get(id) ?? id);
+  const rest = ids.length > MOST_NAMED ? ` and ${ids.length - MOST_NAMED} more` : '';
+  const which = count(ids.length, 'picture that has', 'pictures that have');
+  return `, except for ${which} been answered since: ${named.join('; ')}${rest}.`;
 }
 
 export function createVerdictStore(review: Review, storage: VerdictStorage): VerdictStore {
@@ -107,6 +121,7 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
 
   refresh();
   return {
+    review,
     snapshot: () => current,
     subscribe(listener) {
       listeners.add(listener);
@@ -140,7 +155,8 @@ export function createVerdictStore(review: Review, storage: VerdictStorage): Ver
       load();
       history = history.slice(0, -1);
       undoneStep = step;
-      save(undone(verdicts, step, nextEdit()), `Undone: ${step.action}`);
+      const { restored, answered } = undone(verdicts, step, nextEdit());
+      save(restored, `Undone: ${step.action}${exceptFor(answered, review)}`);
       return step;
     },
     exported: () => formatVerdicts(toExport(verdicts, current.verdicts)),

@@ -12,11 +12,18 @@ const withoutNote = (opinion: Opinion): Opinion => ({ ...opinion, note: '' });
 export const approvalsOfOtherPictures: Change = (opinions, fingerprint) =>
   opinions.filter((each) => isApproval(each) && each.fingerprint !== fingerprint);
 
-/** The note of a request, or of an earlier picture, is answered by the approval. */
-export const approved: Change = (opinions, fingerprint) => {
-  const remarks = opinions.filter((each) => !isRequest(each) && each.fingerprint === fingerprint);
-  return [{ fingerprint, decision: 'approved', note: notesOf(remarks) }];
-};
+export const newerApprovals = (opinions: Opinion[], fingerprint: string, time: number): Opinion[] =>
+  approvalsOfOtherPictures(opinions, fingerprint).filter(({ reviewTime = 0 }) => reviewTime > time);
+
+/** It answers the note of a request, or of an earlier picture. It leaves a newer run's approval. */
+export const approvedAt =
+  (reviewTime: number): Change =>
+  (opinions, fingerprint) => {
+    const newer = newerApprovals(opinions, fingerprint, reviewTime);
+    const remarks = opinions.filter((each) => !isRequest(each) && each.fingerprint === fingerprint);
+    const own: Opinion = { fingerprint, decision: 'approved', note: notesOf(remarks), reviewTime };
+    return [own, ...newer.map(withoutNote)];
+  };
 
 export const unapproved: Change = (opinions, fingerprint) =>
   opinions.map((each) =>
@@ -49,9 +56,11 @@ export const annotated =
   (note: string): Change =>
   (opinions, fingerprint) => {
     const first = opinionOn(fingerprint, opinions);
+    const { reviewTime } =
+      opinions.find((each) => decisionOn(fingerprint, each) === 'approved') ?? {};
     const own: Opinion = isRequest(first)
       ? { fingerprint: first.fingerprint, decision: first.decision, note }
-      : { fingerprint, decision: decisionOn(fingerprint, first), note };
+      : { fingerprint, decision: decisionOn(fingerprint, first), note, reviewTime };
     const others = opinions.filter(
       (each) =>
         each.decision && (each.decision !== own.decision || each.fingerprint !== own.fingerprint),

@@ -19,6 +19,7 @@ const VERSION_2 = byId(
     z.object(
       {
         ...opinion,
+        reviewTime: z.optional(z.number('a number')),
         group: z.optional(z.string('text')),
         resolved: z.optional(z.string('text')),
         edits: z

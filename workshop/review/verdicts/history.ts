@@ -25,13 +25,13 @@ function withoutDecision(
   current: Verdict[],
   { fingerprint, before, after }: PictureChange,
   edit: Edit,
-): Verdict[] {
+): Verdict[] | null {
   // Only this sheet has written on these since, if at all.
   const edits = editsAfter(after, edit);
   const own = current.filter(
     (verdict) => hasSeen({ edits }, verdict) && after.every((given) => hasSeen(verdict, given)),
   );
-  if (own.length === 0) return current;
+  if (own.length === 0) return null;
   // A note that was typed since stays, but the reason for a request is put aside with it.
   const keepsNote = notesOf(own) !== notesOf(after) && !after.some(isRequest);
   const opinions = keepsNote ? annotated(notesOf(own))(before, fingerprint) : before;
@@ -43,22 +43,31 @@ function withoutImport(
   current: Verdict[],
   { fingerprint, before, after }: PictureChange,
   edit: Edit,
-): Verdict[] {
+): Verdict[] | null {
   const now = opinionOn(fingerprint, current);
   const then = opinionOn(fingerprint, after);
   const isAnswered = now.decision !== then.decision || missingFrom(then.note, [now.note]) !== '';
-  if (isAnswered) return current;
+  if (isAnswered) return null;
   const resolved = missingFrom(wordsOf(after), [now.resolved]);
   if (resolved === '') return before;
   return replaced(before, [...before, { fingerprint, decision: null, note: '', resolved }], edit);
 }
 
+interface Undone {
+  restored: Verdicts;
+  /** The ids of the pictures that stay as they are, since someone has answered the step there. */
+  answered: string[];
+}
+
 /** Takes back one step, and nothing that anyone has said since. */
-export function undone(verdicts: Verdicts, step: Step, edit: Edit): Verdicts {
+export function undone(verdicts: Verdicts, step: Step, edit: Edit): Undone {
   const without = step.kind === 'import' ? withoutImport : withoutDecision;
   const all = new Map(verdicts);
+  const answered: string[] = [];
   for (const change of step.changes) {
-    all.set(change.id, without(verdicts.get(change.id) ?? [], change, edit));
+    const earlier = without(verdicts.get(change.id) ?? [], change, edit);
+    if (earlier) all.set(change.id, earlier);
+    else answered.push(change.id);
   }
-  return new Map([...all].filter(([, given]) => given.length > 0));
+  return { restored: new Map([...all].filter(([, given]) => given.length > 0)), answered };
 }

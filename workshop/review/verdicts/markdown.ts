@@ -58,6 +58,7 @@ export function toMarkdown(review: Review, verdicts: Verdicts): string {
   const list = (pictures: Review['pictures'] = []): string[] => {
     const remarks = (item: ReviewItem): string[] => [
       ...(differs(item) ? [item.status] : []),
+      ...(base && item.status === 'uncompared' ? ['not all compared'] : []),
       ...(isOutOfDate(fingerprintOf(item), opinion(item))
         ? ['an earlier verdict is out of date']
         : []),

@@ -9,7 +9,7 @@ import { buildStorybook } from '../../storybook/build.ts';
 import { openSource } from '../../storybook/source.ts';
 import { editsSince } from './edits.ts';
 import { EDITS, writeWorkspace } from './fixtures/workspace.ts';
-import { scopeOf } from './scope.ts';
+import { scopeOf, traceEdits } from './scope.ts';
 
 const repo = repository();
 const project = writeWorkspace(repo);
@@ -62,13 +62,9 @@ test.each(rounds.map((edits) => [edits.join(', '), edits]))(
 
     const source = await openSource(built);
     onTestFinished(source.close);
-    const setting = { project, ownFiles: [] };
-    const { taken } = await scopeOf(
-      await editsSince(project, start),
-      source,
-      source.stories,
-      setting,
-    );
+    const since = await editsSince(project, start);
+    const traced = await traceEdits(since, source, { project, ownFiles: [] });
+    const { taken } = scopeOf(since, traced, source.stories);
     expect(taken.map(({ id }) => id)).toEqual(expect.arrayContaining(differing));
   },
 );

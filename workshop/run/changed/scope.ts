@@ -6,6 +6,7 @@ import { commitName } from '../../lib/git/commit.ts';
 import { count, listed } from '../../lib/text.ts';
 import { DEFAULT_CONFIG_DIR } from '../../storybook/builder.ts';
 import { staticDirsOf } from '../../storybook/main-config.ts';
+import { withoutOutputs } from '../output/folder.ts';
 import type { Edits } from './edits.ts';
 import { moduleGraphOf, realPath } from './module-graph.ts';
 import { Tracer } from './trace.ts';
@@ -18,8 +19,9 @@ export interface Scope {
   note: string;
 }
 
-interface Traced {
-  reaches(story: Story): boolean;
+export interface Traced {
+  /** The edited files that can reach a story. */
+  editsReaching(story: Story): string[];
   /** A line for each edited file, or for what kept them all from being traced. */
   reasons: string[];
 }
@@ -28,11 +30,7 @@ interface Setting {
   project: string;
   /** What a run writes or is given, which is no edit even where git does not ignore it. */
   ownFiles: string[];
-  /** Adds the stories that must be taken with those that the edits reach. */
-  widen?(reached: Story[], selected: Story[]): Story[];
 }
-
-const everyStory = (reason: string): Traced => ({ reaches: () => true, reasons: [reason] });
 
 interface Built {
   stories: Story[];
@@ -40,13 +38,18 @@ interface Built {
   stats(): Promise<unknown>;
 }
 
-async function traceEdits(edits: Edits, built: Built, setting: Setting): Promise<Traced> {
+export async function traceEdits(edits: Edits, built: Built, setting: Setting): Promise<Traced> {
   const project = realPath(setting.project);
   const pathOf = (file: string): string => realPath(resolve(project, file));
   const own = setting.ownFiles.map((file) => realPath(resolve(file)));
-  const changed = edits.changed.filter((file) => !own.some((each) => isWithin(each, file)));
-  if (changed.length === 0)
-    return { reaches: ({ file }) => file === null, reasons: ['No file has changed.'] };
+  const changed = withoutOutputs(edits.changed).filter(
+    (file) => !own.some((each) => isWithin(each, file)),
+  );
+  if (changed.length === 0) return { editsReaching: () => [], reasons: ['No file has changed.'] };
+  const everyStory = (reason: string): Traced => ({
+    editsReaching: () => changed,
+    reasons: [reason],
+  });
 
   const graph = moduleGraphOf(await built.stats(), project);
   if (!graph) {
@@ -75,38 +78,44 @@ async function traceEdits(edits: Edits, built: Built, setting: Setting): Promise
     configDir: pathOf(configDir),
     staticDirs: staticDirs.map(realPath),
   });
-  const reached = new Set<string>();
+  const reaches = changed.map((file) => ({ file, reach: tracer.reachOf(file) }));
   const reasons = { all: [] as string[], some: [] as string[], none: [] as string[] };
-  for (const file of changed) {
+  for (const { file, reach } of reaches) {
     const name = relative(project, file);
-    const reach = tracer.reachOf(file);
     if (reach.to === 'all') {
       reasons.all.push(`${name} ${reach.why}.`);
     } else if (reach.storiesFiles.length > 0) {
-      for (const each of reach.storiesFiles) reached.add(each);
       reasons.some.push(`${name} reaches ${count(reach.storiesFiles.length, 'stories file')}.`);
     } else {
       reasons.none.push(`${name} reaches no story.`);
     }
   }
-  if (reasons.all.length > 0) return { reaches: () => true, reasons: reasons.all };
   return {
-    // A plain page was asked for by name.
-    reaches: ({ file }) => file === null || reached.has(pathOf(file)),
-    reasons: [...reasons.some, ...reasons.none],
+    editsReaching(story) {
+      const path = pathOf(story.file ?? '');
+      return reaches
+        .filter(({ reach }) => reach.to === 'all' || reach.storiesFiles.includes(path))
+        .map(({ file }) => file);
+    },
+    reasons: reasons.all.length > 0 ? reasons.all : [...reasons.some, ...reasons.none],
   };
 }
 
-/** `selected` are the stories that the other options leave. */
-export async function scopeOf(
-  edits: Edits,
-  built: Built,
+/**
+ * `selected` are the stories that the other options leave, and `widen` adds those that must be taken
+ * with the ones that the edits reach.
+ */
+export function scopeOf(
+  { since }: Edits,
+  { editsReaching, reasons }: Traced,
   selected: Story[],
-  setting: Setting,
-): Promise<Scope> {
-  const { reaches, reasons } = await traceEdits(edits, built, setting);
-  const reached = selected.filter(reaches);
-  const taken = setting.widen?.(reached, selected) ?? reached;
+  widen?: (reached: Story[], selected: Story[]) => Story[],
+): Scope {
+  // A plain page was asked for by name.
+  const reached = selected.filter(
+    (story) => story.file === null || editsReaching(story).length > 0,
+  );
+  const taken = widen?.(reached, selected) ?? reached;
   const isTaken = new Set(taken);
   const leftOut = selected.filter((story) => !isTaken.has(story)).map(({ id }) => id);
   const share =
@@ -118,6 +127,6 @@ export async function scopeOf(
     added > 0
       ? [...reasons, `${added} more are of the same component, or have a change requested.`]
       : reasons;
-  const note = `For the edits since ${commitName(edits.since)}, --changed took ${share}.\n${listed(why)}`;
+  const note = `For the edits since ${commitName(since)}, --changed took ${share}.\n${listed(why)}`;
   return { taken, leftOut, note };
 }

@@ -1,6 +1,6 @@
 // A run writes to a draft folder. Only a finished draft replaces the last output.
 import fs from 'node:fs';
-import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { basename, dirname, isAbsolute, join, resolve } from 'node:path';
 import { save, readJson, filesIn, asJson, isFile } from '../../lib/files.ts';
 import { hashOf } from '../../lib/hash.ts';
 import { withLock } from '../../lib/lock.ts';
@@ -26,6 +26,15 @@ export const isInside = (file: unknown): file is string =>
 function writtenFiles(out: string): string[] {
   const list = join(out, MANIFEST);
   return isFile(list) ? [readJson(list)].flat().filter(isInside) : [];
+}
+
+/** Without what earlier runs have written, to whichever folder. */
+export function withoutOutputs(files: string[]): string[] {
+  const folders = files.filter((file) => basename(file) === MANIFEST).map(dirname);
+  const written = new Set(
+    folders.flatMap((out) => [MANIFEST, ...writtenFiles(out)].map((file) => join(out, file))),
+  );
+  return files.filter((file) => !written.has(file));
 }
 
 function assertOwn(out: string, files: string[]): void {

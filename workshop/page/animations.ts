@@ -1,6 +1,5 @@
-// Chromium holds GIFs and SVG animations at their start, where they may show nothing yet.
-import { descendants, styleOf } from './dom.ts';
-import { isVisible } from './drawn.ts';
+// A picture has one frame of an animation, in which it may show nothing yet.
+import { closest, descendants, isVisible, styleOf } from './dom.ts';
 import { hash } from './hash.ts';
 
 /** What marks a file as animated: a GIF with a second frame, a PNG, a WebP, an AVIF or an SVG. */
@@ -41,9 +40,36 @@ function contentOf(url: string): Promise<string> {
     .catch(() => '');
 }
 
-/** A hash of each animated file in view, which stands for the frames that no picture shows. */
-export async function animatedImages(): Promise<number[]> {
-  const urls = new Set(descendants().filter(isVisible).flatMap(imageUrlsOf).filter(isOwn));
-  const contents = await Promise.all([...urls].map(contentOf));
-  return contents.filter((content) => ANIMATED.test(content)).map(hash);
+async function animatedFiles(visible: Element[]): Promise<string[]> {
+  const read = (urls: string[]): Promise<string[]> =>
+    Promise.all([...new Set(urls)].filter(isOwn).map(contentOf));
+  const videos = visible.flatMap((each) =>
+    each instanceof HTMLVideoElement ? each.currentSrc : [],
+  );
+  const images = await read(visible.flatMap(imageUrlsOf));
+  return [...images.filter((content) => ANIMATED.test(content)), ...(await read(videos))];
+}
+
+/** The markup of each SVG that animates, with the colours that style sheets give its shapes. */
+function animatedSvgs(): string[] {
+  const animations = descendants().filter((each) => each instanceof SVGAnimationElement);
+  const svgs = new Set(animations.flatMap((each) => closest(each, 'svg') ?? []));
+  const paintOf = (shape: Element): string => styleOf(shape).fill + styleOf(shape).stroke;
+  return [...svgs].filter(isVisible).map((svg) => svg.outerHTML + descendants(svg).map(paintOf));
+}
+
+/** Those that have no end, which are held at their start. There they may be transparent. */
+function heldAnimations(): string[] {
+  return document.getAnimations().flatMap(({ effect, playState }) => {
+    if (playState !== 'paused' || !(effect instanceof KeyframeEffect)) return [];
+    const keyframes = effect.getKeyframes();
+    const isInView = keyframes[0]?.opacity === '0' || (effect.target && isVisible(effect.target));
+    return isInView ? JSON.stringify([keyframes, effect.getTiming()]) : [];
+  });
+}
+
+/** A hash of what each animation in view is made from, which stands for the frames not shown. */
+export async function animationHashes(): Promise<number[]> {
+  const files = await animatedFiles(descendants().filter(isVisible));
+  return [...files, ...animatedSvgs(), ...heldAnimations()].map(hash);
 }
