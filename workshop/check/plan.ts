@@ -14,7 +14,7 @@ export interface PlannedMode {
   checks: CheckId[];
 }
 
-const IN_FIRST_MODE_ONLY: CheckId[] = ['snapshot'];
+const IN_FIRST_MODE_ONLY: CheckId[] = ['snapshot', 'assertions'];
 
 /** Layout and keys at 320 px, and focus rings in forced colours are checked whatever the config's modes are. */
 function extraModes(modes: Config['modes']): PlannedMode[] {

@@ -1,6 +1,8 @@
 // What a session can call in the page. Arguments and results cross as JSON.
 export { crash, play, prepare, remount, setGlobals } from './storybook/preview.ts';
 export { axe, checkKeyRow, documentedKeys, focusKeyRow } from './storybook/story-parameters.ts';
+export { expectsOfPlay } from './storybook/expects.ts';
+export { hasPlayActed, playTrace } from './play-input.ts';
 export { showStorybookPadding } from './storybook/padding.ts';
 export { takeLog } from './log.ts';
 export { keepSheet, unreadSheets } from './matched-declarations.ts';

@@ -126,8 +126,7 @@ function print(node: AriaNode | string): string[] {
 }
 
 /** The roles, names and states that a screen reader is given, a line for each. */
-export async function ariaTree(): Promise<string[]> {
-  const axe = await loadAxe();
+export function ariaTreeBy(axe: typeof Axe): string[] {
   // A native modal makes the rest of the page inert, with no attribute to show it.
   const root = [...document.querySelectorAll('dialog:modal')].at(-1) ?? document.body;
   axe.setup();
@@ -137,3 +136,5 @@ export async function ariaTree(): Promise<string[]> {
     axe.teardown();
   }
 }
+
+export const ariaTree = async (): Promise<string[]> => ariaTreeBy(await loadAxe());

@@ -10,6 +10,7 @@ import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { trackLog } from './log.ts';
 import { trackMissingFiles } from './missing-parts.ts';
+import { trackPlayInput } from './play-input.ts';
 import { trackPressed } from './pressed.ts';
 import { makeRepeatable } from './repeatable.ts';
 import { keepWhatWasSeen } from './scroll-through.ts';
@@ -27,6 +28,7 @@ export function install(now: number, isChromatic: boolean): void {
   if (window !== top) return addEventListener('DOMContentLoaded', () => void loadAxe());
   Object.defineProperty(window, '__workshop', { value: api });
   clearWhatTheTabKept();
+  trackPlayInput();
   trackChanges();
   trackLog();
   trackActivity();

@@ -12,6 +12,7 @@ export const CHECK_IDS = [
   'layout',
   'focus',
   'keyboard',
+  'assertions',
 ] as const;
 
 export type CheckId = (typeof CHECK_IDS)[number];

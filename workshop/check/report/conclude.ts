@@ -45,6 +45,7 @@ const WHY_IDLE: Partial<Record<CheckId, string>> = {
   state: 'no story declares the state that it ends in',
   snapshot: 'no story has an accessibility snapshot. --update-snapshots stores them',
   focus: 'no story has a control that takes focus',
+  assertions: 'no play calls `expect`',
 };
 
 function idleCheckNotes(

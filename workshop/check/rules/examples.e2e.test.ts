@@ -72,7 +72,7 @@ test('the stories', async () => {
   mkdirSync(join(cwd, 'node_modules'));
   for (const name of ['storybook', '@storybook', 'react', 'react-dom', 'vite'])
     symlinkSync(resolve('node_modules', name), join(cwd, 'node_modules', name), 'junction');
-  const checks = ['play', 'console', 'state', 'snapshot', 'axe', 'keyboard'];
+  const checks = ['play', 'console', 'state', 'snapshot', 'axe', 'keyboard', 'assertions'];
   const { stories, unseen } = await check({ cwd, checks });
   expectEachToHold(own, ({ name }) => [
     ...stories.find(({ id }) => id === `${name}--example`).findings,

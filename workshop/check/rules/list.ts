@@ -1,4 +1,5 @@
 // Every set of rules. They run in the order of their checks, and a story is reset before each.
+export { emptyExpects, weakPlays } from './assertions.ts';
 export { axeViolations } from './axe.ts';
 export { consoleMessages } from './console.ts';
 export { enlargedText, reflow } from './cut-text.ts';

@@ -74,11 +74,15 @@ export function tell(channel: Channel, event: string, detail: unknown): Promise<
   return Promise.all((channel.listeners(event) ?? []).map((listener) => listener(detail)));
 }
 
-/** How often Storybook's `expect` has been called. */
-export function assertionCount(): number {
-  const expect: { getState?(): { assertionCalls?: number } } | undefined = Reflect.get(
-    globalThis,
-    Symbol.for('expect-global'),
-  );
-  return expect?.getState?.().assertionCalls ?? 0;
+export interface Expect {
+  (value: unknown): object;
+  getState(): { assertionCalls: number };
+  setState(state: { assertionCalls: number }): void;
 }
+
+/** In Storybook 8 there is none until a story imports it. */
+export const storybookExpect = (): Expect | undefined =>
+  Reflect.get(globalThis, Symbol.for('expect-global'));
+
+/** How often Storybook's `expect` has been called. */
+export const assertionCount = (): number => storybookExpect()?.getState().assertionCalls ?? 0;

@@ -8,8 +8,10 @@ import { recordActivity, watchSpies } from '../activity.ts';
 import { pageTime, startClock, stopClock, withRealTimers } from '../clock.ts';
 import { removePageEnds } from '../input.ts';
 import { takeLog, textOf, hasHadInput, addToLog, forgetInput } from '../log.ts';
+import { endPlayInput, startPlayInput } from '../play-input.ts';
 import { allowEveryTimer, allowTransitionsToEnd, holdState, USUAL_DELAY_MS } from '../ready.ts';
 import { resetValues } from '../repeatable.ts';
+import { startRecordingExpects, stopRecordingExpects } from './expects.ts';
 import {
   CHANNEL,
   assertionCount,
@@ -86,9 +88,13 @@ function holdStory(): void {
   const { applyLoaders, applyAfterEach, playFunction } = story;
   let drawnAt = 0;
   story.playFunction = async (current) => {
+    await startPlayInput();
+    startRecordingExpects();
     try {
       await playFunction?.(current);
     } finally {
+      stopRecordingExpects();
+      endPlayInput();
       const { delay, extraDelay = 0 } = delays;
       if (!playFunction) allowEveryTimer(drawnAt, delay ?? USUAL_DELAY_MS + extraDelay);
       else if (delay === undefined) allowTransitionsToEnd(extraDelay);
