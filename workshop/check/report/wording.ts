@@ -137,7 +137,7 @@ export const unseenHeadline = (states: UnseenState[]): string =>
 export const unseenText = (state: UnseenState): string => `${lineText(state)}, ${state.condition}`;
 
 export const UNSEEN_ADVICE =
-  'Add a story that ends in each, or write `// unseen-state: ` and a reason above its branch.';
+  'Add a story that ends in each, or write `// unseen-state: <reason>` above its branch.';
 
 export const unseenMessage = ({ component, condition }: UnseenState): string =>
   `No story shows this state of ${component}: ${condition}.`;

@@ -9,7 +9,7 @@ export const UNSEEN_STATE: Rule = {
   level: 'strict',
   finds: 'A component draws something under a condition that no story shows.',
   why: 'A state with no story is in no picture and goes through no check, so its users are the first to see it.',
-  fix: 'Add a story that ends in that state. If none can, write `// unseen-state: ` and the reason above the branch.',
+  fix: 'Add a story that ends in that state. If none can, write `// unseen-state: <reason>` above the branch.',
   example: componentExample(`
   // Price.jsx
   export const Price = ({ error }) => (error ? <p>No price today</p> : <p>€2</p>);

@@ -6,6 +6,19 @@ import { KindBadge } from './KindBadge.tsx';
 import { PagedList } from './PagedList.tsx';
 import { Prose } from './Prose.tsx';
 
+function Title({ component, condition }: UnseenState): ReactElement {
+  const isWhole = condition === `all of \`${component}\``;
+  return isWhole ? (
+    <>
+      All of <b>{component}</b>
+    </>
+  ) : (
+    <>
+      <b>{component}</b>, <Prose text={condition} />
+    </>
+  );
+}
+
 export function Unseen({ states }: { states: UnseenState[] }): ReactElement {
   return (
     <section>
@@ -17,8 +30,7 @@ export function Unseen({ states }: { states: UnseenState[] }): ReactElement {
         {(state) => (
           <p className="entry-summary unseen" tabIndex={-1}>
             <span className="entry-title">
-              <KindBadge kind={state.severity} /> <b>{state.component}</b>,{' '}
-              <Prose text={state.condition} />
+              <KindBadge kind={state.severity} /> <Title {...state} />
             </span>{' '}
             <code className="muted">{lineText(state)}</code>
           </p>
