@@ -63,6 +63,7 @@ test('a ring that is broken in the editor is seen in the panel, and clears when 
   await panel.getByRole('checkbox', { name: 'Check on save' }).check();
   await press(/focus-ring-faint/);
   await panel.getByText(`--ring: ${FAINT_RING}`).waitFor();
+  await panel.getByText('lamp.stories.jsx:6').waitFor();
   await panel.getByRole('figure', { name: 'Without focus' }).waitFor();
   await sidebarMark(page, 'lamp--switches').waitFor();
   const outline = canvas.locator('[data-workshop-marks=outline] > div');
@@ -202,7 +203,8 @@ test('a built Storybook shows the report that is published with it, and links ba
   await sidebarMark(page, 'lamp--hint').waitFor();
   await press(/color-contrast/);
   await panel.getByRole('img').evaluate((image) => image.decode());
-  expect(await panel.getByRole('button', { name: /^Check / }).count()).toBe(0);
+  await panel.getByText('lamp.stories.jsx:8').waitFor();
+  expect(await panel.getByRole('button', { name: /^(Check |Open in editor)/ }).count()).toBe(0);
 
   const follow = async (link) => page.goto(await link.evaluate(({ href }) => href));
   await follow(panel.getByRole('link', { name: 'Open the whole report' }));

@@ -75,11 +75,15 @@ test('under strict an unseen state fails the run, and only a data-state of its o
   expect(code).toBe(1);
 });
 
-test('a finding names the line that drew its element, or that threw', async () => {
-  const checks = ['play', 'axe', 'keyboard'];
+test('a finding names the line that drew its element, or the line of its play', async () => {
+  const checks = ['play', 'axe', 'keyboard', 'assertions'];
   const report = await check({ cwd: configured(ONE_MODE), storybook, checks, only: 'Faults' });
   const lines = new Set(errorsIn(report).map(({ source }) => source && lineText(source)));
   expect([...lines].toSorted()).toEqual(linesMarked('fault').toSorted());
+  const weak = report.stories.flatMap(({ findings }) =>
+    findings.filter(({ rule }) => rule === 'weak-play'),
+  );
+  expect(weak.map(({ source }) => lineText(source))).toEqual(linesMarked('weak'));
   const { selector } = errorsIn(report).find(({ rule }) => rule === 'focus-lost');
   expect(selector).toBe('button.dismiss');
 });

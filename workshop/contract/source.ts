@@ -31,6 +31,8 @@ export const RECORDER = '__workshopRecorder';
 
 export interface Recorder {
   made(value: unknown, file: string, mark: Mark): void;
+  /** A stories file is about to call `expect`. */
+  expects(file: string, line: number): void;
   threw(error: unknown, file: string, line: number): void;
 }
 

@@ -12,7 +12,7 @@ import type { Rule } from './rule.ts';
 /** A fault as a rule reports it. */
 export interface Reported extends Pick<
   Fault,
-  'target' | 'fault' | 'message' | 'steps' | 'helpUrl' | 'todo'
+  'target' | 'source' | 'fault' | 'message' | 'steps' | 'helpUrl' | 'todo'
 > {
   rule: Pick<Rule, 'id' | 'basis'>;
   /** It may have an innocent cause, so it is never more than a note. */

@@ -55,7 +55,7 @@ export interface Finding {
    * it names the story's root.
    */
   selector: string;
-  /** The nearest JSX of the project's own that drew its element, or the line of a play that threw. */
+  /** The nearest JSX of the project's own that drew its element, or the line of a play. */
   source?: SourceLine;
   /** A key that findings share if one fix would end them all. */
   cause: string;

@@ -19,6 +19,10 @@ const REPORT = reportWith(
   storyWith('lamp--fine'),
 );
 
+const UNSEEN = [
+  { file: 'Cart.tsx', line: 4, component: 'Cart', condition: 'when `error`', severity: 'note' },
+];
+
 const folderOf = (report, more = {}) =>
   folderWith({
     'index.html': checkPage(report),
@@ -102,10 +106,7 @@ test('a cause is the one colour to change, in a linked style sheet too', async (
 });
 
 test('the search finds what the page shows', async () => {
-  const unseen = [
-    { file: 'Cart.tsx', line: 4, component: 'Cart', condition: 'when `error`', severity: 'note' },
-  ];
-  const page = await open(folderOf({ ...REPORT, unseen }));
+  const page = await open(folderOf({ ...REPORT, unseen: UNSEEN }));
   const title = await page.locator('.entry-title b').first().textContent();
   for (const text of [
     title,
@@ -172,11 +173,16 @@ test('of 5,000 findings it draws only those in view', async () => {
 
 test('the page passes the checks, in both themes', async () => {
   const modes = [{ name: 'light' }, { name: 'dark', media: { 'prefers-color-scheme': 'dark' } }];
-  const cwd = folderOf(REPORT, {
-    'workshop.config.js': `export default ${JSON.stringify({ modes })}`,
-  });
+  const cwd = folderOf(
+    { ...REPORT, unseen: UNSEEN },
+    {
+      'workshop.config.js': `export default ${JSON.stringify({ modes })}`,
+    },
+  );
   const address = pathToFileURL(join(cwd, 'index.html'));
-  const { stories } = await check({ cwd, pages: [`${address}`, `${address}#tag--b`] });
+  const { stories, notes } = await check({ cwd, pages: [`${address}`, `${address}#tag--b`] });
   expect(stories.map(errorsAsText)).toEqual(['', '']);
   expect(stories.map(({ status }) => status)).toEqual(['passed', 'passed']);
+  // No check was asked for by name.
+  expect(notes.join()).not.toContain('nothing to work on');
 });

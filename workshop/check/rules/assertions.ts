@@ -91,12 +91,12 @@ export const emptyExpects: RuleSet = {
   async run({ session, story, play, pass, inapplicable, fail }) {
     const expects = play.status === 'passed' ? await session.call('expectsOfPlay') : [];
     if (expects.length === 0) return inapplicable();
-    if (!expects.includes(false)) return pass();
-    for (const [at, hasMatcher] of expects.entries()) {
+    if (expects.every(({ hasMatcher }) => hasMatcher)) return pass();
+    for (const [at, { hasMatcher, source }] of expects.entries()) {
       if (hasMatcher) continue;
       const which = expects.length > 1 ? ` number ${at + 1} of ${expects.length}` : '';
       const message = `No matcher ran on its play's \`expect\`${which}, so that checks nothing. Call one, such as \`.toBeVisible()\`.`;
-      await fail({ rule: EMPTY_EXPECT, fault: `${story.id} ${at + 1}`, message });
+      await fail({ rule: EMPTY_EXPECT, fault: `${story.id} ${at + 1}`, source, message });
     }
   },
 };
@@ -108,11 +108,11 @@ export const weakPlays: RuleSet = {
   runs: 'after-input',
   async run(context) {
     const { session, story, play, pass, inapplicable, fail, untestable } = context;
-    const actsAndAsserts =
-      play.status === 'passed' &&
-      (await session.call('hasPlayActed')) &&
-      (await session.call('expectsOfPlay')).includes(true);
-    if (!actsAndAsserts) return inapplicable();
+    const hasActed = play.status === 'passed' && (await session.call('hasPlayActed'));
+    const expects = hasActed ? await session.call('expectsOfPlay') : [];
+    if (!expects.some(({ hasMatcher }) => hasMatcher)) return inapplicable();
+    // The assertion that it lacks belongs beside its last one.
+    const source = expects.findLast((each) => each.source)?.source;
     const swallowed = await replay(context, 'swallowed');
     if (!swallowed) return pass();
     const real = await replay(context, 'traced');
@@ -130,6 +130,6 @@ export const weakPlays: RuleSet = {
       .map((change) => `\n  ${withoutQueries(change).slice(0, LONGEST_CHANGE).toWellFormed()}`);
     const message = `Its play still passes when its input never reaches the component. Assert what that input changes:${lines.join('')}`;
     // Each play needs a fix of its own.
-    return fail({ rule: WEAK_PLAY, fault: story.id, message });
+    return fail({ rule: WEAK_PLAY, fault: story.id, source, message });
   },
 };

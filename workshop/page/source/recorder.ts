@@ -25,6 +25,7 @@ const branchesByLook = new Map<string, Set<string>>();
 /** Their value was nothing, or nothing that can be looked for, so it is enough that they ran. */
 const untraceable = new Set<string>();
 const thrown = new Map<unknown, SourceLine>();
+let expectLine: SourceLine | undefined;
 let hasHeard = false;
 
 function originFor(props: object): Origin {
@@ -73,6 +74,9 @@ export function trackSources(): void {
       if (mark.element) recordElement(value, mark.element, file, branch);
       if (branch) recordBranch(value, branch);
     },
+    expects(file, line) {
+      expectLine = { file, line };
+    },
     // The innermost function is the first to report an error.
     threw: (error, file, line) => void (thrown.has(error) || thrown.set(error, { file, line })),
   };
@@ -85,3 +89,10 @@ export const originOf = (props: unknown): Origin | undefined => origins.get(Obje
 export const branchesLooking = (look: string): string[] => [...(branchesByLook.get(look) ?? [])];
 export const untraceableBranches = (): string[] => [...untraceable];
 export const thrownErrors = (): [unknown, SourceLine][] => [...thrown];
+
+/** The line of the `expect` that is being called, if that is in a stories file. */
+export function takeExpectLine(): SourceLine | undefined {
+  const line = expectLine;
+  expectLine = undefined;
+  return line;
+}

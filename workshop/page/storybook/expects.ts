@@ -1,12 +1,19 @@
 // Pairs each `expect` of a play with its matcher. Storybook's `instrument=true` would tell that too,
 // but it needs a load of its own, and its time grows with the square of a play's calls.
+import type { SourceLine } from '../../contract/source.ts';
+import { takeExpectLine } from '../source/recorder.ts';
 import { storybookExpect, type Expect } from './internals.ts';
 
 /** A stack this deep ends in the line that called `expect`. */
 const CALL_FRAMES = 4;
 
-/** By the place of each `expect`, in order: whether a matcher has run on it. */
-const places = new Map<string, boolean>();
+export interface ExpectCall {
+  hasMatcher: boolean;
+  source?: SourceLine;
+}
+
+/** By the place of each `expect`, in order. */
+const places = new Map<string, ExpectCall>();
 /** The places that await a matcher, the latest last. */
 const waiting = new Set<string>();
 const watched = new WeakSet<object>();
@@ -17,7 +24,8 @@ function onMatcher(matcher: () => unknown, assertion: unknown, args: unknown[]):
   // One matcher calls another.
   if (isInMatcher) return Reflect.apply(matcher, assertion, args);
   const place = [...waiting].at(-1);
-  if (place !== undefined && waiting.delete(place)) places.set(place, true);
+  if (place !== undefined && waiting.delete(place))
+    places.set(place, { ...places.get(place), hasMatcher: true });
   isInMatcher = true;
   try {
     return Reflect.apply(matcher, assertion, args);
@@ -45,11 +53,12 @@ function watchCalls(expect: Expect, states: WeakMap<object, object>): void {
   states.set = (key, state) => {
     set(key, state);
     const { assertionCalls } = expect.getState();
+    const source = assertionCalls > known ? takeExpectLine() : undefined;
     if (isRecording && assertionCalls > known) {
       const frames = (new Error().stack ?? '').replace(/^Error\n/, '').split('\n');
       const place = frames.slice(0, CALL_FRAMES).join();
       // In a `waitFor`, a matcher's argument may throw before the matcher has run, and not next time.
-      places.set(place, places.get(place) ?? false);
+      places.set(place, places.get(place) ?? { hasMatcher: false, source });
       waiting.delete(place);
       waiting.add(place);
       // A play may have added a matcher of its own.
@@ -76,5 +85,5 @@ export function stopRecordingExpects(): void {
   isRecording = false;
 }
 
-/** For each `expect` that the play reached, in order: whether a matcher ran on it. */
-export const expectsOfPlay = (): boolean[] => [...places.values()];
+/** Each `expect` that the play reached, in order. */
+export const expectsOfPlay = (): ExpectCall[] => [...places.values()];

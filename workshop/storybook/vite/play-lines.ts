@@ -1,4 +1,5 @@
-// Makes the plays of a stories file say which line threw. A test build has no source maps to ask.
+// Makes the plays of a stories file say which line threw, and which calls `expect`. A test build has
+// no source maps to ask.
 import type { Node } from '@babel/types';
 import type MagicString from 'magic-string';
 import { RECORDER } from '../../contract/source.ts';
@@ -9,6 +10,10 @@ const CATCH = '}catch(error){__workshopThrew(error,__workshopLine);throw error}'
 export const playHelpers = (file: string): string => `
 function __workshopThrew(error, line) {
   globalThis.${RECORDER}?.threw(error, ${JSON.stringify(file)}, line);
+}
+function __workshopExpects(value, line) {
+  globalThis.${RECORDER}?.expects(${JSON.stringify(file)}, line);
+  return value;
 }
 function __workshopReturned(value, line) {
   if (value instanceof Promise) value.catch((error) => __workshopThrew(error, line));
@@ -28,6 +33,13 @@ const isDestructuring = (node: Node): boolean =>
   node.declarations.every(
     ({ id, init }) => id.type === 'ObjectPattern' && init?.type === 'Identifier',
   );
+
+/** What a call of `expect` is given. */
+function subjectOf(node: Node): Node | undefined {
+  if (node.type !== 'CallExpression' || node.callee.type !== 'Identifier') return undefined;
+  const [subject] = node.arguments;
+  return node.callee.name === 'expect' && subject?.type !== 'SpreadElement' ? subject : undefined;
+}
 
 interface Scope {
   isInPlay: boolean;
@@ -64,6 +76,8 @@ export function markPlayLines(program: Node, edited: MagicString): void {
     }
     if (scope.isInPlay && node.type === 'ReturnStatement' && node.argument)
       markReturned(node.argument, scope);
+    const subject = subjectOf(node);
+    if (subject) wrap(subject, '__workshopExpects(', `,${lineOf(node)})`);
     const statements = node.type === 'BlockStatement' && scope.isInPlay ? node.body : [];
     for (const each of statements.filter((one) => !isDestructuring(one)))
       edited.appendRight(startOf(each), `__workshopLine=${lineOf(each)};`);
