@@ -178,7 +178,7 @@ export function concludeReview(
     (status) => `${having(status).length} ${status}`,
   );
   if (having('unsteady').length > 0) tally.push(`${having('unsteady').length} unstable`);
-  if (uncompared.length > 0) tally.push(`${uncompared.length} not compared`);
+  if (uncompared.length > 0) tally.push(`${uncompared.length} not all compared`);
   const isEmpty = pictures.length + failures.length === 0;
   const hasFindings = failures.length + blocking.length > 0;
   // With --changed, edits that reach no picture are a pass.
