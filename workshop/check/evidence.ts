@@ -16,7 +16,14 @@ export type TakePicture = (
 
 export type Evidence = Pick<
   Fault,
-  'selector' | 'source' | 'sourceKey' | 'shape' | 'styles' | 'picture' | 'pictureWithoutFocus'
+  | 'selector'
+  | 'source'
+  | 'usedAt'
+  | 'sourceKey'
+  | 'shape'
+  | 'styles'
+  | 'picture'
+  | 'pictureWithoutFocus'
 >;
 
 /** The element at fault: its number in the page, and its box. */

@@ -93,5 +93,10 @@ test('a new story does not fail for an old fault, and does for a new one', async
   await check({ ...options, only: 'faults--plain', acceptKnown: true });
   const { stories } = await check({ ...options, only: ['faults--again', 'faults--more'] });
   expect(stories.map(({ status }) => status)).toEqual(['passed', 'failed']);
-  expect(errorsIn({ stories })).toHaveLength(1);
+  const [image, input, ...others] = errorsIn({ stories });
+  expect([image.rule, lineText(input.usedAt), others]).toEqual([
+    'image-alt',
+    ...linesMarked('caller'),
+    [],
+  ]);
 });

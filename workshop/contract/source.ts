@@ -11,6 +11,10 @@ export interface WrittenElement {
   line: number;
   /** Tells it from the others in its file, and stays the same when lines are added above it. */
   key: string;
+  /** The name of its tag, if that is a component, and it is not in a story or a test. */
+  uses?: string;
+  /** The component that it is written in, if it spreads props, which are then its caller's. */
+  spreadsIn?: string;
   /** It has a `data-state` attribute of its own. */
   setsState?: true;
   /** It is a decorator's `<Story />`, so it draws nothing of its own. */

@@ -4,6 +4,8 @@ export interface StyleSource {
   part: 'ring' | 'outline' | 'text' | 'background';
   /** The selector of its rule. Null for a `style` attribute. */
   rule: string | null;
+  /** A library such as Emotion wrote the rule, and writes another for each variant of a component. */
+  isGenerated?: true;
   /** Such as `outline: 2px solid var(--ring)`. */
   declaration: string;
   /** The custom property that the colour comes from. */

@@ -67,6 +67,9 @@ export function elementOf(id: number): Element | undefined {
   return element?.isConnected ? element : undefined;
 }
 
+/** The last element to have had a number, which may have left the page. */
+export const lastElementOf = (id: number): Element | undefined => elements.get(id);
+
 export function isPresent(id: number): boolean {
   const element = elementOf(id);
   return element !== undefined && isShown(element);

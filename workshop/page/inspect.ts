@@ -2,7 +2,7 @@
 import type { Box } from '../contract/geometry.ts';
 import type { StyleSource } from '../contract/style-source.ts';
 import { activeElement, boxOf, descendants, describe } from './dom.ts';
-import { elementOf } from './ids.ts';
+import { elementOf, lastElementOf } from './ids.ts';
 import { locate, type Location } from './locate.ts';
 import { whenPressed } from './pressed.ts';
 import { selectorOf } from './selector.ts';
@@ -16,7 +16,7 @@ export interface Inspected extends Location {
   styles?: StyleSource[];
 }
 
-/** With no number, or once its element has gone, an element is looked for by its description. */
+/** With no number, an element is looked for by its description. */
 export function inspect(
   { id, target }: { id?: number; target?: string },
   question: StyleQuestion | null,
@@ -24,11 +24,14 @@ export function inspect(
   const element = id === undefined ? undefined : elementOf(id);
   if (element) {
     const styles = question ? SOURCES[question](element) : [];
-    return { ...locate(element), styles: styles.length > 0 ? styles : undefined };
+    return {
+      ...locate(element, question ? 'style' : 'markup'),
+      styles: styles.length > 0 ? styles : undefined,
+    };
   }
-  if (target === undefined) return null;
+  if (id !== undefined) return whenPressed(lastElementOf(id)) ?? null;
   const [only, ...others] = descendants().filter((each) => describe(each) === target);
-  return whenPressed(target) ?? (only && others.length === 0 ? locate(only) : null);
+  return only && others.length === 0 ? locate(only) : null;
 }
 
 export function hasFocus(id: number): boolean {

@@ -6,6 +6,7 @@ export interface Declaration {
   property: string;
   value: string;
   file?: string;
+  isGenerated?: true;
 }
 
 interface Block {
@@ -93,6 +94,9 @@ function fileOf({ ownerNode, href }: CSSStyleSheet): string | undefined {
   return path ? path.replace(/\?.*/, '').split('/').at(-1) : undefined;
 }
 
+const isGenerated = ({ ownerNode }: CSSStyleSheet): boolean =>
+  ownerNode instanceof Element && ownerNode.matches('[data-styled], [data-emotion]');
+
 /** The latest first. Which of them wins is not worked out, so compare each with the computed style. */
 export function matchedDeclarations(element: Element): Declaration[] {
   const root = element.getRootNode();
@@ -101,7 +105,12 @@ export function matchedDeclarations(element: Element): Declaration[] {
     blocksIn(rulesOf(sheet))
       .filter(({ selector }) => matches(element, selector))
       .flatMap(({ selector, style }) =>
-        declarationsIn(style).map((each) => ({ ...each, rule: selector, file: fileOf(sheet) })),
+        declarationsIn(style).map((each) => ({
+          ...each,
+          rule: selector,
+          file: fileOf(sheet),
+          isGenerated: isGenerated(sheet) || undefined,
+        })),
       ),
   );
   const own = element instanceof HTMLElement ? declarationsIn(element.style) : [];

@@ -1,12 +1,14 @@
-// A press may remove its own element, which is then the one that a finding is about.
-import { describe } from './dom.ts';
+// A press may remove its own element, or a dialog around it, which a finding is then about.
+import { ancestry } from './dom.ts';
 import { locate, type Location } from './locate.ts';
 
-const pressed = new Map<string, Location>();
+const locations = new WeakMap<Element, Location>();
 
 function remember(event: Event): void {
   const [target] = event.composedPath();
-  if (event.isTrusted && target instanceof Element) pressed.set(describe(target), locate(target));
+  if (!event.isTrusted || !(target instanceof Element)) return;
+  for (const element of ancestry(target))
+    if (!locations.has(element)) locations.set(element, locate(element));
 }
 
 export function trackPressed(): void {
@@ -14,5 +16,6 @@ export function trackPressed(): void {
   addEventListener('pointerdown', remember, true);
 }
 
-/** Where the element with this description was when it was last pressed. */
-export const whenPressed = (description: string): Location | undefined => pressed.get(description);
+/** Where an element was when it, or something in it, was first pressed. */
+export const whenPressed = (element?: Element): Location | undefined =>
+  element && locations.get(element);

@@ -61,11 +61,11 @@ function tokensIn(usedBy: Declaration, all: Declaration[], seen = new Set<string
 
 function sourceOf(
   part: StyleSource['part'],
-  { rule, property, value, file }: Declaration,
+  { rule, property, value, file, isGenerated }: Declaration,
   token?: StyleSource['token'],
 ): StyleSource {
   const unescaped = rule && rule.replaceAll('\\', '');
-  return { part, rule: unescaped, declaration: `${property}: ${value}`, token, file };
+  return { part, rule: unescaped, declaration: `${property}: ${value}`, token, file, isGenerated };
 }
 
 function colorSource(

@@ -8,7 +8,12 @@ export function OpenInEditor({ file, line }: SourceLine): ReactElement | null {
   const open: ((source: SourceLine) => unknown) | undefined = Reflect.get(api, 'openInEditor');
   if (!open || Reflect.get(globalThis, 'CONFIG_TYPE') !== 'DEVELOPMENT') return null;
   return (
-    <button type="button" className="button small" onClick={() => open({ file, line })}>
+    <button
+      type="button"
+      className="button small"
+      aria-label={`Open in editor: ${file}:${line}`}
+      onClick={() => open({ file, line })}
+    >
       Open in editor
     </button>
   );

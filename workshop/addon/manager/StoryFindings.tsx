@@ -23,7 +23,7 @@ interface ChosenFindingProps {
 
 function ChosenFinding({ storyId, finding, mode }: ChosenFindingProps): ReactElement {
   const api = useStorybookApi();
-  const { source, steps = [] } = finding;
+  const { steps = [] } = finding;
   const selector = elementSelector(finding);
   const selectors = useMemo(() => (selector ? [selector] : []), [selector]);
   const isMissing = useCanvasMarks(selectors, 'outline') > 0;
@@ -44,7 +44,7 @@ function ChosenFinding({ storyId, finding, mode }: ChosenFindingProps): ReactEle
           </button>
         </p>
       )}
-      <FindingDetails finding={finding} sourceAction={source && <OpenInEditor {...source} />}>
+      <FindingDetails finding={finding} actionFor={(line) => <OpenInEditor {...line} />}>
         {advice && (
           <Fact name="Canvas">
             <Prose text={advice} />

@@ -9,8 +9,9 @@ const SHARED_ERRORS = ['not-drawn', 'uncaught-error', 'console-message'];
 const SNAPSHOT_RULES = ['tree-changed', 'tree-not-pinned'];
 
 /** A token has another value in another theme, and that is another line to change. */
-function originOf({ token, rule, declaration }: StyleSource, markup: string): unknown {
-  return token && !token.isThinned ? [token.name, token.value] : [rule ?? markup, declaration];
+function originOf({ token, rule, isGenerated, declaration }: StyleSource, markup: string): unknown {
+  if (token && !token.isThinned) return [token.name, token.value];
+  return [rule === null || isGenerated ? markup : rule, declaration];
 }
 
 /** A reason without the names and numbers of one story. */

@@ -57,6 +57,8 @@ export interface Finding {
   selector: string;
   /** The nearest JSX of the project's own that drew its element, or the line of a play. */
   source?: SourceLine;
+  /** Where the component of `source` is used, if it passes its props on to that element. */
+  usedAt?: SourceLine;
   /** A key that findings share if one fix would end them all. */
   cause: string;
   /** The CSS that the fault comes from, where that was found. The one to change comes first. */

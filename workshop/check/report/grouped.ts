@@ -65,6 +65,10 @@ export function splitMessage(message: string): { start: string; rest: string } {
 
 export const lineText = ({ file, line }: SourceLine): string => `${file}:${line}`;
 
+export function sourceText({ source, usedAt }: Finding): string | undefined {
+  return source && `${lineText(source)}${usedAt ? `, used at ${lineText(usedAt)}` : ''}`;
+}
+
 export function asText(finding: GroupedFinding): string {
   const { rule, checks, modes, target, source, message, steps } = finding;
   const selector = elementSelector(finding);
@@ -72,7 +76,7 @@ export function asText(finding: GroupedFinding): string {
   const head = `${name} (${modes.join(', ')})${target ? ` ${target}` : ''}`;
   const lines = [
     message,
-    source && `Source: ${lineText(source)}`,
+    source && `Source: ${sourceText(finding)}`,
     selector && `Selector: ${selector}`,
     steps?.length && `Steps: ${abridgedSteps(steps).join(', ')}`,
   ];

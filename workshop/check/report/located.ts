@@ -5,7 +5,7 @@ import { count } from '../../lib/text.ts';
 import type { Finding } from '../model/finding.ts';
 import { UNSEEN_STATE } from '../rules/unseen-state.ts';
 import { byCause, occurrencesIn } from './causes.ts';
-import { kindOf, splitMessage } from './grouped.ts';
+import { kindOf, lineText, splitMessage } from './grouped.ts';
 import type { CheckReport } from './model.ts';
 import { fileOf, partOf, styleText, unseenMessage } from './wording.ts';
 
@@ -36,6 +36,7 @@ export function locatedIn({ stories, unseen = [], projectFolder = '' }: CheckRep
     const message = [
       `${target ? `${target}: ` : ''}${splitMessage(finding.message).start}`,
       ...styles.map((each) => `${partOf(each)}: ${styleText(each)}`),
+      ...(finding.usedAt ? [`Used at ${lineText(finding.usedAt)}.`] : []),
       `In ${story.id}${others > 0 ? ` and ${count(others, 'more story', 'more stories')}` : ''}.`,
     ].join('\n');
     const file = inRepository(source?.file ?? fileOf(story));

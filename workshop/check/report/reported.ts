@@ -33,7 +33,7 @@ function asFinding(entry: LedgerEntry & { result: 'untestable' | 'broken' }): Fi
 
 function reportedFinding(finding: Finding, { component, file }: StoryResult): reported.Finding {
   const { check, rule, basis, severity, mode, target, selector, styles, message, steps } = finding;
-  const { source, picture, pictureWithoutFocus, waived, known, todo } = finding;
+  const { source, usedAt, picture, pictureWithoutFocus, waived, known, todo } = finding;
   return {
     check,
     rule,
@@ -43,6 +43,7 @@ function reportedFinding(finding: Finding, { component, file }: StoryResult): re
     target,
     selector: selector ?? wholeSelector(file === null),
     source,
+    usedAt,
     cause: causeOf(finding, component),
     styles,
     message: withoutQueries(message),

@@ -40,6 +40,15 @@ test('the terminal leads with the widest cause and its file, and counts notes, o
   expect(said).toContain('\n  needless-stop 1, color-contrast 2\n');
 });
 
+test('the rules that a library generates for one line are one cause', () => {
+  const causeOf = (rule, isGenerated) => {
+    const styles = [{ part: 'ring', rule, isGenerated, declaration: 'outline-color: #ddd' }];
+    return storyWith('tag--a', faintRing('', { styles, sourceKey: 'k' })).findings[0].cause;
+  };
+  expect(causeOf('.a', true)).toBe(causeOf('.b', true));
+  expect(causeOf('.a')).not.toBe(causeOf('.b'));
+});
+
 test('a line is one cause in every component, and the cause with most errors leads', () => {
   const at = (line, selector) =>
     plainFinding('label', { source: { file: 'a.tsx', line }, sourceKey: `${line}`, selector });

@@ -4,7 +4,7 @@ import { groupBy } from '../../lib/group-by.ts';
 import { count } from '../../lib/text.ts';
 import type { Finding, Basis } from '../model/finding.ts';
 import { findingsIn, isOneCause, ofKind, type Entry } from './causes.ts';
-import { kindOf, lineText, splitMessage, type FindingKind } from './grouped.ts';
+import { kindOf, lineText, sourceText, splitMessage, type FindingKind } from './grouped.ts';
 import type { ReportedStory, UnseenState } from './model.ts';
 
 interface KindWords {
@@ -120,9 +120,7 @@ export const fileOf = ({ file, id }: ReportedStory): string => file?.replace(/^\
 
 /** Where an entry's findings are: their lines, or with none their stories files. */
 export function placesOf({ occurrences }: Entry): { first: string; more: string } {
-  const lines = occurrences.flatMap(({ finding }) =>
-    finding.source ? lineText(finding.source) : [],
-  );
+  const lines = occurrences.flatMap(({ finding }) => sourceText(finding) ?? []);
   const files = occurrences.flatMap(({ story, finding }) => (finding.source ? [] : fileOf(story)));
   const [first = '', ...others] = new Set([...lines, ...files]);
   const what = lines.length === 0 ? 'more file' : 'more place';

@@ -24,12 +24,33 @@ export function jsxAround(element: Element): { written: Written; props: unknown 
     .toReversed();
 }
 
-/** The nearest JSX that drew an element, with a key for it that outlasts edits around it. */
-export function sourceOf(element: Element): { source: SourceLine; sourceKey: string } | undefined {
-  const written = jsxAround(element)[0]?.written;
-  if (!written || written.isStory) return undefined;
-  const { file, line, key } = written;
-  return { source: { file, line }, sourceKey: `${file}#${key}` };
+export interface Lines {
+  source: SourceLine;
+  usedAt?: SourceLine;
+  /** Stands for both, and outlasts edits around them. */
+  sourceKey: string;
+}
+
+/** A tag that spreads its component's props is what its caller makes it, as with a shared Button. */
+function callerOf(tag: Written, around: Written[]): Written | undefined {
+  const at =
+    tag.spreadsIn === undefined ? -1 : around.findIndex(({ uses }) => uses === tag.spreadsIn);
+  const caller = around[at];
+  return caller && (callerOf(caller, around.slice(at + 1)) ?? caller);
+}
+
+/** The nearest JSX that drew an element. A fault in its style is not its caller's. */
+export function linesOf(element: Element, about: 'markup' | 'style'): Lines | undefined {
+  const [nearest, ...around] = jsxAround(element).map(({ written }) => written);
+  if (!nearest || nearest.isStory) return undefined;
+  const caller = about === 'markup' ? callerOf(nearest, around) : undefined;
+  const lineOf = ({ file, line }: Written): SourceLine => ({ file, line });
+  const keyOf = ({ file, key }: Written): string => `${file}#${key}`;
+  return {
+    source: lineOf(nearest),
+    usedAt: caller && lineOf(caller),
+    sourceKey: caller ? `${keyOf(nearest)} at ${keyOf(caller)}` : keyOf(nearest),
+  };
 }
 
 const LONGEST_TEXT = 200;

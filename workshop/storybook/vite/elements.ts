@@ -15,7 +15,10 @@ function isPassedOn(child: Node, code: string): boolean {
 }
 
 /** Gives the function that describes the elements of one file, which must come to it in order. */
-export function elementDescriber(code: string): (node: Jsx, component: string) => WrittenElement {
+export function elementDescriber(
+  code: string,
+  isCounted: boolean,
+): (node: Jsx, component: string) => WrittenElement {
   const twins = new Map<string, number>();
 
   return function describe(node, component): WrittenElement {
@@ -26,15 +29,18 @@ export function elementDescriber(code: string): (node: Jsx, component: string) =
     const setsState = tag?.attributes.some(
       (each) => each.type === 'JSXAttribute' && each.name.name === 'data-state',
     );
-    const isStory = tag && /^Story(Fn|Component)?$/.test(textOf(tag.name, code));
+    const spreads = tag?.attributes.some(({ type }) => type === 'JSXSpreadAttribute');
+    const name = tag ? textOf(tag.name, code) : '';
     const children = node.children
       .filter((child) => isPassedOn(child, code))
       .map((child) => (isJsx(child) ? describe(child, component) : null));
     return {
       line: lineOf(node),
       key: hashOf(`${written} ${ordinal}`).slice(0, 8),
+      uses: isCounted && /^[A-Z]/.test(name) ? name : undefined,
+      spreadsIn: spreads ? component : undefined,
       setsState: setsState || undefined,
-      isStory: isStory || undefined,
+      isStory: /^Story(Fn|Component)?$/.test(name) || undefined,
       children: children.some(Boolean) ? children : undefined,
     };
   };

@@ -32,7 +32,7 @@ export function instrument(code: string, file: string): Instrumented | null {
   if (hasStories) markPlayLines(parsed.program, edited);
   const isCounted = !hasStories && !TESTS.test(file);
   const { branches, drawn } = findBranches(parsed, code, file);
-  const describe = elementDescriber(code);
+  const describe = elementDescriber(code, isCounted);
   for (const { node, component, branch } of drawn) {
     if (!isCounted && !isJsx(node)) continue;
     const mark: Mark = {

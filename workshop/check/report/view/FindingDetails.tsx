@@ -1,5 +1,6 @@
 import type { ReactElement, ReactNode } from 'react';
 import { elementSelector } from '../../../contract/selector.ts';
+import type { SourceLine } from '../../../contract/source.ts';
 import { count } from '../../../lib/text.ts';
 import { abridgedSteps, isAxes, lineText, splitMessage, type GroupedFinding } from '../grouped.ts';
 import { basisOf, partOf } from '../wording.ts';
@@ -43,8 +44,8 @@ function Basis({ finding }: { finding: GroupedFinding }): ReactElement {
 
 interface FindingDetailsProps {
   finding: GroupedFinding;
-  /** Stands after its source line. */
-  sourceAction?: ReactNode;
+  /** Gives what stands after each of its lines. */
+  actionFor?: (line: SourceLine) => ReactNode;
   /** More facts. */
   children?: ReactNode;
 }
@@ -52,10 +53,10 @@ interface FindingDetailsProps {
 /** All that is known of a finding. The report and the addon's panel both show it. */
 export function FindingDetails({
   finding,
-  sourceAction,
+  actionFor,
   children,
 }: FindingDetailsProps): ReactElement {
-  const { message, source, styles = [], steps = [], modes, waived } = finding;
+  const { message, source, usedAt, styles = [], steps = [], modes, waived } = finding;
   const selector = elementSelector(finding);
   const { start, rest } = splitMessage(message);
   return (
@@ -72,7 +73,12 @@ export function FindingDetails({
         <dl className="facts">
           {source && (
             <Fact name="Source">
-              <code>{lineText(source)}</code> {sourceAction}
+              <code>{lineText(source)}</code> {actionFor?.(source)}
+            </Fact>
+          )}
+          {usedAt && (
+            <Fact name="Used at">
+              <code>{lineText(usedAt)}</code> {actionFor?.(usedAt)}
             </Fact>
           )}
           {waived && <Fact name="Waived">{waived}</Fact>}

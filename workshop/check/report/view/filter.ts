@@ -1,7 +1,7 @@
 // What the page shows. It is kept in the address, so that a link to it can be passed on.
 import { parametersIn } from '../../../run/output/address.ts';
 import { byCause, type Occurrence } from '../causes.ts';
-import { abridgedSteps, kindOf, lineText } from '../grouped.ts';
+import { abridgedSteps, kindOf, sourceText } from '../grouped.ts';
 import type { CheckReport, ReportedStory, UnseenState } from '../model.ts';
 import {
   BASIS_NAMES,
@@ -81,7 +81,7 @@ export const storyMatches = (story: ReportedStory, search: string): boolean =>
   hasWords(textsOfStory(story), search);
 
 function textsOf({ story, finding }: Occurrence): Texts {
-  const { rule, cause, target, selector, source, message, help, waived } = finding;
+  const { rule, cause, target, selector, message, help, waived } = finding;
   const { styles = [], steps = [], modes, checks } = finding;
   return [
     ...textsOfStory(story),
@@ -91,7 +91,7 @@ function textsOf({ story, finding }: Occurrence): Texts {
     ...checks,
     KIND_WORDS[kindOf(finding)].label,
     basisOf(finding),
-    source && lineText(source),
+    sourceText(finding),
     rule,
     cause,
     target,
