@@ -23,6 +23,8 @@ export interface Tab {
   press(key: string): Promise<void>;
   movePointer(to: Point): Promise<void>;
   click(at: Point): Promise<void>;
+  /** Only in Chromium. */
+  drag?(from: Point, to: Point): Promise<void>;
   setViewport(size: Size): Promise<void>;
   /** Only in a browser that `hasMedia`. */
   setMedia?(media: Media): Promise<void>;

@@ -139,6 +139,12 @@ async function newTab(
     press: (key) => orCrash(page.keyboard.press(key)),
     movePointer: ({ x, y }) => orCrash(page.mouse.move(x, y)),
     click: ({ x, y }) => orCrash(page.mouse.click(x, y)),
+    async drag(from, to) {
+      await orCrash(page.mouse.move(from.x, from.y));
+      await orCrash(page.mouse.down());
+      await orCrash(page.mouse.move(to.x, to.y, { steps: 4 }));
+      await orCrash(page.mouse.up());
+    },
     async setViewport(size) {
       if (size.width === viewport.width && size.height === viewport.height) return;
       viewport = size;

@@ -1,7 +1,8 @@
 // Turns what a rule reports into entries of the story's ledger.
-import { Session } from '../session/session.ts';
+import { describePath } from '../session/input.ts';
+import type { Session } from '../session/session.ts';
 import { gatherEvidence, type TakePicture } from './evidence.ts';
-import { stepsTo, type OpenedState } from './explorer/opened-states.ts';
+import type { State } from './explorer/states.ts';
 import type { LedgerWriter, Reported } from './model/context.ts';
 import type { CheckId } from './model/finding.ts';
 import { entriesIn, type LedgerEntry } from './model/ledger.ts';
@@ -10,7 +11,7 @@ interface Setting {
   session: Session;
   check: CheckId;
   mode: string;
-  state?: OpenedState;
+  state?: State;
   takePicture?: TakePicture;
 }
 
@@ -20,7 +21,7 @@ export function ledgerWriter(
 ): LedgerWriter {
   const inapplicable = (): void => void ledger.push({ result: 'inapplicable', check, mode });
 
-  async function fail({ rule, isDoubtful, id, box, ...rest }: Reported): Promise<void> {
+  async function fail({ rule, isDoubtful, id, box, path, ...rest }: Reported): Promise<void> {
     const place = id === undefined ? undefined : ((await session.call('placeOf', id)) ?? undefined);
     // Two openers may lead to one dialog.
     const isRepeated = entriesIn(ledger, 'failed', 'doubtful').some(
@@ -31,6 +32,7 @@ export function ledgerWriter(
         each.message === rest.message,
     );
     if (state && isRepeated) return inapplicable();
+    const wayThere = path ?? state?.path;
     ledger.push({
       result: isDoubtful ? 'doubtful' : 'failed',
       check,
@@ -38,7 +40,8 @@ export function ledgerWriter(
       rule: rule.id,
       basis: rule.basis,
       ...rest,
-      ...(state && { steps: [...stepsTo(state), ...(rest.steps ?? [])], isInOpenedState: true }),
+      ...(wayThere && { steps: [...describePath(wayThere), ...(rest.steps ?? [])] }),
+      ...(state && { isInOpenedState: true }),
       place,
       ...(await gatherEvidence(session, { ...rest, rule: rule.id, id, box }, takePicture)),
     });

@@ -7,9 +7,10 @@ import { shortened, stillLoadingNote, type PlayResult } from '../session/play-re
 import { Session, UnrepeatablePlay } from '../session/session.ts';
 import { showMode, type ShownMode } from '../session/show-mode.ts';
 import { gatherTabStops, type TakePicture } from './evidence.ts';
+import { Explorer } from './explorer/explorer.ts';
 import { assertFewKinds } from './explorer/kinds.ts';
-import { Exploration, type OpenedState } from './explorer/opened-states.ts';
-import { PageSnapshot } from './explorer/page-snapshot.ts';
+import { elementsShownAt, Exploration, type State } from './explorer/states.ts';
+import type { Position } from './explorer/step.ts';
 import { ledgerWriter } from './ledger-writer.ts';
 import type { CheckContext, RuleSet, LedgerWriter } from './model/context.ts';
 import type { CheckId } from './model/finding.ts';
@@ -21,6 +22,7 @@ import type { PlannedMode } from './plan.ts';
 import { BAD_PARAMETERS } from './rules/any-check.ts';
 import { reportLog } from './rules/console.ts';
 import { RULE_SETS } from './rules/index.ts';
+import { findStates } from './rules/keyboard/index.ts';
 import { PAGE_LOST, NOT_DRAWN, PLAY_FAILED } from './rules/play.ts';
 
 export interface StoryOptions extends Pick<CheckContext, 'project' | 'updateSnapshots'> {
@@ -36,10 +38,8 @@ export interface StoryOptions extends Pick<CheckContext, 'project' | 'updateSnap
 /** A story in one mode. */
 interface Shown extends PlannedMode {
   play: PlayResult;
+  explorer: Explorer;
 }
-
-/** The checks that take each kind of control in turn. */
-const PRESSING_CHECKS: CheckId[] = ['layout', 'focus', 'keyboard'];
 
 /** One story's way through its modes and their checks. */
 export class StoryRun {
@@ -117,31 +117,39 @@ export class StoryRun {
     if (play.stillLoading.length > 0) untestable(stillLoadingNote(story, play.stillLoading));
     for (const lack of play.lacks) untestable(lack, { rule: NOT_DRAWN });
 
-    await this.runRules({ ...planned, play });
+    await this.runRules({ ...planned, play, explorer: new Explorer(session) });
   }
 
   private async runRules(shown: Shown): Promise<void> {
     await this.runSets('after-play', shown);
-    await this.checkState(shown);
-    const looksAtStates = RULE_SETS.some(
+    const first = RULE_SETS.find(
       ({ check, runs }) => runs === 'in-each-state' && shown.checks.includes(check),
     );
-    for (const state of looksAtStates ? this.exploration.states : []) {
-      if (await this.enter(state, shown.mode)) await this.checkState(shown, state);
+    if (first) {
+      this.running = first.check;
+      await this.checkStates(shown);
     }
     await this.runSets('after-input', shown);
   }
 
-  private async checkState(shown: Shown, state?: OpenedState): Promise<void> {
-    const pressing = shown.checks.find((check) => PRESSING_CHECKS.includes(check));
-    if (pressing) {
-      this.running = pressing;
-      assertFewKinds(new PageSnapshot(await this.session.call('snapshot')));
+  private async checkStates(shown: Shown): Promise<void> {
+    const start = await shown.explorer.start();
+    this.exploration.see(start);
+    await this.checkState(shown, start);
+    for (const state of this.exploration.states) {
+      const position = await this.enter(state, shown);
+      if (position) await this.checkState(shown, position, state);
     }
-    await this.runSets('in-each-state', shown, state);
   }
 
-  private async runSets(when: RuleSet['runs'], shown: Shown, state?: OpenedState): Promise<void> {
+  private async checkState(shown: Shown, position: Position, state?: State): Promise<void> {
+    assertFewKinds(position.page, elementsShownAt(position));
+    await this.runSets('in-each-state', shown, state);
+    if (!this.options.checks.includes('keyboard'))
+      await findStates(this.contextOf(this.running, shown, state));
+  }
+
+  private async runSets(when: RuleSet['runs'], shown: Shown, state?: State): Promise<void> {
     for (const { check, runs, run } of RULE_SETS) {
       if (runs !== when || !shown.checks.includes(check)) continue;
       this.running = check;
@@ -154,15 +162,18 @@ export class StoryRun {
     }
   }
 
-  private async enter(state: OpenedState, mode: Mode): Promise<boolean> {
-    const { session } = this;
-    const hasOpener = await session.follow(state.moves);
-    if (hasOpener && (await session.call('hasOpened'))) return true;
-    if (hasOpener || state.mode === mode.name) {
-      const reason = 'What it opens did not open a second time, and so was not checked.';
-      this.writer('keyboard', mode).untestable(reason, { target: state.opener.target });
+  private async enter(state: State, { mode, explorer }: Shown): Promise<Position | null> {
+    const position = await explorer.follow(state.path);
+    if (position && position.shown.length > 0) {
+      await this.session.enterState(state.path);
+      return position;
     }
-    return false;
+    // In another mode its opener may not be there, or what it shows may be shown already.
+    if (state.mode === mode.name) {
+      const reason = 'What it opens did not open a second time, and so was not checked.';
+      this.writer(this.running, mode).untestable(reason, { target: state.opener.target });
+    }
+    return null;
   }
 
   /** For a play that passes in the first mode, and not in this one. */
@@ -176,10 +187,11 @@ export class StoryRun {
     if (!this.first || !planned.checks.includes('console')) return;
     // An error that nothing caught is a fault in any mode, whatever it did to the play.
     const uncaught = failed.log.filter(({ level }) => level === 'uncaught');
-    await reportLog(this.contextOf('console', { ...planned, play: this.first.play }), uncaught);
+    const shown = { ...planned, play: this.first.play, explorer: new Explorer(this.session) };
+    await reportLog(this.contextOf('console', shown), uncaught);
   }
 
-  private writer(check: CheckId, { name }: Mode, state?: OpenedState): LedgerWriter {
+  private writer(check: CheckId, { name }: Mode, state?: State): LedgerWriter {
     const { session, options } = this;
     return ledgerWriter(this.ledger, {
       session,
@@ -190,7 +202,7 @@ export class StoryRun {
     });
   }
 
-  private contextOf(check: CheckId, { mode, play }: Shown, state?: OpenedState): CheckContext {
+  private contextOf(check: CheckId, { mode, play, explorer }: Shown, state?: State): CheckContext {
     const { session, story, result } = this;
     const { stories, project, updateSnapshots, takePicture } = this.options;
     return {
@@ -202,6 +214,7 @@ export class StoryRun {
       isFirstMode: mode === session.config.modes[0],
       play,
       state,
+      explorer,
       exploration: this.exploration,
       earlier: () => entriesIn(this.ledger, 'failed', 'doubtful'),
       project,

@@ -2,6 +2,9 @@
 export const MOST_KINDS_OF_CONTROL = 500;
 export const MOST_STATES = 100;
 
+/** A key that advances is pressed until the end, or this many times. */
+export const MOST_PRESSES = 20;
+
 /** How many different messages of one rule are reported for a story. */
 export const MOST_MESSAGES = 20;
 

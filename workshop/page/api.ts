@@ -15,7 +15,7 @@ export {
   hasFixedContent,
   hiddenFocus,
   isCoveredBy,
-  isScrolledOutOfView,
+  outlineOf,
   ringVariants,
   scrollBack,
   scrollWindow,
@@ -26,19 +26,20 @@ export { panes, screensOf, showScreen, unscrollableFrames } from './panes.ts';
 export { beginScrolling, hasClearedFoot, scrollOn, scrollToTop } from './scroll-through.ts';
 export { isPresent, placeOf } from './ids.ts';
 export { hasFocus, inspect, selectorsAt } from './inspect.ts';
-export { afterInput, aimAt, beforeInput, focus } from './input.ts';
-export { addedContent, hasCrossedPage, hasShownMore, lastClicked } from './input.ts';
-export { hoverHosts } from './hover-hosts.ts';
-export { areReordered, byNearness, hasStopsBehind, isBeside } from './relations.ts';
+export { aimAt, beforeInput, dropPoint, focus, hasCrossedPage, lastClicked } from './input.ts';
+export { selectText } from './input.ts';
+export { beginStep, reaction } from './reaction.ts';
+export { pointerHosts, sendContextMenu } from './pointer-hosts.ts';
+export { areReordered, byNearness, isBeside } from './relations.ts';
 export { floatingPanel, isPlainText, visibleText } from './relations.ts';
-export { hasOpened, markClosed } from './opened.ts';
 export { cutText, cutTextAtDoubleSize, pageOverflow, sidewaysScrollers } from './overflow.ts';
+export { fitsWithoutStoryFrames } from './overflow.ts';
 export { advance, allowTimeAfterInput, allowTimeAfterModeSwitch } from './ready.ts';
 export { awaitReplies, traffic } from './requests.ts';
 export { settle } from './settle.ts';
 export { styleHashes } from './signature.ts';
 export { snapshot } from './snapshot.ts';
-export { markEndOfPlay, markStart, resetFocusAndScroll } from './start-state.ts';
+export { mark, markEndOfPlay, narrowToStep, returnToMark } from './marks.ts';
 export { thrownInPlays } from './source/lines.ts';
 export { shownBranches } from './source/shown-branches.ts';
 export { ownState, shownStates } from './states.ts';

@@ -51,6 +51,12 @@ export function isDisabled(element: Element): boolean {
   return element.matches(':disabled') || closest(element, '[aria-disabled=true]') !== undefined;
 }
 
+/** The browser itself tells whether the popover of a `popovertarget` button is open. */
+export const isPopoverOpen = (element: Element): boolean | undefined =>
+  element instanceof HTMLButtonElement
+    ? element.popoverTargetElement?.matches(':popover-open')
+    : undefined;
+
 export const isInert = (element: Element): boolean => closest(element, '[inert]') !== undefined;
 
 export function canTakeFocus(element: Element): element is HTMLElement | SVGElement {

@@ -41,8 +41,11 @@ export interface FocusedLook {
   /** The same for as long as nothing in the window has moved. */
   key: string;
   isTransparent: boolean;
-  /** Its styles ask for an outline, whether or not one is drawn. */
-  hasOutline: boolean;
+  /** The outline that its styles ask for, whether or not it is drawn. */
+  outline: string | null;
+  /** What would cut off an outline around it, or lies over it. */
+  clipper?: string;
+  cover?: string;
   /** The outline is the browser's, in the browser's colour. */
   hasBrowserRing: boolean;
   hasCaret: boolean;
@@ -71,7 +74,7 @@ const isOutside = (box: DOMRect, frame: DOMRect): boolean =>
   Math.min(box.right, frame.right) - Math.max(box.left, frame.left) < 1 ||
   Math.min(box.bottom, frame.bottom) - Math.max(box.top, frame.top) < 1;
 
-function isOutOfSight(element: Element): boolean {
+export function isOutOfSight(element: Element): boolean {
   const box = element.getBoundingClientRect();
   // A native control that is kept as a speck has its ring drawn on what stands for it.
   const isSpeck = ({ width, height }: DOMRect): boolean => width <= 1 && height <= 1;
@@ -105,9 +108,7 @@ export function ringVariants(ids: number[]): string[] {
 }
 
 /** The browser scrolls to what has DOM focus, and leaves an active descendant to the page. */
-export function isScrolledOutOfView(id: number): boolean {
-  const element = elementOf(id);
-  if (!element) return false;
+export function isScrolledOutOfView(element: Element): boolean {
   const box = element.getBoundingClientRect();
   return clippers(element).some((each) => isOutside(box, each.getBoundingClientRect()));
 }
@@ -132,13 +133,41 @@ export function isCoveredBy(id: number, coverId: number): boolean {
   return points.length > 0 && points.every(isCovered);
 }
 
+export function outlineOf(id: number): string | null {
+  const element = elementOf(id);
+  if (!element) return null;
+  const { outline, outlineStyle, outlineWidth, outlineColor } = getComputedStyle(element);
+  return outlineStyle === 'none' || outlineWidth === '0px' || isClear(outlineColor)
+    ? null
+    : outline;
+}
+
+function clipperOfOutline(element: Element): string | undefined {
+  const box = element.getBoundingClientRect();
+  const offset = parseFloat(getComputedStyle(element).outlineOffset) || 0;
+  const leavesNoRoom = (each: Element): boolean => {
+    const { left, right, top, bottom } = each.getBoundingClientRect();
+    return (
+      Math.min(box.left - left, right - box.right, box.top - top, bottom - box.bottom) <= offset + 1
+    );
+  };
+  const clipper = clippers(element).find((each) => each !== element && leavesNoRoom(each));
+  return clipper && describe(clipper);
+}
+
+function coverOf(element: Element): string | undefined {
+  const hits = pointsOn(element).map(({ x, y }) => elementAt(x, y));
+  const isOther = (hit: Element | null): boolean =>
+    !!hit && !contains(element, hit) && !contains(hit, element);
+  return hits[0] && hits.every(isOther) ? describe(hits[0]) : undefined;
+}
+
 export async function focusedLook(): Promise<FocusedLook | null> {
   await settle();
   const element = focusedElement();
   const active = activeElement();
   if (!element || !active) return null;
   const style = getComputedStyle(element);
-  const { outlineStyle, outlineWidth, outlineColor } = style;
   return {
     id: idOf(active),
     current: idOf(element),
@@ -148,7 +177,9 @@ export async function focusedLook(): Promise<FocusedLook | null> {
     window: windowBox(),
     key: [scrollX, scrollY, styleHashes().layout].join(),
     isTransparent: !element.checkVisibility({ opacityProperty: true }),
-    hasOutline: outlineStyle !== 'none' && outlineWidth !== '0px' && !isClear(outlineColor),
+    outline: outlineOf(idOf(element)),
+    clipper: clipperOfOutline(element),
+    cover: coverOf(element),
     hasBrowserRing: isBrowserRing(style),
     hasCaret: element.matches(':read-write'),
     isDisabled: isDisabled(element),

@@ -1,48 +1,13 @@
-// The page's side of real input: where to aim it, and what came of it.
+// The page's side of real input: where to aim it, and where focus starts from.
 import type { Point } from '../contract/geometry.ts';
-import { setGuard, takeActivity, type Activity } from './activity.ts';
+import { setGuard } from './activity.ts';
 import { pauseBeforeInput } from './clock.ts';
 import { canTakeFocus, isControl } from './controls.ts';
-import { activeElement, ancestry, descendants, elementAt } from './dom.ts';
-import { isAnnouncer, isShown, ownText } from './dom.ts';
+import { activeElement, ancestry, descendants, elementAt, ownText } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
-import { allowTimeAfterInput, hasDueTimers } from './ready.ts';
-import { settle } from './settle.ts';
-import { contentLines, styledLine } from './signature.ts';
-import { PAGE_END, snapshot, withNewFocus, type SnapshotData } from './snapshot.ts';
-
-/** `dom` is content and state. `style` is classes and styles, which focus and hover change too. */
-interface Change {
-  kind: 'dom' | 'style';
-  change: 'added' | 'removed';
-  detail: string;
-}
-
-export type Effect = Change | Activity;
-
-export interface Reaction {
-  page: SnapshotData;
-  effects: Effect[];
-  /** The elements that stayed, and whose content, state or styling has changed. */
-  changed: number[];
-  /** A timer or a request that the input has set off is yet to end. */
-  isPending: boolean;
-  /** The page took the key for itself. */
-  isHandled: boolean;
-}
-
-interface Lines {
-  shown: Set<Element>;
-  content: string[];
-  announced: string[];
-  styled: Map<Element, string>;
-}
-
-let before: Lines = { shown: new Set(), content: [], announced: [], styled: new Map() };
-let activity: Activity[] = [];
-let lastKey: KeyboardEvent | undefined;
-let hasBubbled = false;
+import { allowTimeAfterInput } from './ready.ts';
+import { PAGE_END } from './snapshot.ts';
 
 let clicked: Element[] = [];
 
@@ -64,82 +29,13 @@ export function trackInput(): void {
     },
     true,
   );
-  addEventListener('keydown', (event) => void ([lastKey, hasBubbled] = [event, false]), true);
-  addEventListener('keydown', () => (hasBubbled = true));
 }
 
-function lines(): Lines {
-  const all = descendants().filter(isShown);
-  const announcers = new Set(all.filter(isAnnouncer));
-  const shown = all.filter((each) => !announcers.has(each));
-  return {
-    shown: new Set(all),
-    announced: contentLines([...announcers]),
-    content: contentLines(shown),
-    styled: new Map(
-      [document.documentElement, document.body, ...shown].map((each) => [each, styledLine(each)]),
-    ),
-  };
-}
-
-function difference(kind: Change['kind'], earlier: string[], later: string[]): Change[] {
-  const counts = new Map<string, number>();
-  for (const line of earlier) counts.set(line, (counts.get(line) ?? 0) - 1);
-  for (const line of later) counts.set(line, (counts.get(line) ?? 0) + 1);
-  return [...counts]
-    .filter(([, count]) => count !== 0)
-    .map(([detail, count]) => ({ kind, change: count > 0 ? 'added' : 'removed', detail }));
-}
-
-/** Effects are counted from here. */
 export function beforeInput(isTab = false): void {
   if (isTab) addPageEnds();
   setGuard(true);
   pauseBeforeInput();
   allowTimeAfterInput();
-  takeActivity();
-  before = lines();
-  activity = [];
-  lastKey = undefined;
-}
-
-/** The text that has appeared since the input, and that is not an old element's in a new state. */
-export function addedContent(): Effect[] {
-  const added = descendants().filter(
-    (each) => isShown(each) && ownText(each) && !before.shown.has(each),
-  );
-  return contentLines(added).map((detail) => ({ kind: 'dom', change: 'added', detail }));
-}
-
-export const hasShownMore = (): boolean =>
-  descendants().some((each) => isShown(each) && !before.shown.has(each) && !isAnnouncer(each));
-
-export async function afterInput(): Promise<Reaction> {
-  await settle();
-  const now = lines();
-  activity.push(...takeActivity());
-  // An announcement may be left from an earlier trial, so its going is no effect of this input.
-  const announced = difference('dom', before.announced, now.announced).filter(
-    ({ change }) => change === 'added',
-  );
-  const effects = [...difference('dom', before.content, now.content), ...announced, ...activity];
-  const isSame =
-    lastKey !== undefined &&
-    effects.length === 0 &&
-    now.shown.size === before.shown.size &&
-    [...now.shown].every((each) => before.shown.has(each));
-  const [styledBefore = [], styledNow = []] = [before, now].map(({ styled }) =>
-    [...styled.values()].filter(Boolean),
-  );
-  return {
-    page: (isSame && withNewFocus()) || snapshot(),
-    effects: [...effects, ...difference('style', styledBefore, styledNow)],
-    changed: [...now.styled]
-      .filter(([element, line]) => (before.styled.get(element) ?? line) !== line)
-      .map(([element]) => idOf(element)),
-    isPending: hasDueTimers() || activity.some(({ kind }) => kind === 'request'),
-    isHandled: lastKey !== undefined && (lastKey.defaultPrevented || !hasBubbled),
-  };
 }
 
 export function focus(id: number | 'before' | 'after' | null): void {
@@ -182,6 +78,7 @@ export function removePageEnds(): void {
   for (const end of document.querySelectorAll(`[${PAGE_END}]`)) end.remove();
 }
 
+const DRAG_PX = 48;
 const SPOTS = [0.5, 0.1, 0.9].flatMap((y) => [0.5, 0.1, 0.9].map((x) => ({ x, y })));
 
 /** Points spread over the part of an element that is in the window. */
@@ -210,4 +107,20 @@ export function aimAt(id: number, alone: boolean): Point | null {
   // A container that listens for its rows answers on their text, and maybe not between them.
   const texts = alone ? descendants(element).filter(ownText).slice(0, 5) : [];
   return [...texts, element].flatMap(pointsOn).find(isOwn) ?? null;
+}
+
+/** Where to drop an element: at the far side of a neighbour like it, or else a little way off. */
+export function dropPoint(id: number, from: Point): Point {
+  const element = elementOf(id);
+  const alike = descendants().filter(
+    (each) => each.localName === element?.localName && each.classList[0] === element.classList[0],
+  );
+  const next = element && alike[alike.indexOf(element) + 1];
+  return (next && pointsOn(next).at(-1)) ?? { x: from.x + DRAG_PX, y: from.y + DRAG_PX };
+}
+
+/** As Tab does. A script leaves the caret wherever an earlier input put it. */
+export function selectText(): void {
+  const focused = activeElement();
+  if (focused instanceof HTMLInputElement && focused.selectionStart !== null) focused.select();
 }

@@ -19,3 +19,8 @@ export function ariaOf(
   const value = element.getAttribute(attribute) ?? internals.get(element)?.[property];
   return typeof value === 'string' ? value : undefined;
 }
+
+export function internalStates(element: Element): unknown[] {
+  const own = internals.get(element);
+  return own ? [own.ariaPressed, own.ariaChecked, own.ariaExpanded, own.ariaSelected] : [];
+}

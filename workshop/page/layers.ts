@@ -6,6 +6,10 @@ export function isPositioned(element: Element): boolean {
   return ['fixed', 'absolute'].includes(styleOf(element).position);
 }
 
+/** The outermost positioned element that an element is in, such as a popup. */
+export const layerOf = (element: Element): Element | undefined =>
+  ancestry(element).slice(0, -2).findLast(isPositioned);
+
 export const isClear = (color: string): boolean => /^rgba\(.*, 0\)$|\/ 0\)$/.test(color);
 
 function backgroundOpacity(element: Element): number {

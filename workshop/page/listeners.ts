@@ -13,6 +13,7 @@ const EVENTS = {
   press: PRESS,
   hover: ['mouseenter', 'mouseover', 'pointerenter', 'pointerover', 'pointermove'],
   key: ['keydown', 'keyup', 'keypress'],
+  menu: ['contextmenu'],
 };
 
 const added = new WeakMap<EventTarget, Set<string>>();

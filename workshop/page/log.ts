@@ -17,6 +17,7 @@ const LONGEST_TEXT = 1000;
 const log = new Map<string, LogEntry>();
 let lastSteps: (() => string[]) | undefined;
 let isRefused = false;
+let wholeSteps: string[] | undefined;
 
 export function takeLog(): LogEntry[] {
   const entries = [...log.values()];
@@ -33,7 +34,14 @@ export function recordRefusal(): void {
 
 export const hasRefusal = (): boolean => isRefused;
 
+/** The steps that end with the next input, where they are known from the end of the play. */
+export function setSteps(steps: string[] | undefined): void {
+  wholeSteps = steps;
+  if (steps) lastSteps = () => steps;
+}
+
 export function forgetInput(): void {
+  wholeSteps = undefined;
   lastSteps = undefined;
   isRefused = false;
 }
@@ -82,7 +90,7 @@ function logUncaught(error: unknown): void {
 
 function trackSteps(event: KeyboardEvent | PointerEvent): void {
   const [target] = event.composedPath();
-  if (!event.isTrusted || !(target instanceof Element)) return;
+  if (wholeSteps || !event.isTrusted || !(target instanceof Element)) return;
   lastSteps = () =>
     event instanceof KeyboardEvent
       ? [`Focus ${describe(target)}`, event.key === ' ' ? 'Space' : event.key]

@@ -6,6 +6,7 @@ import { installClock } from './clock.ts';
 import { clearWhatTheTabKept, trackDeparture } from './document.ts';
 import { trackInput } from './input.ts';
 import { trackInternals } from './internals.ts';
+import { trackKeys } from './key-press.ts';
 import { trackListeners } from './listeners.ts';
 import { loadAxe } from './load-axe.ts';
 import { trackLog } from './log.ts';
@@ -36,6 +37,7 @@ export function install(now: number, isChromatic: boolean): void {
   trackDeparture();
   trackInput();
   trackInternals();
+  trackKeys();
   trackListeners();
   trackPressed();
   trackSources();

@@ -4,7 +4,7 @@ import { ancestry, boxOf, childNodesOf, closest, descendants, describe } from '.
 import { isShown, ownText } from './dom.ts';
 import { idOf } from './ids.ts';
 import { paints } from './layers.ts';
-import { isOfThisState } from './opened.ts';
+import { isOfThisState } from './marks.ts';
 import { settle } from './settle.ts';
 
 export interface LocatedElement {
@@ -105,6 +105,27 @@ export function pageOverflow(): Overflow | null {
   const sure = culprits.findLast((each) => !closest(each, MAY_NEED_WIDTH));
   const culprit = sure ?? culprits.at(-1);
   return culprit ? { ...locate(culprit), needsWidth: !sure } : null;
+}
+
+/** A bare `<div>` around all that a story draws, with a width of its own, is the story's frame. */
+function storyFrames(): HTMLElement[] {
+  const root = document.getElementById('storybook-root');
+  const isFrame = (each: Element): each is HTMLElement =>
+    each instanceof HTMLDivElement &&
+    each.getAttributeNames().every((name) => name === 'style' || name.startsWith('data-v-')) &&
+    !ownText(each);
+  const within = (outer: Element): HTMLElement[] =>
+    [...outer.children].filter(isFrame).flatMap((each) => [each, ...within(each)]);
+  return root ? within(root).filter(({ style }) => style.width || style.minWidth) : [];
+}
+
+/** Whether the page would fit, if the story's own frames were let shrink. */
+export function fitsWithoutStoryFrames(): boolean {
+  const frames = storyFrames().map((frame) => ({ frame, css: frame.style.cssText }));
+  for (const { frame } of frames) frame.style.cssText += '; width: auto; min-width: 0';
+  const fits = frames.length > 0 && pageOverflow() === null;
+  for (const { frame, css } of frames) frame.style.cssText = css;
+  return fits;
 }
 
 /** Regions that scroll sideways. One that takes focus and holds a table or code is right to. */

@@ -1,5 +1,5 @@
 // Questions about how elements stand to each other, which a snapshot cannot answer.
-import { isControl, isInert, isTabStop } from './controls.ts';
+import { isControl } from './controls.ts';
 import { ancestry, contains, descendants, parentOf } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
@@ -47,14 +47,6 @@ export function areReordered(first: number, second: number): boolean {
       getComputedStyle(parent).flexDirection.endsWith('reverse')
     );
   });
-}
-
-export function hasStopsBehind(modalId: number): boolean {
-  const modal = elementOf(modalId);
-  return descendants().some(
-    (each) =>
-      !!modal && isControl(each) && isTabStop(each) && !isInert(each) && !contains(modal, each),
-  );
 }
 
 /** The fixed panel around an element, unless it is a toast, which announces itself. */

@@ -8,7 +8,7 @@ import { STORYBOOK_CHROME, activeElement, ancestry, boxOf, describe } from './do
 import { elementOf, idOf } from './ids.ts';
 import { loadAxe } from './load-axe.ts';
 import { textOf } from './log.ts';
-import { isOfThisState } from './opened.ts';
+import { isOfThisState } from './marks.ts';
 
 /** What `parameters.a11y` asks for. The configs are the project's, the meta's and the story's. */
 export interface AxeSettings {

@@ -18,6 +18,7 @@ const REAL_FRAMES_MS = 64;
 
 let changes = 0;
 let changesAtFrame = 0;
+let scrolls = 0;
 const observer = new MutationObserver(() => {
   changes += 1;
   // An animation's first event would be too late, since a slow frame brings its end with its start.
@@ -29,6 +30,7 @@ const shadowRoots = new Set<ShadowRoot>();
 
 export function trackChanges(): void {
   observer.observe(document, EVERYTHING);
+  addEventListener('scroll', () => (scrolls += 1), true);
   const { attachShadow } = Element.prototype;
   Element.prototype.attachShadow = function (options) {
     // No check could see into a closed one.
@@ -41,6 +43,8 @@ export function trackChanges(): void {
 
 /** Goes up whenever the markup changes. */
 export const changeCount = (): number => changes;
+
+export const scrollCount = (): number => scrolls;
 
 const tasks = new MessageChannel();
 const awaitingTask: (() => void)[] = [];

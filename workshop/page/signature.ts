@@ -37,10 +37,19 @@ export function styledLine(element: Element): string {
   return `${contentOf(element)} ${styling.join('')}`.trim();
 }
 
-/** The content and state of what is shown, whatever its styles. */
-export function signature(): string {
-  const shown = descendants().filter((element) => !isAnnouncer(element) && isShown(element));
-  return digest(contentLines(shown).join());
+export const shownElements = (): Element[] =>
+  descendants().filter((element) => !isAnnouncer(element) && isShown(element));
+
+/** The content and state of some elements, whatever their styles. */
+export const signature = (elements: Element[]): string => digest(contentLines(elements).join());
+
+/** Every attribute of some elements. */
+export function markupSignature(elements: Element[]): string {
+  let markup = '';
+  for (const { attributes } of elements)
+    for (const { name, value } of attributes)
+      if (value || !['style', 'class'].includes(name)) markup += ` ${name}=${value}`;
+  return digest(markup);
 }
 
 /** Two pages look alike if both of these are the same. */

@@ -5,6 +5,7 @@ import {
   isDisabled,
   isFocusGuard,
   isNative,
+  isPopoverOpen,
   isSkippedByTab,
   isTabStop,
   kindOf,
@@ -25,12 +26,10 @@ import {
   referenced,
   styleOf,
 } from './dom.ts';
-import { elementOf, idOf } from './ids.ts';
+import { idOf } from './ids.ts';
 import { ariaOf } from './internals.ts';
 import { findModal, isPositioned } from './layers.ts';
 import { listensFor } from './listeners.ts';
-import { isOfThisState } from './opened.ts';
-import { changeCount } from './settle.ts';
 
 const STATES = [
   'ariaBusy',
@@ -45,6 +44,7 @@ const STATES = [
   'ariaValueMax',
   'ariaValueMin',
   'ariaValueNow',
+  'ariaValueText',
 ] as const;
 
 /** An element that matters to a keyboard or a pointer. */
@@ -67,17 +67,21 @@ export interface PageElement {
   state: Partial<Record<string, string>>;
   /** What `aria-controls`, `aria-owns` or, for a label, `for` names, and the layers of those. */
   controls: number[];
+  /** Whether what `aria-controls` names is shown, if it has that attribute. */
+  isControlledShown?: boolean;
+  /** For a one-line field of a form, the buttons of which Enter should press one. */
+  submitters?: number[];
   isNative: boolean;
   isFocusable: boolean;
   isTabStop: boolean;
   isFocusGuard: boolean;
-  /** False for what was there before keys opened the state that is being checked. */
-  isOfThisState: boolean;
   isDisabled: boolean;
   isAriaHidden: boolean;
   isBehindModal: boolean;
   isRtl: boolean;
   hasKeyListener: boolean;
+  /** The nearest element with a key listener: itself, or one around it. */
+  keyListener: number | null;
   /** Why a press on it might do something. */
   pointer: 'listener' | 'cursor' | 'label' | null;
 }
@@ -89,6 +93,8 @@ export interface SnapshotData {
   /** What the focused element's `aria-activedescendant` names. */
   activeDescendant: number | null;
   modal: number | null;
+  /** The elements that would be listed, if they were not inert. */
+  inert: number[];
 }
 
 const LISTED = new Set([...CONTROLS, ...COMPOSITES, ...CELLS, ...DIALOGS, 'row', 'tooltip']);
@@ -105,8 +111,13 @@ function stateOf(element: Element): PageElement['state'] {
     state[name] = element.getAttribute(name) ?? undefined;
   }
   if (isSkippedByTab(element)) state.tabindex = '-1';
+  if (roleOf(element) === 'treeitem') {
+    const groups = ancestry(element).filter(({ role }) => role === 'group');
+    state.level = ariaOf(element, 'aria-level', 'ariaLevel') ?? String(groups.length + 1);
+  }
   if (element.matches('details > summary'))
     state.expanded = String(element.matches('[open] > summary'));
+  state.expanded ??= isPopoverOpen(element)?.toString();
   if (element instanceof HTMLAnchorElement) state.href = element.href;
   if (element.matches('input, textarea')) state.value = Reflect.get(element, 'value');
   if (element.matches('[readonly]')) state.readonly = 'true';
@@ -114,6 +125,25 @@ function stateOf(element: Element): PageElement['state'] {
     state.checked = String(element.matches(':checked'));
   }
   return state;
+}
+
+function isControlledShown(element: Element): boolean | undefined {
+  if (!element.hasAttribute('aria-controls')) return undefined;
+  const hasRoom = (each: Element): boolean => isShown(each) && boxOf(each).height > 1;
+  const isOpen = (each: Element): boolean =>
+    hasRoom(each) || (styleOf(each).overflow === 'visible' && descendants(each).some(hasRoom));
+  return referenced(element, 'aria-controls').some(isOpen);
+}
+
+/** A button with no type submits too, but where one says that it does, that is the one meant. */
+function submittersOf(element: Element): number[] | undefined {
+  if (!(element instanceof HTMLInputElement) || roleOf(element) === 'button') return undefined;
+  const all = [...(element.form?.elements ?? [])].filter(
+    (each) => Reflect.get(each, 'type') === 'submit',
+  );
+  const declared = all.filter((each) => each.getAttribute('type') === 'submit');
+  const meant = declared.length > 0 ? declared : all;
+  return meant[0] && !isDisabled(meant[0]) ? meant.map(idOf) : undefined;
 }
 
 function pointerOf(element: Element): PageElement['pointer'] {
@@ -138,6 +168,7 @@ function styleKind(element: Element): string {
 interface Inherited {
   isInert: boolean;
   isAriaHidden: boolean;
+  keyListener: Element | undefined;
   layer: Element | undefined;
 }
 
@@ -149,6 +180,7 @@ function inheritedBy(element: Element, known: Map<Element, Inherited>): Inherite
   const own = {
     isInert: above?.isInert || element.hasAttribute('inert'),
     isAriaHidden: above?.isAriaHidden || element.ariaHidden === 'true',
+    keyListener: listensFor(element, 'key') ? element : above?.keyListener,
     layer: above?.layer ?? (isLayer() ? element : undefined),
   };
   known.set(element, own);
@@ -157,29 +189,20 @@ function inheritedBy(element: Element, known: Map<Element, Inherited>): Inherite
 
 export const PAGE_END = 'data-workshop-end';
 
-let last: { data: SnapshotData; listed: Set<Element>; changes: number } | undefined;
-
-function focusAmong(listed: Set<Element>): Pick<SnapshotData, 'focus' | 'activeDescendant'> {
-  const focused = activeElement();
-  const active = activeDescendantOf(focused);
-  const end = focused?.getAttribute(PAGE_END);
-  const hasFocus = focused && listed.has(focused) && !focused.matches(':disabled');
-  return {
-    focus: end === 'before' || end === 'after' ? end : hasFocus ? idOf(focused) : null,
-    activeDescendant: active && listed.has(active) ? idOf(active) : null,
+export function focusAmong(
+  elements: PageElement[],
+): Pick<SnapshotData, 'focus' | 'activeDescendant'> {
+  const listedId = (element?: Element | null): number | null => {
+    const id = element ? idOf(element) : null;
+    return elements.some((each) => each.id === id) ? id : null;
   };
-}
-
-/** Most keys only move focus. This is the last snapshot after such a key, or null if it will not do. */
-export function withNewFocus(): SnapshotData | null {
-  if (last?.changes !== changeCount()) return null;
-  const now = focusAmong(last.listed);
-  if (now.focus === null || activeDescendantOf(activeElement())) return null;
-  const elements = last.data.elements.map((each) => {
-    const element = elementOf(each.id);
-    return element ? { ...each, box: boxOf(element) } : each;
-  });
-  return { ...last.data, ...now, elements };
+  const focused = activeElement();
+  const end = focused?.getAttribute(PAGE_END);
+  const isEnd = end === 'before' || end === 'after';
+  return {
+    focus: isEnd ? end : focused?.matches(':disabled') ? null : listedId(focused),
+    activeDescendant: listedId(activeDescendantOf(focused)),
+  };
 }
 
 export function snapshot(): SnapshotData {
@@ -189,6 +212,7 @@ export function snapshot(): SnapshotData {
   const active = activeDescendantOf(focused);
   const listed = new Set<Element>();
   const elements: PageElement[] = [];
+  const inert: number[] = [];
   const known = new Map<Element, Inherited>();
   let isAfterModal = false;
 
@@ -199,8 +223,11 @@ export function snapshot(): SnapshotData {
     const isFocusable = element === focused || canTakeFocus(element);
     const isSpecial = element === modal || element === active;
     if (!LISTED.has(role) && !pointer && !isFocusable && !isSpecial) continue;
-    const { isInert, isAriaHidden, layer } = inheritedBy(element, known);
-    if (isInert) continue;
+    const { isInert, isAriaHidden, keyListener, layer } = inheritedBy(element, known);
+    if (isInert) {
+      inert.push(idOf(element));
+      continue;
+    }
 
     const parent = ancestry(element).find((each) => listed.has(each));
     const related = ['aria-controls', 'aria-owns'].flatMap((name) => referenced(element, name));
@@ -222,22 +249,22 @@ export function snapshot(): SnapshotData {
       controls: [...related, ...layers.filter((each) => each !== layer), ...labelsOf(element)].map(
         idOf,
       ),
+      isControlledShown: isControlledShown(element),
+      submitters: submittersOf(element),
       isNative: isNative(element),
       isFocusable,
       isTabStop: isTabStop(element),
       isFocusGuard: isFocusGuard(element),
-      isOfThisState: isOfThisState(element),
       isDisabled: isDisabled(element),
       isAriaHidden,
       // A popup that a dialog opens is often a later portal, outside the dialog's element.
       isBehindModal: !!modal && !contains(modal, element) && !(isAfterModal && layer),
       isRtl: styleOf(element).direction === 'rtl',
-      hasKeyListener: listensFor(element, 'key'),
+      hasKeyListener: keyListener === element,
+      keyListener: keyListener ? idOf(keyListener) : null,
       pointer,
     });
   }
 
-  const data = { elements, ...focusAmong(listed), modal: modal ? idOf(modal) : null };
-  last = { data, listed, changes: changeCount() };
-  return data;
+  return { elements, ...focusAmong(elements), modal: modal ? idOf(modal) : null, inert };
 }

@@ -6,7 +6,7 @@ import { asset } from '../lib/assets.ts';
 import type * as api from '../page/api.ts';
 import type { Arrival } from '../page/document.ts';
 
-type Api = Omit<typeof api, 'documentId'>;
+export type Api = Omit<typeof api, 'documentId'>;
 
 const NO_POINTER: Point = { x: -1, y: -1 };
 
@@ -24,8 +24,7 @@ export class SessionTab {
   /** The document that calls are meant for. */
   private documentId?: number;
   private hasPointed = false;
-  /** Input has been sent since this was last cleared. */
-  protected isTouched = false;
+  private isTouched = false;
 
   constructor(private readonly settings: TabSettings) {}
 
@@ -98,6 +97,23 @@ export class SessionTab {
     };
   }
 
+  /** Whether the driver sees a request that is open, such as an `import()`. */
+  async isLoading(): Promise<boolean> {
+    return (await this.act((tab) => tab.traffic())).open.length > 0;
+  }
+
+  /** For a check that has changed the page without any input. */
+  markChanged(): void {
+    this.isTouched = true;
+  }
+
+  /** Whether the page has had input or been changed, since this was last asked. */
+  takeTouch(): boolean {
+    const { isTouched } = this;
+    this.isTouched = false;
+    return isTouched;
+  }
+
   private async input(send: (tab: Tab) => Promise<void>): Promise<void> {
     this.isTouched = true;
     await this.act((tab) => tab.setGuard(true).then(() => send(tab)));
@@ -122,6 +138,13 @@ export class SessionTab {
     return this.input((tab) => tab.click(at));
   }
 
+  /** Tells whether this browser can. */
+  async drag(from: Point, to: Point): Promise<boolean> {
+    this.hasPointed = true;
+    await this.input(async (tab) => tab.drag?.(from, to));
+    return this.tab?.drag !== undefined;
+  }
+
   /** Moves focus by script: to an element, to one end of the page, or with null to nowhere. */
   focus(id: number | 'before' | 'after' | null): Promise<void> {
     return this.input(() => this.call('focus', id));
@@ -131,7 +154,7 @@ export class SessionTab {
     return this.act((tab) => tab.screenshot(box));
   }
 
-  protected async removePointer(): Promise<void> {
+  async removePointer(): Promise<void> {
     if (this.hasPointed) await this.movePointer(null);
   }
 

@@ -8,7 +8,7 @@ import type { StorySettings, Story } from '../contract/story.ts';
 import { DEFAULT_VIEWPORT } from '../contract/viewport.ts';
 import type { LogEntry } from '../page/log.ts';
 import type { Played, StoryFacts } from '../page/storybook/preview.ts';
-import type { Move } from './move.ts';
+import type { Path } from './input.ts';
 import {
   placeFrom,
   NO_FACTS,
@@ -17,6 +17,7 @@ import {
   type PlayResult,
 } from './play-result.ts';
 import { SessionTab, type TabSettings } from './session-tab.ts';
+import { Trail, type Way } from './trail.ts';
 import { waitUntilReady } from './wait-until-ready.ts';
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -35,12 +36,6 @@ function urlWith({ url, file }: Story, globals?: Globals): string {
 /** A play ended one way in the story's first page, and another way in a later one. */
 export class UnrepeatablePlay extends Error {}
 
-interface Detour {
-  moves: Move[];
-  /** The last move opens something, and the checks are to look at that alone. */
-  opensState: boolean;
-}
-
 interface Opened {
   story: Story;
   play: PlayResult;
@@ -49,19 +44,17 @@ interface Opened {
   switchedTo?: Mode;
   /** The signature of the page when it was ready. */
   start: string;
-  /** The moves that have been made since, to a state that `reset` now goes back to. */
-  detour?: Detour & { start: string };
 }
 
 export interface SessionOptions extends TabSettings {
   readSettings(written?: WrittenSettings): StorySettings;
 }
 
-/** How to reset a story: in the quickest way that gives the same page, by playing it again, or in a fresh page. */
-type Reset = 'quickest' | 'replay' | 'reload';
-
 /** The one way to put a story on screen: a fresh page, its play, and the wait until it is ready. */
 export class Session extends SessionTab {
+  trail = new Trail(this);
+  /** The path to the state that is being checked. */
+  private home: Path = [];
   private opened?: Opened;
   /** What pages of this story have logged before `reset` replaced them. */
   private earlierLog: LogEntry[] = [];
@@ -97,7 +90,13 @@ export class Session extends SessionTab {
   }
 
   /** Loads a story and plays it. If this throws, the session must `recover` before its next use. */
-  async open(story: Story, mode: Mode): Promise<PlayResult> {
+  open(story: Story, mode: Mode): Promise<PlayResult> {
+    this.trail = new Trail(this);
+    this.home = [];
+    return this.load(story, mode);
+  }
+
+  private async load(story: Story, mode: Mode): Promise<PlayResult> {
     if (story.url !== this.endless.storyUrl)
       this.endless = { storyUrl: story.url, requests: new Set() };
     this.opened = undefined;
@@ -172,7 +171,7 @@ export class Session extends SessionTab {
         ? { ...played, stillLoading }
         : { ...played, status: 'not-drawn', error: crash };
     if (play.status !== 'passed') play.error = shortened(play.error);
-    this.isTouched = false;
+    this.takeTouch();
     return { play, start: await this.call('markEndOfPlay') };
   }
 
@@ -197,61 +196,30 @@ export class Session extends SessionTab {
     return finished.play;
   }
 
-  /** For a check that has changed the page without any input. */
-  markChanged(): void {
-    this.isTouched = true;
+  /** Undoes what input has done since the state that is being checked. */
+  async reset(way: Way = 'alike'): Promise<void> {
+    await this.trail.goTo(this.home, way);
+    if (this.home.length > 0) await this.call('narrowToStep', this.home.length);
   }
 
-  /** Undoes what input has done. */
-  async reset(how: Reset = 'quickest'): Promise<void> {
-    if (how === 'quickest' && !this.isTouched) return;
-    const { start, detour } = this.current;
-    await this.removePointer();
-    this.isTouched = false;
-    if (how === 'quickest' && (await this.call('resetFocusAndScroll')) === (detour?.start ?? start))
-      return;
-    await (how === 'reload' ? this.reload() : this.replay());
-    if (detour) await this.makeMoves(detour);
+  /** From here on, the state that is being checked is what the last input of a path brings into view. */
+  async enterState(path: Path): Promise<void> {
+    this.home = path;
+    await this.trail.goTo(path, 'alike');
+    await this.call('narrowToStep', path.length);
   }
 
-  /**
-   * Goes to the state that some moves lead to from the end of the play, and makes it the one that
-   * it is reset to. Tells whether each move could be made.
-   */
-  async follow(moves: Move[], { opensState } = { opensState: true }): Promise<boolean> {
-    if (this.current.detour) await this.replay();
-    else await this.reset();
-    return moves.length === 0 || this.makeMoves({ moves, opensState });
-  }
-
-  private async makeMoves({ moves, opensState }: Detour): Promise<boolean> {
-    let isWhole = true;
-    // A script that moves focus shows a ring only once a key has been pressed.
-    await this.pressHarmlessKey();
-    for (const move of moves) {
-      isWhole &&= move.kind === 'press' || (await this.call('isPresent', move.id));
-      if (!isWhole) break;
-      if (opensState && move === moves.at(-1)) await this.call('markClosed');
-      await this.call('beforeInput');
-      await (move.kind === 'press' ? this.press(move.key) : this.focus(move.id));
-      await this.waitUntilReady();
-    }
-    this.current.detour = { moves, opensState, start: await this.call('markStart') };
-    this.isTouched = false;
-    return isWhole;
-  }
-
-  private async replay(): Promise<void> {
+  /** A replay is quicker than a reload, which it falls back on. */
+  async playAgain(way: 'replay' | 'reload'): Promise<void> {
     const { story, switchedTo } = this.current;
-    this.current.detour = undefined;
-    await this.removePointer();
-    if (story.file === null || switchedTo || !(await this.remount())) await this.reload();
+    const canRemount = way === 'replay' && story.file !== null && !switchedTo;
+    if (!canRemount || !(await this.remount())) await this.reload();
   }
 
   private async reload(): Promise<void> {
     const { story, play, playedIn, switchedTo } = this.current;
     const log = await this.takeLog();
-    const again = await this.open(story, playedIn);
+    const again = await this.load(story, playedIn);
     // Whatever the checks found from here on would be of another state.
     if (again.status !== play.status) {
       const how = again.status === 'passed' ? 'passed' : 'failed';

@@ -7,9 +7,17 @@ export class PageSnapshot {
   /** What a user can get at: nothing behind a modal. */
   readonly elements: PageElement[];
 
-  constructor(private readonly data: SnapshotData) {
-    this.byId = new Map(data.elements.map((element) => [element.id, element]));
-    this.elements = data.elements.filter(({ isBehindModal }) => !isBehindModal);
+  /** `same` is an earlier snapshot with the very same elements. */
+  constructor(
+    private readonly data: SnapshotData,
+    same?: PageSnapshot,
+  ) {
+    this.byId = same?.byId ?? new Map(data.elements.map((element) => [element.id, element]));
+    this.elements = same?.elements ?? data.elements.filter(({ isBehindModal }) => !isBehindModal);
+  }
+
+  next(data: SnapshotData): PageSnapshot {
+    return new PageSnapshot(data, data.elements === this.data.elements ? this : undefined);
   }
 
   get(id: number | string | null | undefined): PageElement | undefined {
@@ -37,6 +45,10 @@ export class PageSnapshot {
 
   get modal(): PageElement | undefined {
     return this.get(this.data.modal);
+  }
+
+  isInert({ id }: PageElement): boolean {
+    return this.data.inert.includes(id);
   }
 
   /** The stops that focus is meant to rest on. */

@@ -3,8 +3,10 @@ import type { Mode } from '../../contract/config.ts';
 import type { Box } from '../../contract/geometry.ts';
 import type { Story } from '../../contract/story.ts';
 import type { PlayResult } from '../../session/play-result.ts';
-import { Session } from '../../session/session.ts';
-import { Exploration, type OpenedState } from '../explorer/opened-states.ts';
+import type { Path } from '../../session/input.ts';
+import type { Session } from '../../session/session.ts';
+import type { Explorer } from '../explorer/explorer.ts';
+import type { Exploration, State } from '../explorer/states.ts';
 import type { CheckId } from './finding.ts';
 import type { Fault } from './ledger.ts';
 import type { Rule } from './rule.ts';
@@ -20,6 +22,8 @@ export interface Reported extends Pick<
   /** The element's number in the page. */
   id?: number;
   box?: Box;
+  /** The whole way to it, in place of `steps`, which go on from the state that is being checked. */
+  path?: Path;
 }
 
 /** Each of these writes one entry in the story's ledger. */
@@ -47,7 +51,8 @@ export interface CheckContext extends LedgerWriter {
   isFirstMode: boolean;
   play: PlayResult;
   /** The state that the session resets to. With none, that is the end of the play. */
-  state?: OpenedState;
+  state?: State;
+  explorer: Explorer;
   exploration: Exploration;
   /** What has been found in this story so far, in any mode. */
   earlier(): Fault[];

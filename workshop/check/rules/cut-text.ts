@@ -73,9 +73,13 @@ async function reportOverflow({ session, fail }: CheckContext): Promise<void> {
   const page = await session.call('pageOverflow');
   if (page) {
     const { needsWidth, ...spot } = page;
-    const message = `It overflows sideways at ${NARROW_WIDTH} px. Let it wrap or shrink, or put it in a focusable region that scrolls.`;
+    const isStorysWidth = await session.call('fitsWithoutStoryFrames');
+    const fix = isStorysWidth
+      ? 'The width is that of a wrapper in the story, and it fits without that. Use max-width there.'
+      : 'Let it wrap or shrink, or put it in a focusable region that scrolls.';
+    const message = `It overflows sideways at ${NARROW_WIDTH} px. ${fix}`;
     // WCAG exempts what needs its width to be understood, such as a map or a diagram.
-    await fail({ rule, message, ...spot, isDoubtful: needsWidth });
+    await fail({ rule, message, ...spot, isDoubtful: needsWidth || isStorysWidth });
   }
   for (const { needsWidth, ...spot } of await session.call('sidewaysScrollers')) {
     if (needsWidth) continue;

@@ -2,6 +2,7 @@ import { isForcedColors } from '../../contract/config.ts';
 import { CONTROLS } from '../../contract/roles.ts';
 import { uniqueBy } from '../../lib/group-by.ts';
 import type { PageElement } from '../../page/snapshot.ts';
+import { elementsShownAt } from '../explorer/states.ts';
 import type { CheckContext, RuleSet } from '../model/context.ts';
 import { pageExample } from '../model/example.ts';
 import type { Rule } from '../model/rule.ts';
@@ -50,10 +51,9 @@ export const hoverContrast: RuleSet = {
   runs: 'in-each-state',
   async run(context) {
     if (isForcedColors(context.mode)) return context.inapplicable();
-    const { elements } = await context.session.call('snapshot');
+    const elements = elementsShownAt(await context.explorer.at(context.state));
     const pressable = elements.filter(
-      ({ role, pointer, isDisabled, isBehindModal, isOfThisState }) =>
-        (CONTROLS.includes(role) || pointer) && !isDisabled && !isBehindModal && isOfThisState,
+      ({ role, pointer, isDisabled }) => (CONTROLS.includes(role) || pointer) && !isDisabled,
     );
     if (pressable.length === 0) return context.inapplicable();
     for (const element of uniqueBy(pressable, ({ kind }) => kind))

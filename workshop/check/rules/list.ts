@@ -7,6 +7,7 @@ export { focusRings } from './focus/index.ts';
 export { obscuredFocus } from './focus/obscured.ts';
 export { hoverContrast } from './hover-contrast.ts';
 export { keyboardAudit } from './keyboard/index.ts';
+export { keyTables } from './key-table.ts';
 export { plays } from './play.ts';
 export { snapshots } from './snapshot.ts';
 export { endStates } from './state.ts';

@@ -1,7 +1,8 @@
 import { COMPOSITES, DIALOGS, MEMBERS } from '../../../contract/roles.ts';
 import { uniqueBy } from '../../../lib/group-by.ts';
 import type { PageElement } from '../../../page/snapshot.ts';
-import { PageSnapshot } from '../../explorer/page-snapshot.ts';
+import type { PageSnapshot } from '../../explorer/page-snapshot.ts';
+import { elementsShownAt } from '../../explorer/states.ts';
 import type { CheckContext, RuleSet } from '../../model/context.ts';
 import { RingMeter } from './ring-meter.ts';
 import { checkRing, RING_RULES } from './ring.ts';
@@ -15,7 +16,7 @@ function floatingList(page: PageSnapshot, element?: PageElement): PageElement | 
   return list && (page.openerOf(list) || hasTakenFocus) ? list : undefined;
 }
 
-function stopsOf(page: PageSnapshot): PageElement[] {
+function stopsOf(page: PageSnapshot, own: Set<PageElement>): PageElement[] {
   const { focused, tabStops } = page;
   const member = focused && MEMBERS.includes(focused.role) ? [focused] : [];
   // Tab stops at the checked one of a group of radios, and the arrows check as they move.
@@ -27,7 +28,7 @@ function stopsOf(page: PageSnapshot): PageElement[] {
   return [...tabStops, ...member].filter(
     (each) =>
       !isPassedOver(each) &&
-      each.isOfThisState &&
+      own.has(each) &&
       each.tag !== 'iframe' &&
       !DIALOGS.includes(each.role) &&
       !floatingList(page, each),
@@ -35,13 +36,13 @@ function stopsOf(page: PageSnapshot): PageElement[] {
 }
 
 /** Where the arrow keys start from, for each widget whose items Tab's ring says nothing about. */
-function arrowStartsOf(page: PageSnapshot): PageElement[] {
+function arrowStartsOf(page: PageSnapshot, own: Set<PageElement>): PageElement[] {
   const hasItems = (widget: PageElement): boolean =>
     page.inside(widget).filter(({ role, isDisabled }) => MEMBERS.includes(role) && !isDisabled)
       .length > 1;
   const starts = page
     .withRole(...COMPOSITES)
-    .filter((widget) => widget.isOfThisState && hasItems(widget))
+    .filter((widget) => own.has(widget) && hasItems(widget))
     .flatMap((widget) => {
       const box = page.comboboxOf(widget);
       if (page.contains(widget, page.current) && floatingList(page, widget))
@@ -57,14 +58,16 @@ function arrowStartsOf(page: PageSnapshot): PageElement[] {
 
 async function checkRings(context: CheckContext): Promise<void> {
   const { session, state, mode, inapplicable, untestable } = context;
-  const page = new PageSnapshot(await session.call('snapshot'));
-  const stops = stopsOf(page);
+  const position = await context.explorer.at(state);
+  const { page } = position;
+  const own = new Set(elementsShownAt(position));
+  const stops = stopsOf(page, own);
   const variants = await session.call(
     'ringVariants',
     stops.map(({ id }) => id),
   );
   const kinds = uniqueBy(stops, (stop) => stop.kind + variants[stops.indexOf(stop)]);
-  const starts = arrowStartsOf(page);
+  const starts = arrowStartsOf(page, own);
   if (kinds.length + starts.length === 0 && !state) return inapplicable();
   await resetForRings(session);
   const meter = new RingMeter(

@@ -10,6 +10,8 @@ const MARGIN = 12;
 
 export interface Ring extends FocusedLook {
   contrast: RingContrast | null;
+  /** It has the same outline without focus. */
+  isAlwaysOutlined?: boolean;
 }
 
 function around(boxes: Box[], window: Box): Box | null {
@@ -62,6 +64,11 @@ export class RingMeter {
     const all = isShared ? around([...look.boxes, ...this.stops], look.window) : null;
     const resting = await this.shoot(all ?? near);
     this.shared = isShared ? { key: look.key, pixels: resting } : undefined;
-    return { ...look, contrast: ringContrast(resting, focused, enough, left.otherRing) };
+    const outline = await this.session.call('outlineOf', look.current);
+    return {
+      ...look,
+      contrast: ringContrast(resting, focused, enough, left.otherRing),
+      isAlwaysOutlined: outline !== null && outline === look.outline,
+    };
   }
 }

@@ -12,9 +12,16 @@ export interface RingContrast {
   seen: number;
   /** Against either, however slight the change. This is all that WCAG asks at level AA. */
   adjacent: number;
+  /** All that focus does is to take a line away, or a part of its width. */
+  onlyErases: boolean;
 }
 
 const EDGE = 3;
+const WIDEST_LINE = 4;
+/** The rest are the soft pixels of corners. */
+const MOST_OF_THEM = 0.8;
+/** Less than this is the noise of drawing a letter or a curve again. */
+const LEAST_CHANGE = 1.1;
 
 const colorAt = (pixels: Pixels, x: number, y: number): number =>
   pixels.data.readUInt32BE(((y - pixels.y) * pixels.width + x - pixels.x) * 4);
@@ -25,6 +32,30 @@ const isIn = (box: Box, x: number, y: number): boolean =>
 const isNewColor = (before: number, after: number): boolean =>
   [24, 16, 8].some(
     (shift) => Math.abs(((before >>> shift) & 255) - ((after >>> shift) & 255)) > 48,
+  );
+
+/** How many pixels of one colour lie in a row through a point, counted no further than twice a line. */
+function runThrough(pixels: Pixels, x: number, y: number, [dx, dy]: [number, number]): number {
+  const color = colorAt(pixels, x, y);
+  const isSame = (by: number): boolean =>
+    isIn(pixels, x + dx * by, y + dy * by) && colorAt(pixels, x + dx * by, y + dy * by) === color;
+  let length = 1;
+  for (const way of [1, -1])
+    for (let by = way; Math.abs(by) <= 2 * WIDEST_LINE && isSame(by); by += way) length += 1;
+  return length;
+}
+
+const AXES: [number, number][] = [
+  [1, 0],
+  [0, 1],
+];
+
+/** The pixel was part of a line, and is now part of the ground beside it. */
+const isErased = (resting: Pixels, focused: Pixels, x: number, y: number): boolean =>
+  AXES.some(
+    (axis) =>
+      runThrough(resting, x, y, axis) <= WIDEST_LINE &&
+      runThrough(focused, x, y, axis) > WIDEST_LINE + 1,
   );
 
 /**
@@ -40,6 +71,7 @@ export function ringContrast(
   const columns = Array.from({ length: focused.width }, (_, at) => focused.x + at);
   const seen: number[] = [];
   const adjacent: number[] = [];
+  let erased = 0;
   for (let y = focused.y; y < focused.y + focused.height; y++) {
     const changed = columns.filter(
       (x) => colorAt(resting, x, y) !== colorAt(focused, x, y) && !(ignored && isIn(ignored, x, y)),
@@ -49,6 +81,7 @@ export function ringContrast(
     for (const x of changed) {
       const before = colorAt(resting, x, y);
       const after = colorAt(focused, x, y);
+      if (isErased(resting, focused, x, y)) erased += 1;
       // What is next to a ring is what lies just outside it: the page, or the control if it is inset.
       const beside = x - left < right - x ? left : right;
       const outside = isIn(focused, beside, y) ? colorAt(focused, beside, y) : before;
@@ -61,7 +94,7 @@ export function ringContrast(
   }
   const reached = (ratios: number[]): number =>
     ratios.toSorted((a, b) => b - a)[Math.min(enough, ratios.length) - 1] ?? 1;
-  return seen.length > 0
-    ? { seen: reached(seen), adjacent: Math.max(reached(adjacent), reached(seen)) }
-    : null;
+  const best = Math.max(reached(adjacent), reached(seen));
+  if (best < LEAST_CHANGE) return null;
+  return { seen: reached(seen), adjacent: best, onlyErases: erased > seen.length * MOST_OF_THEM };
 }

@@ -132,12 +132,37 @@ function faintness(
   return { rule: FOCUS_RING_FAINT, message, isDoubtful: contrast.adjacent >= ENOUGH_CONTRAST };
 }
 
-function faultOf(ring: Ring, route: Route, isForced: boolean): RingFault | undefined {
+function whyUndrawn({ cover, clipper }: Ring): string {
+  if (cover)
+    return `It takes focus while ${cover} lies over it. If that shuts out the page, make what is under it inert. If not, draw the ring on it.`;
+  if (clipper)
+    return `It has an outline, which ${clipper} cuts off. Leave room for it, or draw it inside with a negative outline-offset.`;
+  return 'It has an outline, and none of it can be seen. See whether it has the colour of the page, or is clipped or covered.';
+}
+
+const FORCED_COLORS_FAULT: RingFault = {
+  rule: FOCUS_RING_FORCED_COLORS,
+  message:
+    'Its focus indicator vanishes in forced colours, which drop shadows and backgrounds. Add `outline: 2px solid transparent` to the rule that draws it.',
+};
+
+function faultOf(
+  ring: Ring,
+  route: Route,
+  { mode, isFirstMode }: CheckContext,
+): RingFault | undefined {
+  const isForced = isForcedColors(mode);
   const isActiveDescendant = ring.current !== ring.id;
   const fix = isActiveDescendant
     ? 'Give what aria-activedescendant names an outline'
     : 'Give it a :focus-visible outline';
+  if (ring.contrast?.onlyErases) {
+    const message = `Focus only makes its border thinner, which marks nothing. ${fix}.`;
+    return { rule: FOCUS_RING_MISSING, message };
+  }
   if (ring.contrast) return isForced ? undefined : faintness(ring, fix);
+  // Any other cause would have shown in an earlier mode.
+  if (isForced && !isFirstMode) return FORCED_COLORS_FAULT;
   if (ring.isOutOfSight) {
     const message =
       'It takes focus while it is out of sight. If it is in something closed, take that out of the Tab order with hidden, inert or visibility: hidden.';
@@ -148,16 +173,13 @@ function faultOf(ring: Ring, route: Route, isForced: boolean): RingFault | undef
       'It has focus while its opacity is 0. Show it on :focus-visible, or draw the ring on what stands for it. If it is in something closed, make that inert.';
     return { rule: FOCUS_TRANSPARENT, message };
   }
-  if (ring.hasOutline) {
+  if (ring.isAlwaysOutlined) {
     const message =
-      'It has an outline, but none of it is drawn. Leave room for it, or draw it inside with a negative outline-offset.';
-    return { rule: FOCUS_RING_CLIPPED, message };
+      'It has the same outline without focus, so that marks nothing. Draw the outline on :focus-visible alone.';
+    return { rule: FOCUS_RING_MISSING, message };
   }
-  if (isForced) {
-    const message =
-      'Its focus indicator vanishes in forced colours, which drop shadows and backgrounds. Add `outline: 2px solid transparent` on :focus-visible.';
-    return { rule: FOCUS_RING_FORCED_COLORS, message };
-  }
+  if (ring.outline) return { rule: FOCUS_RING_CLIPPED, message: whyUndrawn(ring) };
+  if (isForced) return FORCED_COLORS_FAULT;
   const when = route.kind === 'return' ? ' when Escape brings it back' : '';
   const message = `${ring.hasCaret ? 'Only the caret' : 'Nothing'} shows that it has focus${when}. ${fix}.`;
   return { rule: FOCUS_RING_MISSING, message };
@@ -185,7 +207,7 @@ export async function checkRing(
   );
   if (isRepeated) return context.inapplicable();
 
-  if (!faultOf(first, route, isForced)) {
+  if (!faultOf(first, route, context)) {
     if (first.isLegible || isForced || route.kind === 'return') return pass();
     return checkTextContrast(context, id, {
       rule: FOCUS_CONTRAST,
@@ -202,7 +224,7 @@ export async function checkRing(
   await resetForRings(session);
   const ring = await meter.measure(route, true);
   if (!ring) return onUnmeasured();
-  const fault = faultOf(ring, route, isForced);
+  const fault = faultOf(ring, route, context);
   if (!fault) return pass();
   await route.arrive(false);
   // A caret shows focus too. And a container that passes focus on is not where it rests.

@@ -1,48 +1,51 @@
-import { COMPOSITES, CONTROLS } from '../../../contract/roles.ts';
+import { CONTROLS } from '../../../contract/roles.ts';
 import { uniqueBy } from '../../../lib/group-by.ts';
 import type { PageElement } from '../../../page/snapshot.ts';
+import { isByKeys } from '../../../session/input.ts';
 import { kindOfControl } from '../../explorer/kinds.ts';
+import { isClosed, isInPopup, popupAtStart, type OpenPopup } from '../../explorer/popups.ts';
+import { elementsShownAt } from '../../explorer/states.ts';
+import { isStep } from '../../explorer/step.ts';
 import type { RuleSet } from '../../model/context.ts';
-import type { Attempt } from './attempt.ts';
-import { Audit, FOCUS_LOST, type OpenPopup } from './audit.ts';
-import { button } from './button.ts';
-import { checkbox } from './checkbox.ts';
-import { isClosed } from './closing.ts';
-import { checkOpenCombobox, combobox } from './combobox.ts';
-import { MANY_TAB_STOPS } from './composite.ts';
-import { checkExpandedSection, disclosure } from './disclosure.ts';
-import { checkDocumentedKeys, DOCUMENTED_KEY } from './documented.ts';
-import { grid } from './grid.ts';
-import { checkHover, HOVER_ONLY } from './hover.ts';
-import { link } from './link.ts';
-import { listbox } from './listbox.ts';
-import { menu } from './menu.ts';
-import { checkModal, MODAL_FOCUS, MODAL_CONTAINMENT, MODAL_ESCAPE, MODAL_RETURN } from './modal.ts';
-import { isInPopup, popupAtStart } from './opening.ts';
-import { TAB_ORDER } from './order.ts';
-import type { Pattern } from './pattern.ts';
-import { clickable, labelOfHiddenInput } from './pointer.ts';
-import { checkPopover, POPOVER_KEYS } from './popover.ts';
-import { radioGroup } from './radio-group.ts';
-import {
-  checkPageReach,
-  checkReachWithin,
-  noteOddStops,
-  NEEDLESS_STOP,
-  ACCESS_KEY,
-} from './reach.ts';
-import { slider } from './slider.ts';
-import { spinbutton } from './spinbutton.ts';
-import { tabs } from './tabs.ts';
-import { fieldInWidget } from './text-field.ts';
-import { toolbar } from './toolbar.ts';
-import { TOOLTIP_KEYS } from './tooltip.ts';
-import { KEYBOARD_TRAP } from './trap.ts';
-import { tree } from './tree.ts';
-import { UNREACHABLE } from './unreached.ts';
-import { untriedAmong } from './untried.ts';
+import { Audit, type AuditContext } from './audit.ts';
+import { NOT_ANNOUNCED } from './laws/announced.ts';
+import { DISABLED_KEYS, disabledControl } from './laws/disabled.ts';
+import { DISCLOSURE_KEYS } from './laws/expanded.ts';
+import { FOCUS_LOST, FOCUS_OUT_OF_VIEW } from './laws/focus.ts';
+import { ROLE_MISSING } from './laws/role.ts';
+import { KEY_SCROLLS_PAGE } from './laws/scrolling.ts';
+import { ENTER_SUBMITS } from './laws/submitting.ts';
+import { STATE_NOT_TOLD } from './laws/told.ts';
+import { button, BUTTON_KEYS, link, LINK_KEYS, stopWithNoRole } from './patterns/button.ts';
+import { checkbox, CHECKBOX_KEYS } from './patterns/checkbox.ts';
+import { combobox, COMBOBOX_KEYS } from './patterns/combobox.ts';
+import { MANY_TAB_STOPS } from './patterns/composite.ts';
+import { FIELD_KEYS, nativeChoice, textField } from './patterns/field.ts';
+import { grid, GRID_KEYS } from './patterns/grid.ts';
+import { listbox, LISTBOX_KEYS } from './patterns/listbox.ts';
+import { menu, MENU_KEYS } from './patterns/menu.ts';
+import { RADIO_KEYS, radioGroup } from './patterns/radio-group.ts';
+import { slider, SLIDER_KEYS, spinbutton, SPINBUTTON_KEYS } from './patterns/range.ts';
+import { tabs, TABS_KEYS } from './patterns/tabs.ts';
+import { toolbar, TOOLBAR_KEYS } from './patterns/toolbar.ts';
+import { tree, TREE_KEYS } from './patterns/tree.ts';
+import { checkDrag, DRAG_ONLY, openContextMenu } from './pointer/gestures.ts';
+import { checkHover, HOVER_ONLY } from './pointer/hover.ts';
+import { clickable, labelOfHiddenInput, POINTER_ONLY } from './pointer/pointer-only.ts';
+import { checkWaysInAndOut } from './popups/index.ts';
+import { MODAL_CONTAINMENT, MODAL_ESCAPE, MODAL_FOCUS, MODAL_RETURN } from './popups/modal.ts';
+import { POPOVER_KEYS } from './popups/popover.ts';
+import { TOOLTIP_KEYS } from './popups/tooltip.ts';
+import { checkPageReach, checkReachWithin } from './reach/index.ts';
+import { ACCESS_KEY, NEEDLESS_STOP, noteOddStops } from './reach/odd-stops.ts';
+import { TAB_ORDER } from './reach/order.ts';
+import { KEYBOARD_TRAP } from './reach/trap.ts';
+import { UNREACHABLE } from './reach/unreached.ts';
+import type { Stop } from './reach/walk.ts';
+import { PASSED, untestable, type Pattern, type Scope, type Verdicts } from './verdict.ts';
 
-const PATTERNS: Pattern[] = [
+/** These press a control's own keys, which is also what opens its states. */
+const PRESSING: Pattern[] = [
   tree,
   grid,
   listbox,
@@ -53,134 +56,173 @@ const PATTERNS: Pattern[] = [
   combobox,
   slider,
   spinbutton,
-  fieldInWidget,
+  textField,
+  nativeChoice,
   checkbox,
-  disclosure,
   button,
   link,
-  clickable,
-  labelOfHiddenInput,
+  stopWithNoRole,
 ];
 
-async function checkControls(audit: Audit, untried: Set<number>): Promise<void> {
-  await checkHover(audit);
-  await audit.reset();
-  const { page } = audit;
-  for (const pattern of PATTERNS) {
-    const found = pattern.find(page).filter(({ id }) => untried.has(id));
-    const elements = uniqueBy(found, (each) => kindOfControl(page, each));
-    for (const element of elements) {
-      const about = { rule: pattern.rule, target: element.target };
-      await audit.prove(() => pattern.check(audit, element), about);
-    }
-  }
-  for (const frame of page.elements.filter(({ id, tag }) => tag === 'iframe' && untried.has(id)))
-    audit.skip(null, frame, 'The controls inside a frame are not pressed.', true);
-}
+const SEARCHING: Pattern[] = [disabledControl, clickable, labelOfHiddenInput];
 
-/** Walks with Tab, and shows the stops if this is where the story starts. */
-async function checkReach(audit: Audit, walk: () => Promise<PageElement[]>): Promise<void> {
-  const { context } = audit;
-  let stops: PageElement[] = [];
-  // The walk is a look at the story even where it finds no stop.
-  await audit.prove(async () => {
-    stops = await walk();
-    return 'passed';
-  });
-  await audit.reset();
-  if (context.isFirstMode && !context.state && audit.movesToStart.length === 0)
-    await context.showTabStops(stops.flatMap(({ id }) => audit.page.get(id)?.box ?? []));
-  await noteOddStops(audit, stops);
-}
-
-function checkWaysInAndOut(audit: Audit): Promise<Attempt> {
-  const { open, page } = audit;
-  if (!open) return checkExpandedSection(audit);
-  const { popup, opener } = open;
-  if (popup.id === page.modal?.id) return checkModal(audit, open);
-  const isList = COMPOSITES.includes(popup.role);
-  if (!isList) return checkPopover(audit, open);
-  // Any other menu or list is left to its own pattern.
-  const box = opener?.role === 'combobox' ? opener : page.comboboxOf(popup);
-  return box ? checkOpenCombobox(audit, { ...open, opener: box }) : Promise.resolve('inapplicable');
-}
-
-/** For a popup or a section that is open, with these elements in it. */
-async function checkOpened(audit: Audit, elements: PageElement[]): Promise<boolean> {
-  const untried = untriedAmong(audit, elements);
-  if (!untried) return false;
-  await audit.prove(() => checkWaysInAndOut(audit));
-  await checkReach(audit, () => checkReachWithin(audit, elements));
-  await checkControls(audit, untried);
-  return true;
-}
-
-async function checkPage(audit: Audit, elements: PageElement[]): Promise<boolean> {
-  const untried = untriedAmong(audit, elements);
-  if (!untried) return false;
-  await checkReach(audit, () => checkPageReach(audit, elements));
-  await checkControls(audit, untried);
-  return true;
+/** Some of a state's elements, which are tried from one start. */
+interface Part {
+  scope: Scope;
+  elements: PageElement[];
+  /** Tab walks the whole page, and not just through what a step has opened. */
+  isPage: boolean;
 }
 
 /** While a popup is open, a person cannot use the page behind it, so Escape comes first. */
-async function checkPageBehind(audit: Audit, open: OpenPopup): Promise<boolean> {
-  await audit.reset();
-  const isModal = audit.page.modal !== undefined;
-  await audit.pressUnwatched('Escape');
-  if (await audit.eventually((page) => isClosed(page, open))) {
-    audit.open = undefined;
-    await audit.startAfter([{ kind: 'press', key: 'Escape' }]);
-    const isNew = !audit.page.modal && (await checkPage(audit, audit.page.elements));
-    await audit.startAfter([]);
-    return isNew;
+async function pageBehind({ explorer, start }: Scope, open: OpenPopup): Promise<Part | undefined> {
+  const { page } = start;
+  const closed = await explorer.press(start, 'Escape');
+  if (isClosed(closed.page, open)) {
+    const { elements, modal } = closed.page;
+    return modal ? undefined : { scope: { explorer, start: closed }, elements, isPage: true };
   }
-  if (isModal) return false;
-  await audit.reset();
-  const { page } = audit;
   // The opener of a popup that is held open can do nothing more.
-  const rest = page.elements.filter(
+  const elements = page.elements.filter(
     (each) => !isInPopup(page, open, each) && each.id !== open.opener?.id,
   );
-  const hasControls = rest.some(({ role, pointer }) => CONTROLS.includes(role) || pointer);
-  return hasControls && checkPage(audit, rest);
+  const hasControls = elements.some(({ role, pointer }) => CONTROLS.includes(role) || pointer);
+  return hasControls ? { scope: { explorer, start, open }, elements, isPage: true } : undefined;
 }
 
-/** Tells whether there was anything that an earlier mode had not tried. */
-async function checkState(audit: Audit): Promise<boolean> {
-  const { state } = audit.context;
-  const { page } = audit;
-  if (state) {
-    const popup = page.get(state.popup) ?? (page.modal?.isOfThisState ? page.modal : undefined);
-    audit.open = popup && { popup, opener: state.opener, wasClosed: true };
-    return checkOpened(
-      audit,
-      page.elements.filter(({ isOfThisState }) => isOfThisState),
-    );
+async function* partsOf({ explorer, state }: AuditContext): AsyncGenerator<Part> {
+  const start = await explorer.at(state);
+  const { page } = start;
+  if (state && isStep(start)) {
+    const elements = elementsShownAt(start);
+    const popup = page.get(state.popup) ?? elements.find((each) => each === page.modal);
+    const before = start.from.page.get(state.opener.id);
+    const opener = before?.isFocusable || isByKeys(start.input) ? before : undefined;
+    const open = popup && { popup, opener, wasClosed: true };
+    return yield { scope: { explorer, start, open }, elements, isPage: false };
   }
-  const open = await popupAtStart(audit);
-  if (!open) return checkPage(audit, page.elements);
-  audit.open = open;
-  const isPopupNew = await checkOpened(
-    audit,
-    page.elements.filter((each) => isInPopup(page, open, each)),
-  );
-  const isPageNew = await checkPageBehind(audit, open);
-  return isPopupNew || isPageNew;
+  const open = await popupAtStart(explorer, start);
+  const scope = { explorer, start, open };
+  const elements = page.elements.filter((each) => !open || isInPopup(page, open, each));
+  yield { scope, elements, isPage: !open };
+  const behind = open && (await pageBehind(scope, open));
+  if (behind) yield behind;
+}
+
+type Trial = () => Verdicts<unknown>;
+
+function patternTrials(patterns: Pattern[], scope: Scope, elements: PageElement[]): Trial[] {
+  const { page } = scope.start;
+  return patterns.flatMap(({ fits, check }) => {
+    const found = elements
+      .filter((each) => !each.isAriaHidden || each.pointer)
+      .filter((each) => fits(each, page));
+    const kinds = uniqueBy(found, (each) => kindOfControl(page, each));
+    return kinds.map((element) => () => check(scope, element));
+  });
+}
+
+/** The ids of all that a part shows, which is more than its controls. */
+function idsOf({ scope: { start }, elements }: Part): number[] {
+  return [...start.shown, ...elements].map(({ id }) => id);
+}
+
+async function checkPart(
+  context: AuditContext,
+  audit: Audit,
+  part: Part,
+  untried: PageElement[],
+): Promise<void> {
+  const { scope, elements, isPage } = part;
+  const { explorer, start } = scope;
+  const hosts = await explorer.ask(start, 'pointerHosts', idsOf(part));
+  let stops: Stop[] = [];
+  const trials: Trial[] = [
+    ...(isPage ? [] : [() => checkWaysInAndOut(scope, elements)]),
+    async function* () {
+      stops = yield* (isPage ? checkPageReach : checkReachWithin)(scope, elements);
+      yield* noteOddStops(scope, stops);
+      // The walk is a look at the story even where it finds no stop.
+      yield PASSED;
+      for (const frame of untried.filter(({ tag }) => tag === 'iframe'))
+        yield {
+          ...untestable('The controls inside a frame are not pressed.', undefined, frame),
+          isSample: true,
+        };
+    },
+    () => checkHover(scope, hosts.hover),
+    ...patternTrials([...PRESSING, ...SEARCHING], scope, untried),
+    ...hosts.menu.map((host) => () => openContextMenu(scope, host)),
+    ...hosts.drag.map((host) => () => checkDrag(scope, host)),
+  ];
+  for (const trial of trials) await audit.run(scope, trial);
+
+  if (!context.isFirstMode || start.path.length > 0 || stops.length === 0) return;
+  await explorer.show([]);
+  const ids = new Set(stops.map(({ element }) => element.id));
+  await context.showTabStops([...ids].flatMap((id) => start.page.get(id)?.box ?? []));
+}
+
+/** Presses the controls and judges nothing, so that other checks see what they open. */
+export async function findStates(context: AuditContext): Promise<void> {
+  const { explorer, exploration, state, mode } = context;
+  for await (const part of partsOf(context)) {
+    const { scope, elements } = part;
+    const untried = exploration.untried(scope.start.page, elements, state);
+    if (!untried) continue;
+    const { menu: hosts } = await explorer.ask(scope.start, 'pointerHosts', idsOf(part));
+    const trials = hosts.map((host) => () => openContextMenu(scope, host));
+    for (const trial of [...patternTrials(PRESSING, scope, untried), ...trials])
+      for await (const _ of trial());
+  }
+  exploration.queue(explorer.takeSteps(), state, mode.name);
+}
+
+export async function auditState(context: AuditContext): Promise<void> {
+  const { exploration, state, mode } = context;
+  const audit = new Audit(context);
+  for await (const part of partsOf(context)) {
+    const untried = exploration.untried(part.scope.start.page, part.elements, state);
+    if (untried) await checkPart(context, audit, part, untried);
+    else context.inapplicable();
+  }
+  exploration.queue(audit.steps, state, mode.name);
 }
 
 export const keyboardAudit: RuleSet = {
   check: 'keyboard',
   rules: [
-    ...PATTERNS.map(({ rule }) => rule),
+    TREE_KEYS,
+    GRID_KEYS,
+    LISTBOX_KEYS,
+    TABS_KEYS,
+    TOOLBAR_KEYS,
+    MENU_KEYS,
+    RADIO_KEYS,
+    COMBOBOX_KEYS,
+    SLIDER_KEYS,
+    SPINBUTTON_KEYS,
+    FIELD_KEYS,
+    CHECKBOX_KEYS,
+    DISCLOSURE_KEYS,
+    BUTTON_KEYS,
+    LINK_KEYS,
+    POINTER_ONLY,
+    HOVER_ONLY,
+    DRAG_ONLY,
     UNREACHABLE,
     KEYBOARD_TRAP,
     TAB_ORDER,
     NEEDLESS_STOP,
     ACCESS_KEY,
     FOCUS_LOST,
-    HOVER_ONLY,
-    DOCUMENTED_KEY,
+    FOCUS_OUT_OF_VIEW,
+    STATE_NOT_TOLD,
+    ROLE_MISSING,
+    NOT_ANNOUNCED,
+    KEY_SCROLLS_PAGE,
+    ENTER_SUBMITS,
+    DISABLED_KEYS,
     MANY_TAB_STOPS,
     TOOLTIP_KEYS,
     POPOVER_KEYS,
@@ -190,10 +232,5 @@ export const keyboardAudit: RuleSet = {
     MODAL_RETURN,
   ],
   runs: 'in-each-state',
-  async run(context) {
-    const audit = new Audit(context);
-    await audit.reset();
-    if (!(await checkState(audit))) context.inapplicable();
-    if (context.isFirstMode && !context.state) await checkDocumentedKeys(context);
-  },
+  run: auditState,
 };

@@ -1,0 +1,63 @@
+import type { LocatedElement } from '../../../../page/overflow.ts';
+import type { PageElement } from '../../../../page/snapshot.ts';
+import { isStep, type Step } from '../../../explorer/step.ts';
+import type { Scope } from '../verdict.ts';
+
+const MOST_STOPS = 6;
+
+interface Wanted {
+  /** Each is a key, or several with spaces between them. */
+  keysOf(stop: PageElement): string[];
+  isFound(step: Step, stop: PageElement): boolean;
+}
+
+/** The stops in, around and near an element, the nearest first. */
+async function stopsNear({ explorer, start }: Scope, id: number): Promise<PageElement[]> {
+  const { page } = start;
+  const item = page.get(id);
+  const isAkin = (each: PageElement): boolean =>
+    !item || page.contains(each, item) || page.contains(item, each);
+  const stops = new Set(page.tabStops);
+  const usable = page.elements.filter(
+    (each) =>
+      stops.has(each) || (each.id !== id && each.isFocusable && page.owner(each) && isAkin(each)),
+  );
+  const ids = usable.map((each) => each.id);
+  const { inside, outside } = await explorer.ask(start, 'byNearness', id, ids);
+  const around = outside.filter(
+    (each) => each === page.focused?.id || page.ancestry(item).some((outer) => outer.id === each),
+  );
+  const near = new Set([
+    ...inside.slice(0, MOST_STOPS),
+    ...around,
+    ...outside.slice(0, MOST_STOPS),
+  ]);
+  return [...near].flatMap((each) => page.get(each) ?? []);
+}
+
+/** Tries the keys of the stops near an element, for one that does what the pointer does there. */
+export async function searchKeys(
+  scope: Scope,
+  { id }: LocatedElement,
+  { keysOf, isFound }: Wanted,
+): Promise<{ found: 'nearby' | null; tried: Step[] }> {
+  const { explorer, start } = scope;
+  const tried: Step[] = [];
+  for (const stop of await stopsNear(scope, id)) {
+    const focused = await explorer.focus(start, stop);
+    if (!focused) continue;
+    // Focus alone may do it.
+    if (focused !== start && isStep(focused) && isFound(focused, stop))
+      return { found: 'nearby', tried };
+    for (const keys of keysOf(stop)) {
+      let at = focused;
+      for (const key of keys.split(' ')) {
+        const step = await explorer.press(at, key);
+        if (isFound(step, stop)) return { found: 'nearby', tried };
+        at = step;
+      }
+      if (isStep(at)) tried.push(at);
+    }
+  }
+  return { found: null, tried };
+}
