@@ -6,6 +6,7 @@ import { idOf } from './ids.ts';
 import { paints } from './layers.ts';
 import { isOfThisState } from './marks.ts';
 import { settle } from './settle.ts';
+import { isWrittenInStory } from './source/lines.ts';
 
 export interface LocatedElement {
   id: number;
@@ -107,24 +108,27 @@ export function pageOverflow(): Overflow | null {
   return culprit ? { ...locate(culprit), needsWidth: !sure } : null;
 }
 
-/** A bare `<div>` around all that a story draws, with a width of its own, is the story's frame. */
-function storyFrames(): HTMLElement[] {
-  const root = document.getElementById('storybook-root');
-  const isFrame = (each: Element): each is HTMLElement =>
-    each instanceof HTMLDivElement &&
-    each.getAttributeNames().every((name) => name === 'style' || name.startsWith('data-v-')) &&
-    !ownText(each);
-  const within = (outer: Element): HTMLElement[] =>
-    [...outer.children].filter(isFrame).flatMap((each) => [each, ...within(each)]);
-  return root ? within(root).filter(({ style }) => style.width || style.minWidth) : [];
+/** Where its source is not known, a bare `<div>` with a width, around all that is drawn, is the story's. */
+function isStoryFrame(element: Element): element is HTMLElement {
+  if (!(element instanceof HTMLElement) || element.childElementCount === 0) return false;
+  const isBare = (each: Element): boolean =>
+    each.localName === 'div' &&
+    each.getAttributeNames().every((name) => name === 'style' || name.startsWith('data-v-'));
+  const [root] = ancestry(element).filter((each) => !isBare(each));
+  const { width, minWidth } = element.style;
+  return isWrittenInStory(element) ?? (root?.id === 'storybook-root' && width + minWidth !== '');
 }
 
 /** Whether the page would fit, if the story's own frames were let shrink. */
 export function fitsWithoutStoryFrames(): boolean {
-  const frames = storyFrames().map((frame) => ({ frame, css: frame.style.cssText }));
+  const frames = descendants()
+    .filter(isStoryFrame)
+    .map((frame) => ({ frame, css: frame.getAttribute('style') }));
   for (const { frame } of frames) frame.style.cssText += '; width: auto; min-width: 0';
   const fits = frames.length > 0 && pageOverflow() === null;
-  for (const { frame, css } of frames) frame.style.cssText = css;
+  for (const { frame, css } of frames)
+    if (css === null) frame.removeAttribute('style');
+    else frame.setAttribute('style', css);
   return fits;
 }
 

@@ -1,4 +1,4 @@
-import { COMPOSITES } from '../../contract/roles.ts';
+import { COMPOSITES, DIALOGS } from '../../contract/roles.ts';
 import type { PageElement, SnapshotData } from '../../page/snapshot.ts';
 
 /** What is on the page at one moment, with the questions that the patterns ask of it. */
@@ -102,14 +102,17 @@ export class PageSnapshot {
     );
   }
 
-  /** The combobox whose popup this widget is. */
+  /** The combobox whose keys move in this widget. One in a dialog that it opens has its own. */
   comboboxOf(widget: PageElement): PageElement | undefined {
     const around = this.ancestry(widget).map(({ id }) => id);
+    const dialog = this.closest(widget, DIALOGS);
+    const hasOwnFocus = !!dialog && this.inside(widget).some(({ isTabStop }) => isTabStop);
     return this.data.elements.find(
-      ({ role, state, controls }) =>
-        ['combobox', 'searchbox', 'textbox'].includes(role) &&
-        (controls.some((id) => around.includes(id)) ||
-          (state.expanded === 'true' && widget.role === 'listbox' && widget.layer !== null)),
+      (each) =>
+        ['combobox', 'searchbox', 'textbox'].includes(each.role) &&
+        !(hasOwnFocus && !this.contains(dialog, each)) &&
+        (each.controls.some((id) => around.includes(id)) ||
+          (each.state.expanded === 'true' && widget.role === 'listbox' && widget.layer !== null)),
     );
   }
 }

@@ -26,6 +26,21 @@ export function elementsShownAt({ page, shown }: Position): PageElement[] {
   return page.elements.filter(({ id }) => ids.has(id));
 }
 
+/** The widgets that a step has given new items from outside, and whose keys must now take those in. */
+export function widgetsGrownBy(step: Step): PageElement[] {
+  const { from, page } = step;
+  const owners = elementsShownAt(step)
+    .filter(({ role }) => MEMBERS.includes(role))
+    .flatMap((each) => page.owner(each) ?? []);
+  return [...new Set(owners)].filter(
+    (widget) =>
+      from.page.get(widget.id) &&
+      !from.page.contains(widget, from.page.current) &&
+      !page.comboboxOf(widget) &&
+      page.inside(widget).length > from.page.inside(widget).length,
+  );
+}
+
 /** What the pointer was on, or else where the user is, unless the step has only just shown that. */
 function openerOf(step: Step): PageElement | undefined {
   const { input, from, page } = step;
@@ -92,6 +107,8 @@ export class Exploration {
       const key = [way, popup.kind].join();
       return !seen.has(key) && !!seen.add(key);
     }
+    const grown = widgetsGrownBy(step).find(({ id }) => !seen.has(`grown ${id}`));
+    if (grown) return !!seen.add(`grown ${grown.id}`);
     // Each section and each tab's panel is written by itself, however alike its controls look.
     const isSection =
       opener.role === 'tab' || (opener.role === 'button' && opener.state.expanded && !popup);

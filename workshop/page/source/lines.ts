@@ -53,6 +53,14 @@ export function linesOf(element: Element, about: 'markup' | 'style'): Lines | un
   };
 }
 
+/** Whether a stories file has the element's own tag. Undefined where no JSX is known. */
+export function isWrittenInStory(element: Element): boolean | undefined {
+  const [nearest] = jsxAround(element);
+  const isOwnTag =
+    hasFiber(element) && fibersDownTo(element).at(-1)?.memoizedProps === nearest?.props;
+  return nearest && !!nearest.written.isStory && isOwnTag;
+}
+
 const LONGEST_TEXT = 200;
 
 /** The start of each error that has passed through a play, with the line that threw it. */

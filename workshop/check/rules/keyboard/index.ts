@@ -4,7 +4,7 @@ import type { PageElement } from '../../../page/snapshot.ts';
 import { isByKeys } from '../../../session/input.ts';
 import { kindOfControl } from '../../explorer/kinds.ts';
 import { isClosed, isInPopup, popupAtStart, type OpenPopup } from '../../explorer/popups.ts';
-import { elementsShownAt } from '../../explorer/states.ts';
+import { elementsShownAt, widgetsGrownBy } from '../../explorer/states.ts';
 import { isStep } from '../../explorer/step.ts';
 import type { RuleSet } from '../../model/context.ts';
 import { Audit, type AuditContext } from './audit.ts';
@@ -94,7 +94,7 @@ async function* partsOf({ explorer, state }: AuditContext): AsyncGenerator<Part>
   const start = await explorer.at(state);
   const { page } = start;
   if (state && isStep(start)) {
-    const elements = elementsShownAt(start);
+    const elements = [...widgetsGrownBy(start), ...elementsShownAt(start)];
     const popup = page.get(state.popup) ?? elements.find((each) => each === page.modal);
     const before = start.from.page.get(state.opener.id);
     const opener = before?.isFocusable || isByKeys(start.input) ? before : undefined;

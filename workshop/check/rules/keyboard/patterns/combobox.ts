@@ -75,12 +75,13 @@ function arrowRow(popup: PageElement, where: 'below' | 'above'): Row {
   };
 }
 
+/** Gives a place in the list, one key further on if there is one. */
 async function* checkList(
   scope: Scope,
   box: PageElement,
   popup: PageElement,
   more: Row[],
-): Verdicts<Position | null> {
+): Verdicts<Position> {
   const { explorer, start } = scope;
   const isInList = start.page.contains(popup, start.page.focused);
   const at = isInList ? start : ((await explorer.focus(start, box)) ?? start);
@@ -89,8 +90,8 @@ async function* checkList(
     yield untestable(reason, COMBOBOX_KEYS, box);
   }
   const rows = [arrowRow(popup, 'below'), arrowRow(popup, 'above'), ...more];
-  yield* pressRows(scope, { rule: COMBOBOX_KEYS, widget: box, rows }, at);
-  return at;
+  const visited = yield* pressRows(scope, { rule: COMBOBOX_KEYS, widget: box, rows }, at);
+  return visited?.slice(1, 2).find(({ page }) => page.get(popup.id)) ?? at;
 }
 
 export async function* checkOpenCombobox(
@@ -105,7 +106,7 @@ export async function* checkOpenCombobox(
     holds: (step) => hasActed(step) || isClosed(step.page, open),
   };
   const at = yield* checkList(scope, box, open.popup, [choosing]);
-  if (at) yield* checkEscape(scope, COMBOBOX_KEYS, open, at);
+  yield* checkEscape(scope, COMBOBOX_KEYS, open, at);
   yield* checkTabOut(scope, COMBOBOX_KEYS, open);
 }
 

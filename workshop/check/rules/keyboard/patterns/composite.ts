@@ -1,12 +1,14 @@
 // What the widgets with one tab stop share: the way in, the table, and the way out.
+import { MEMBERS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
-import { hasMoved, type Position } from '../../../explorer/step.ts';
+import { type Position } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
 import { checkDisabled } from '../laws/disabled.ts';
 import { checkEscape, checkTabOut } from '../popups/closing.ts';
 import { UNREACHABLE } from '../reach/unreached.ts';
+import { walk, type Stop } from '../reach/walk.ts';
 import { fault, unfocused, untestable, type Scope, type Verdicts } from '../verdict.ts';
 import { currentItem, type Line } from './line.ts';
 import { pressRows, probe, type Row } from './table.ts';
@@ -82,28 +84,43 @@ async function* checkWayBack({ explorer }: Scope, widget: PageElement, at: Posit
   yield fault(UNREACHABLE, widget, back, message, { key: 'Shift+Tab' });
 }
 
+/** An item may have a few stops of its own, such as the links in a row. */
+const MOST_STOPS_IN_AN_ITEM = 5;
+
 /** One key leaves a widget, from wherever its own keys have led. */
-async function* checkWayOut({ explorer }: Scope, line: Line, visited: Position[]): Verdicts {
-  const { widget } = line;
+async function* checkWayOut(
+  { explorer }: Scope,
+  widget: PageElement,
+  visited: Position[],
+): Verdicts {
+  const itemOf = (page: PageSnapshot, element?: PageElement): PageElement | undefined =>
+    element && page.owner(element)?.id === widget.id
+      ? (page.closest(element, ['row', ...MEMBERS]) ?? element)
+      : undefined;
   for (const at of visited) {
-    const items = line.items(at.page);
-    const current = currentItem(at.page, line);
-    const stops = items.filter(({ isTabStop }) => isTabStop);
-    const other = stops.find((each) => each !== current && !at.page.contains(each, current));
+    const { page } = at;
+    const own = itemOf(page, page.focused);
+    const stops = page.tabStops.filter((each) => itemOf(page, each));
+    const other = stops.find((each) => itemOf(page, each) !== own);
     // The Authoring Practices may leave the one stop on the item that is selected, or is this page.
     const isAllowed =
       stops.length === 1 && (other?.state.selected === 'true' || other?.state.current);
-    if (!current || !other || isAllowed) continue;
-    const key = items.indexOf(other) > items.indexOf(current) ? 'Tab' : 'Shift+Tab';
-    const step = await explorer.press(at, key);
-    if (!hasMoved(step) || !stops.some(({ id }) => id === step.page.focused?.id)) return;
+    if (!own || !other || isAllowed) continue;
+    const key = page.elements.indexOf(other) > page.elements.indexOf(own) ? 'Tab' : 'Shift+Tab';
+    const hasLeftItem = (stops: Stop[], last: Position): boolean =>
+      stops.length > MOST_STOPS_IN_AN_ITEM || itemOf(last.page, last.page.focused)?.id !== own.id;
+    const { last } = await walk(explorer, at, key, hasLeftItem);
+    const reached = itemOf(last.page, last.page.focused);
+    if (!reached || reached.id === own.id) return;
     const message =
-      stops.length > 2 || at === visited[0]
+      at === visited[0]
         ? 'Tab stops at each of its items. Give one tabindex="0" and the others tabindex="-1".'
         : `The arrow keys leave a tab stop behind, so ${key} stays in it. Move tabindex="0" with focus.`;
-    return yield fault(MANY_TAB_STOPS, widget, step, message, {
-      isSure: widget.role !== 'toolbar',
-    });
+    // A toolbar may hold a field, and a list may have controls beside its items.
+    const isSure =
+      widget.role !== 'toolbar' &&
+      [own, reached].every(({ role }) => ['row', ...MEMBERS].includes(role));
+    return yield fault(MANY_TAB_STOPS, widget, last, message, { isSure });
   }
 }
 
@@ -125,10 +142,15 @@ export async function* checkComposite(
   if (disabled) yield* checkDisabled(scope, disabled);
 
   if (scope.open?.popup.id === widget.id) {
-    yield* checkEscape(scope, rule, scope.open, entry);
+    yield* checkEscape(
+      scope,
+      rule,
+      scope.open,
+      visited.slice(1, 2).find((at) => inside.includes(at)) ?? entry,
+    );
     yield* checkTabOut(scope, rule, scope.open);
   } else {
-    yield* checkWayOut(scope, line, inside);
+    yield* checkWayOut(scope, widget, inside);
     yield* checkWayBack(scope, widget, inside.at(-1) ?? entry);
   }
   return visited;

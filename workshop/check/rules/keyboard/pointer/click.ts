@@ -3,6 +3,7 @@ import { CONTROLS, FIELDS } from '../../../../contract/roles.ts';
 import type { Effect } from '../../../../page/reaction.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import { includesEffect, includesMostOf, isRemoval, undoes } from '../../../explorer/effects.ts';
+import type { Explorer } from '../../../explorer/explorer.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import {
   hasActed,
@@ -25,6 +26,13 @@ const isStyle = ({ kind }: Effect): boolean => kind === 'style';
 
 export const isRestyling = ({ effects }: ClickResult): boolean => effects.every(isStyle);
 
+/** Hover and focus restyle a page too, so two looks are compared once both have gone. */
+export async function restsAlike(explorer: Explorer, a: Position, b: Position): Promise<boolean> {
+  const restingLook = async (at: Position): Promise<string> =>
+    JSON.stringify(await explorer.ask(await explorer.leave(at), 'styleHashes'));
+  return (await restingLook(a)) === (await restingLook(b));
+}
+
 /** Null if the click did nothing. With `isAlone`, it hits no control inside the element. */
 export async function clickResult(
   { explorer, start }: Scope,
@@ -39,10 +47,7 @@ export async function clickResult(
   const isRestyled = effects.every(isStyle);
   if (effects.length === 0 || (isRestyled && step.page.contains(element, step.page.focused)))
     return null;
-  // Hover and focus restyle a page too, so a style counts only if it can be seen once both have gone.
-  const restingLook = async (at: Position): Promise<string> =>
-    JSON.stringify(await explorer.ask(await explorer.leave(at), 'styleHashes'));
-  if (isRestyled && (await restingLook(step)) === (await restingLook(start))) return null;
+  if (isRestyled && (await restsAlike(explorer, step, start))) return null;
   const all = isRestyled ? effects : effects.filter((each) => !isStyle(each));
   // Two actions often remove the same old text, so what they add tells them apart.
   const added = all.filter((each) => !isRemoval(each));

@@ -1,5 +1,5 @@
 // The ways out of a popup: Escape, and Tab.
-import { MENU_ITEMS, POPUPS } from '../../../../contract/roles.ts';
+import { MEMBERS, MENU_ITEMS, POPUPS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { Explorer } from '../../../explorer/explorer.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
@@ -7,6 +7,7 @@ import { isClosed, isInPopup, newPopup, type OpenPopup } from '../../../explorer
 import {
   had,
   hasActed,
+  hasMoved,
   isStep,
   isTab,
   keyOf,
@@ -65,20 +66,30 @@ export async function* checkPageIsBack({ explorer, start }: Scope, closed: Step)
   yield stillFocused(step) ? fault(KEYBOARD_TRAP, focused, step, message, { key: 'Tab' }) : PASSED;
 }
 
-/** A popup that Escape has closed behind its opener's back needs two presses to open again. */
+/** A popup works the second time as it did the first. `moved` is where its arrow key had led. */
 export async function* checkReopening(
   { explorer, start, open }: Scope,
   rule: Rule,
   closed: Step,
+  moved?: Position,
 ): Verdicts {
   const key = keyOf(start);
   const opener = closed.page.focused;
-  if (!open || !key || opener?.role !== 'button' || !isStep(start)) return;
-  if (opener.id !== start.from.page.focused?.id || isTab(start)) return;
-  const step = await explorer.press(closed, key);
-  if (newPopup(step, opener) || hasActed(step)) return;
-  const message = `Once Escape has closed it, ${key} does not open it again. Tell its opener that it has closed.`;
-  yield fault(rule, open.popup, step, message, { key });
+  if (!open || !key || key.length === 1 || isTab(start) || !isStep(start)) return;
+  if (!opener || opener.id !== start.from.page.focused?.id) return;
+  const again = await explorer.press(closed, key);
+  const popup = newPopup(again, opener);
+  if (!popup && !hasActed(again) && opener.role === 'button') {
+    const message = `Once Escape has closed it, ${key} does not open it again. Tell its opener that it has closed.`;
+    return yield fault(rule, open.popup, again, message, { key });
+  }
+  const items = popup
+    ? again.page.members(popup, MEMBERS).filter(({ isDisabled }) => !isDisabled)
+    : [];
+  if (!moved || keyOf(moved) !== 'ArrowDown' || items.length < 2) return;
+  const down = await explorer.press(again, 'ArrowDown');
+  if (hasMoved(down) || hasMoved(await explorer.press(down, 'ArrowUp'))) return;
+  yield unmet(rule, open.popup, down, 'move in it when it is opened a second time');
 }
 
 /** Escape must close a menu or a list, and leave focus on what opened it. */
@@ -111,7 +122,7 @@ export async function* checkEscape(
     return yield fault(rule, popup, step, message, { isSure: wasClosed });
   }
   yield* checkPageIsBack(scope, step);
-  yield* checkReopening(scope, rule, step);
+  yield* checkReopening(scope, rule, step, at);
 }
 
 /** A menu or a list may keep Tab to itself, but must not stay open once focus has gone elsewhere. */
