@@ -11,7 +11,7 @@ import { fault, type Law } from '../verdict.ts';
 export const DISCLOSURE_KEYS: Rule = {
   id: 'disclosure-keys',
   basis: 'apg',
-  finds: 'A press leaves `aria-expanded` as it was.',
+  finds: 'After a key, `aria-expanded` does not say what is shown.',
   why: 'A screen reader goes on saying “collapsed”, so its user does not know that anything has opened.',
   fix: 'Change `aria-expanded` with the content, or use `<details>`.',
   example: pageExample(`

@@ -22,9 +22,9 @@ import { openingRows } from './tree.ts';
 export const GRID_KEYS: Rule = {
   id: 'grid-keys',
   basis: 'apg',
-  finds: 'The arrow keys do not move between cells.',
+  finds: 'The arrow keys, Home or End do not move between cells.',
   why: 'In a grid a screen reader hands the arrow keys to the page. If the page ignores them, its user cannot read the cells.',
-  fix: 'Move between cells with the arrow keys. For data that is only read, use a plain `<table>`.',
+  fix: 'Move between cells with the arrow keys, Home and End. For data that is only read, use a plain `<table>`.',
   example: pageExample(`
   <table role="grid" aria-label="Fruit">
     <tr><td tabindex="0">Fig</td></tr>
@@ -33,8 +33,10 @@ export const GRID_KEYS: Rule = {
   <script>
     const items = [...document.querySelectorAll('td')];
     for (const [at, item] of items.entries()) {
-+     item.onkeydown = ({ key }) => {
-+       if (key === 'ArrowDown' || key === 'ArrowUp') items[1 - at].focus();
++     item.onkeydown = (event) => {
++       if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
++       event.preventDefault();
++       items[1 - at].focus();
 +     };
       item.onfocus = () => {
         for (const each of items) each.tabIndex = each === item ? 0 : -1;

@@ -18,8 +18,10 @@ export const LISTBOX_KEYS: Rule = {
   <script>
     const items = [...document.querySelectorAll('[role=option]')];
     for (const [at, item] of items.entries()) {
-+     item.onkeydown = ({ key }) => {
-+       if (key === 'ArrowDown' || key === 'ArrowUp') items[1 - at].focus();
++     item.onkeydown = (event) => {
++       if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
++       event.preventDefault();
++       items[1 - at].focus();
 +     };
       item.onfocus = () => {
         for (const each of items) each.tabIndex = each === item ? 0 : -1;

@@ -24,9 +24,9 @@ export const SLIDER_KEYS: Rule = {
 export const SPINBUTTON_KEYS: Rule = {
   id: 'spinbutton-keys',
   basis: 'apg',
-  finds: 'Up and Down do not step the value.',
+  finds: 'Up and Down do not step the value, or Home and End do not set its limits.',
   why: 'A screen reader announces a spin button, so its user expects Up and Down to step the value.',
-  fix: 'Use `<input type="number">`, or handle those two keys.',
+  fix: 'Use `<input type="number">`, or handle those keys.',
   example: pageExample(`
 - <div role="spinbutton" tabindex="0" aria-label="Guests"
 -   aria-valuemin="1" aria-valuemax="9" aria-valuenow="2">2</div>

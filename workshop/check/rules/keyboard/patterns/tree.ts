@@ -20,7 +20,7 @@ export const TREE_KEYS: Rule = {
   basis: 'apg',
   finds: 'The arrow keys do not move, open or close.',
   why: 'A tree is one tab stop, so without the arrow keys a keyboard user cannot get to its other rows, or open one.',
-  fix: 'Move with Up, Down, Home and End. Open with Right, and close with Left.',
+  fix: 'Move with Up, Down, Home and End. Right opens a row and then goes to its first child. Left closes it and then goes to its parent.',
   example: pageExample(`
   <div role="tree" aria-label="Files">
     <div role="treeitem" aria-selected="true" tabindex="0">Notes</div>
@@ -29,8 +29,10 @@ export const TREE_KEYS: Rule = {
   <script>
     const items = [...document.querySelectorAll('[role=treeitem]')];
     for (const [at, item] of items.entries()) {
-+     item.onkeydown = ({ key }) => {
-+       if (key === 'ArrowDown' || key === 'ArrowUp') items[1 - at].focus();
++     item.onkeydown = (event) => {
++       if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
++       event.preventDefault();
++       items[1 - at].focus();
 +     };
       item.onfocus = () => {
         for (const each of items) each.tabIndex = each === item ? 0 : -1;

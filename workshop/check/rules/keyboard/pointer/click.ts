@@ -59,7 +59,7 @@ export function describeEffect(effect: Effect | undefined): string {
   const detail = effect?.detail.replace(/\s+/g, ' ').trim().slice(0, 60) ?? '';
   switch (effect?.kind) {
     case 'dom':
-      if (effect.change === 'moved') return 'changes the order of things';
+      if (effect.change === 'moved') return 'rearranges what is shown';
       return `${isRemoval(effect) ? 'removes' : 'shows'} ${detail.replace(/^(\S+) ?/, '<$1> ')}`;
     case 'spy':
     case 'dialog':
@@ -123,6 +123,8 @@ function keysOf(page: PageSnapshot, stop: PageElement, item: PageElement): strin
   const menuKey = item.state.haspopup ? ['Shift+F10'] : [];
   if (page.owner(stop)) return [...menuKey, 'Enter', 'Space', ...arrows, 'Delete'];
   if (stop.role === 'checkbox' || stop.role === 'switch') return ['Space'];
-  if (stop.isNative && stop.role) return ['Enter', ...picking];
+  // A listener may give the two keys of a button different jobs.
+  if (stop.isNative && stop.role)
+    return ['Enter', ...(stop.keyListener ? ['Space'] : []), ...picking];
   return ['Enter', 'Space', ...arrows, 'ArrowDown Enter'];
 }

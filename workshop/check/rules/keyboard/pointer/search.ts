@@ -18,9 +18,18 @@ async function stopsNear({ explorer, start }: Scope, id: number): Promise<PageEl
   const isAkin = (each: PageElement): boolean =>
     !item || page.contains(each, item) || page.contains(item, each);
   const stops = new Set(page.tabStops);
+  // A script may stand in for the arrow keys only in a widget whose items do take focus.
+  const isRoving = (each: PageElement): boolean =>
+    [...stops, page.focused].some(
+      (other) =>
+        other &&
+        page.owner(each) &&
+        page.owner(other) === page.owner(each) &&
+        (other.role === each.role || other === page.focused),
+    );
   const usable = page.elements.filter(
     (each) =>
-      stops.has(each) || (each.id !== id && each.isFocusable && page.owner(each) && isAkin(each)),
+      stops.has(each) || (each.id !== id && each.isFocusable && isAkin(each) && isRoving(each)),
   );
   const ids = usable.map((each) => each.id);
   const { inside, outside } = await explorer.ask(start, 'byNearness', id, ids);
