@@ -41,7 +41,8 @@ export const shownElements = (): Element[] =>
   descendants().filter((element) => !isAnnouncer(element) && isShown(element));
 
 /** The content and state of some elements, whatever their styles. */
-export const signature = (elements: Element[]): string => digest(contentLines(elements).join());
+export const signature = (elements = shownElements()): string =>
+  digest(contentLines(elements).join());
 
 /** Every attribute of some elements. */
 export function markupSignature(elements: Element[]): string {

@@ -3,6 +3,8 @@ import type { Story } from '../contract/story.ts';
 import { loosely } from '../lib/text.ts';
 
 const INDEX = z.object({
+  // Earlier ones tag no story for tests, so each would look as if it were meant to be skipped.
+  v: z.number().min(5).optional(),
   entries: z.record(
     z.string(),
     z.object({
@@ -27,7 +29,10 @@ function storyUrl(indexUrl: string, id: string): string {
 /** Each story's address keeps the query of `indexUrl`, where the index was found. */
 export function storiesIn(index: unknown, indexUrl: string): Story[] {
   const { data } = INDEX.safeParse(index);
-  if (!data) throw new Error('Its index.json lists no stories. Storybook 8.6 or later is needed.');
+  if (!data)
+    throw new Error(
+      'Its index.json lists no stories, or is too old. Storybook 8.6 or later is needed.',
+    );
   return Object.values(data.entries)
     .filter(({ type }) => type === 'story')
     .map(({ id, title, name, importPath, tags, parent }) => ({

@@ -5,10 +5,10 @@ import { isStep, type Position, type Step } from '../../explorer/step.ts';
 import type { CheckContext, LedgerWriter } from '../../model/context.ts';
 import { excused } from './excuses.ts';
 import { LAWS } from './laws/index.ts';
-import { untestable, type Fault, type Scope, type Verdict, type Verdicts } from './verdict.ts';
+import type { Fault, Scope, Verdict, Verdicts } from './verdict.ts';
 
 /** It has no session, so the explorer is its only way to the page. */
-export type AuditContext = LedgerWriter &
+export type AuditContext = Pick<LedgerWriter, 'pass' | 'inapplicable' | 'fail' | 'untestable'> &
   Pick<
     CheckContext,
     'explorer' | 'exploration' | 'state' | 'mode' | 'isFirstMode' | 'showTabStops'

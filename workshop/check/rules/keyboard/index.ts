@@ -163,6 +163,10 @@ async function checkPart(
   await context.showTabStops([...ids].flatMap((id) => start.page.get(id)?.box ?? []));
 }
 
+async function takeSteps(trial: Verdicts<unknown>): Promise<void> {
+  for (let isOver = false; !isOver;) isOver = (await trial.next()).done ?? false;
+}
+
 /** Presses the controls and judges nothing, so that other checks see what they open. */
 export async function findStates(context: AuditContext): Promise<void> {
   const { explorer, exploration, state, mode } = context;
@@ -173,7 +177,7 @@ export async function findStates(context: AuditContext): Promise<void> {
     const { menu: hosts } = await explorer.ask(scope.start, 'pointerHosts', idsOf(part));
     const trials = hosts.map((host) => () => openContextMenu(scope, host));
     for (const trial of [...patternTrials(PRESSING, scope, untried), ...trials])
-      for await (const _ of trial());
+      await takeSteps(trial());
   }
   exploration.queue(explorer.takeSteps(), state, mode.name);
 }

@@ -2,7 +2,7 @@
 import { FIELDS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
-import { hasMoved, type Step } from '../../../explorer/step.ts';
+import type { Step } from '../../../explorer/step.ts';
 import type { Row } from './table.ts';
 
 /** The keys that move forward and back. */
