@@ -13,8 +13,8 @@ export const DISABLED_KEYS: Rule = {
   why: 'A keyboard user can do what the page means to forbid, and is told that they cannot.',
   fix: 'Check for the disabled state in the handlers. `aria-disabled` and `pointer-events` stop no key.',
   example: pageExample(`
-- <button aria-disabled="true" style="pointer-events: none" onclick="this.after('Sent')">Send</button>
-+ <button disabled onclick="this.after('Sent')">Send</button>
+- <button aria-disabled="true" style="pointer-events: none" onclick="this.textContent = 'Sent'">Send</button>
++ <button disabled onclick="this.textContent = 'Sent'">Send</button>
 `),
 };
 
