@@ -181,7 +181,7 @@ test('timers that the focus check sets off do not hide a trap from the keyboard 
 test('an unknown name is refused, with the names that there are', async () => {
   expect(await check(['--only', 'Engin'])).toMatchObject({
     code: 2,
-    said: expect.stringContaining('"Engin". Choose from: Axe, Conventions, Engine,'),
+    said: expect.stringContaining('"Engin". Choose from: Assertions, Axe, Conventions, Engine,'),
   });
 });
 
