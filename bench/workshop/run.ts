@@ -3,6 +3,7 @@ import { buildWorkshop } from '../../tools/build/workshop.ts';
 import { installBrowserIfMissing } from '../../tools/testing/install-browser.ts';
 import { withScratch } from '../../workshop/lib/files.ts';
 import { addonTable } from './addon.ts';
+import { controlsTable } from './controls.ts';
 import { growthTable } from './growth.ts';
 import { peerTable } from './peer.ts';
 import { sheetTable } from './sheet.ts';
@@ -15,6 +16,7 @@ const { values, positionals } = parseArgs({
 const SUITES: Record<string, (scratch: string) => Promise<string>> = {
   check: (scratch) => peerTable(scratch, Number(values.runs)),
   growth: growthTable,
+  controls: controlsTable,
   sheet: sheetTable,
   addon: addonTable,
 };

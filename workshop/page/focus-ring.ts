@@ -46,6 +46,8 @@ export interface FocusedLook {
   /** What would cut off an outline around it, or lies over it. */
   clipper?: string;
   cover?: string;
+  /** A mask draws it, as it does many an icon, and takes its outline away. */
+  isMasked: boolean;
   /** The outline is the browser's, in the browser's colour. */
   hasBrowserRing: boolean;
   hasCaret: boolean;
@@ -180,6 +182,7 @@ export async function focusedLook(): Promise<FocusedLook | null> {
     outline: outlineOf(idOf(element)),
     clipper: clipperOfOutline(element),
     cover: coverOf(element),
+    isMasked: style.maskImage !== 'none',
     hasBrowserRing: isBrowserRing(style),
     hasCaret: element.matches(':read-write'),
     isDisabled: isDisabled(element),

@@ -132,7 +132,9 @@ function faintness(
   return { rule: FOCUS_RING_FAINT, message, isDoubtful: contrast.adjacent >= ENOUGH_CONTRAST };
 }
 
-function whyUndrawn({ cover, clipper }: Ring): string {
+function whyUndrawn({ cover, clipper, isMasked }: Ring): string {
+  if (isMasked)
+    return 'Its mask hides its outline too. Put the mask on an element or a ::before inside it.';
   if (cover)
     return `It takes focus while ${cover} lies over it. If that shuts out the page, make what is under it inert. If not, draw the ring on it.`;
   if (clipper)
@@ -162,7 +164,10 @@ function faultOf(
   }
   if (ring.contrast) return isForced ? undefined : faintness(ring, fix);
   // Any other cause would have shown in an earlier mode.
-  if (isForced && !isFirstMode) return FORCED_COLORS_FAULT;
+  if (isForced && !isFirstMode)
+    return ring.isMasked
+      ? { ...FORCED_COLORS_FAULT, message: whyUndrawn(ring) }
+      : FORCED_COLORS_FAULT;
   if (ring.isOutOfSight) {
     const message =
       'It takes focus while it is out of sight. If it is in something closed, take that out of the Tab order with hidden, inert or visibility: hidden.';
