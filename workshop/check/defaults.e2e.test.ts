@@ -44,7 +44,7 @@ describe('what was not looked at does not pass:', () => {
   test('a row that lacks the key handler of those before it', async () => {
     const row = (at, more = '') =>
       `<p role="button" tabindex="0" onclick="this.append('!')" ${more}>Row ${at}</p>`;
-    const keys = 'onkeydown="/Enter| /.test(event.key) && this.click()"';
+    const keys = 'onkeydown="if (/Enter| /.test(event.key)) { this.click(); return false }"';
     expect((await checkPage(row(1, keys) + row(2), 'keyboard')).errors[0].target).toContain(
       'Row 2',
     );
