@@ -110,8 +110,10 @@ export async function returnToMark(limit: number, mustBeExact: boolean): Promise
   return isBack ? { depth: marks.indexOf(best), isExact } : null;
 }
 
-const isNewTo = (earlier: Mark | undefined, element: Element): boolean =>
-  earlier?.shown.get(idOf(element)) !== isInvalid(element);
+function isNewTo(earlier: Mark | undefined, element: Element): boolean {
+  const wasInvalid = earlier?.shown.get(idOf(element));
+  return wasInvalid === undefined || (!wasInvalid && isInvalid(element));
+}
 
 export const newSince = (depth: number, shown: Element[]): Element[] =>
   shown.filter((each) => isNewTo(marks[depth], each));

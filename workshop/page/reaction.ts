@@ -1,7 +1,7 @@
 // What one input did to the page.
 import { takeActivity, type Activity } from './activity.ts';
 import { isControl, kindOf } from './controls.ts';
-import { activeElement, closest, descendants, isAnnouncer, isShown } from './dom.ts';
+import { activeElement, boxOf, closest, descendants, isAnnouncer, isShown } from './dom.ts';
 import { nameOf, ownText } from './dom.ts';
 import { focusLook, paintOf, type FocusLook } from './focus-look.ts';
 import { idOf } from './ids.ts';
@@ -27,7 +27,7 @@ export type Effect = Change | Activity;
 /** An element that an input has brought into view. */
 export interface Shown {
   id: number;
-  /** Elements of one kind are built alike, so they have the same faults. */
+  /** Elements of one kind are built alike, so they have the same faults. What is only heard has none. */
   kind: string;
   text: string;
   /** It lies over the page, and not in its flow. */
@@ -161,10 +161,12 @@ function movedMark(earlier: Reading, now: Reading): Reaction['movedMark'] {
 function shownOf(element: Element): Shown {
   const attributes = element.getAttributeNames().filter((name) => name !== 'style');
   const isNamed = isControl(element) && nameOf(element) !== '';
+  const kind = [element.localName, kindOf(element).key, isNamed, ...attributes.toSorted()].join();
+  const live = closest(element, LIVE);
   return {
     id: idOf(element),
-    kind: [element.localName, kindOf(element).key, isNamed, ...attributes.toSorted()].join(),
-    text: closest(element, LIVE) ? '' : ownText(element),
+    kind: live && !isControl(element) && boxOf(live).width <= 1 ? '' : kind,
+    text: live ? '' : ownText(element),
     isFloating: layerOf(element) !== undefined,
   };
 }

@@ -113,7 +113,7 @@ export class Exploration {
     const isSection =
       opener.role === 'tab' || (opener.role === 'button' && opener.state.expanded && !popup);
     const hasNewControl = elementsShownAt(step).some(({ id }) => !seen.has(id));
-    return (!!isSection && hasNewControl) || step.shown.some(({ kind }) => !seen.has(kind));
+    return (!!isSection && hasNewControl) || step.shown.some(({ kind }) => kind && !seen.has(kind));
   }
 
   /** Those whose keys no earlier mode has pressed, which then count as pressed. Null if nothing differs. */

@@ -128,7 +128,7 @@ export const spinbutton: Pattern = {
   check: (scope, range) =>
     checkRange(scope, SPINBUTTON_KEYS, range, [
       ...stepRows(range, 'ArrowUp', 'valuemax'),
-      ...stepRows(range, 'ArrowDown', 'valuemin'),
+      ...stepRows(range, 'ArrowDown', 'valuemin').slice(0, 1),
       // In a text field, Home and End move the caret.
       ...(range.tag === 'input' ? [] : limitRows(range)),
     ]),
