@@ -1,11 +1,6 @@
-import { CONTROLS } from '../../../contract/roles.ts';
 import { uniqueBy } from '../../../lib/group-by.ts';
 import type { PageElement } from '../../../page/snapshot.ts';
-import { isByKeys } from '../../../session/input.ts';
 import { kindOfControl } from '../../explorer/kinds.ts';
-import { isClosed, isInPopup, popupAtStart, type OpenPopup } from '../../explorer/popups.ts';
-import { elementsShownAt, widgetsGrownBy } from '../../explorer/states.ts';
-import { isStep } from '../../explorer/step.ts';
 import type { RuleSet } from '../../model/context.ts';
 import { Audit, type AuditContext } from './audit.ts';
 import { NOT_ANNOUNCED } from './laws/announced.ts';
@@ -16,6 +11,7 @@ import { ROLE_MISSING } from './laws/role.ts';
 import { KEY_SCROLLS_PAGE } from './laws/scrolling.ts';
 import { ENTER_SUBMITS } from './laws/submitting.ts';
 import { STATE_NOT_TOLD } from './laws/told.ts';
+import { idsOf, partsOf, type Part } from './parts.ts';
 import { button, BUTTON_KEYS, link, LINK_KEYS, stopWithNoRole } from './patterns/button.ts';
 import { checkbox, CHECKBOX_KEYS } from './patterns/checkbox.ts';
 import { combobox, COMBOBOX_KEYS } from './patterns/combobox.ts';
@@ -66,49 +62,6 @@ const PRESSING: Pattern[] = [
 
 const SEARCHING: Pattern[] = [disabledControl, clickable, labelOfHiddenInput];
 
-/** Some of a state's elements, which are tried from one start. */
-interface Part {
-  scope: Scope;
-  elements: PageElement[];
-  /** Tab walks the whole page, and not just through what a step has opened. */
-  isPage: boolean;
-}
-
-/** While a popup is open, a person cannot use the page behind it, so Escape comes first. */
-async function pageBehind({ explorer, start }: Scope, open: OpenPopup): Promise<Part | undefined> {
-  const { page } = start;
-  const closed = await explorer.press(start, 'Escape');
-  if (isClosed(closed.page, open)) {
-    const { elements, modal } = closed.page;
-    return modal ? undefined : { scope: { explorer, start: closed }, elements, isPage: true };
-  }
-  // The opener of a popup that is held open can do nothing more.
-  const elements = page.elements.filter(
-    (each) => !isInPopup(page, open, each) && each.id !== open.opener?.id,
-  );
-  const hasControls = elements.some(({ role, pointer }) => CONTROLS.includes(role) || pointer);
-  return hasControls ? { scope: { explorer, start, open }, elements, isPage: true } : undefined;
-}
-
-async function* partsOf({ explorer, state }: AuditContext): AsyncGenerator<Part> {
-  const start = await explorer.at(state);
-  const { page } = start;
-  if (state && isStep(start)) {
-    const elements = [...widgetsGrownBy(start), ...elementsShownAt(start)];
-    const popup = page.get(state.popup) ?? elements.find((each) => each === page.modal);
-    const before = start.from.page.get(state.opener.id);
-    const opener = before?.isFocusable || isByKeys(start.input) ? before : undefined;
-    const open = popup && { popup, opener, wasClosed: true };
-    return yield { scope: { explorer, start, open }, elements, isPage: false };
-  }
-  const open = await popupAtStart(explorer, start);
-  const scope = { explorer, start, open };
-  const elements = page.elements.filter((each) => !open || isInPopup(page, open, each));
-  yield { scope, elements, isPage: !open };
-  const behind = open && (await pageBehind(scope, open));
-  if (behind) yield behind;
-}
-
 type Trial = () => Verdicts<unknown>;
 
 function patternTrials(patterns: Pattern[], scope: Scope, elements: PageElement[]): Trial[] {
@@ -120,11 +73,6 @@ function patternTrials(patterns: Pattern[], scope: Scope, elements: PageElement[
     const kinds = uniqueBy(found, (each) => kindOfControl(page, each));
     return kinds.map((element) => () => check(scope, element));
   });
-}
-
-/** The ids of all that a part shows, which is more than its controls. */
-function idsOf({ scope: { start }, elements }: Part): number[] {
-  return [...start.shown, ...elements].map(({ id }) => id);
 }
 
 async function checkPart(

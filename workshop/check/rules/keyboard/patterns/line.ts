@@ -51,7 +51,7 @@ function beyond(page: PageSnapshot, line: Line, end: 'first' | 'last'): PageElem
 
 const isEnabled = ({ isDisabled }: PageElement): boolean => !isDisabled;
 
-export const isAtEnd = (page: PageSnapshot, line: Line, end: 'first' | 'last'): boolean =>
+const isAtEnd = (page: PageSnapshot, line: Line, end: 'first' | 'last'): boolean =>
   currentItem(page, line) !== undefined && !beyond(page, line, end).some(isEnabled);
 
 /** A field keeps the arrow keys for its own value. */
