@@ -90,7 +90,7 @@ async function restore({ focused, selection, scrolls }: Mark): Promise<void> {
 
 export interface Return {
   depth: number;
-  /** The markup is as it was too, and not only the content. */
+  /** Focus and the markup are as they were too, and not only the content. */
   isExact: boolean;
 }
 
@@ -105,7 +105,9 @@ export async function returnToMark(limit: number, mustBeExact: boolean): Promise
   if (!best) return null;
   await restore(best);
   const shown = shownElements();
-  const isExact = best.canReturn && markupSignature(shown) === best.markup;
+  const active = activeElement();
+  const hasFocusBack = (active && idOf(active)) === best.focused;
+  const isExact = best.canReturn && hasFocusBack && markupSignature(shown) === best.markup;
   const isBack = contentOfPage(shown) === best.content && (isExact || !mustBeExact);
   return isBack ? { depth: marks.indexOf(best), isExact } : null;
 }

@@ -23,7 +23,7 @@ const aLinkMayHaveNavigated: Excuse = async (_, step) => {
   const { page } = step.from;
   const isLink = page.ancestry(page.focused).some(({ state }) => /^[^#]+$/.test(state.href ?? ''));
   const mayHaveLeft = (isLink && keyOf(step) === 'Enter') || had(step, 'navigation');
-  return mayHaveLeft && step.page.isFocusOnBody ? null : undefined;
+  return keyOf(step) && mayHaveLeft && step.page.isFocusOnBody ? null : undefined;
 };
 
 /** The law on focus reports it, and the key is not blamed twice. */

@@ -3,7 +3,7 @@ import { isClosed, type OpenPopup } from '../../../explorer/popups.ts';
 import type { Position } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
-import { walk, WAYS } from '../reach/walk.ts';
+import { comeBackIn, walk, WAYS } from '../reach/walk.ts';
 import { fault, PASSED, untestable, type Scope, type Verdicts } from '../verdict.ts';
 import { checkPageIsBack, isBackOn, pressEscape } from './closing.ts';
 
@@ -131,16 +131,11 @@ export const MODAL_RETURN: Rule = {
 const isInside = ({ page }: Position): boolean => page.focused?.isBehindModal === false;
 
 async function* checkContainment({ explorer }: Scope, modal: PageElement, at: Position): Verdicts {
-  for (const [key, side] of WAYS) {
+  for (const [key] of WAYS) {
     const isOut = ({ page }: Position): boolean =>
       !page.get(modal.id) || !!page.focused?.isBehindModal;
     const walked = await walk(explorer, at, key, (_, last) => isOut(last));
-    // From the browser's own controls, Tab comes back in at the other end of the page.
-    const last =
-      walked.end === 'left'
-        ? await explorer.press(await explorer.startFrom(walked.last, side), key)
-        : walked.last;
-    if (modal.tag === 'dialog' && !last.page.focused) continue;
+    const last = await comeBackIn(explorer, walked.last);
     if (!last.page.focused?.isBehindModal) continue;
     const message = `${key} takes focus out of it, to the page behind. Use <dialog> with showModal(), or make the rest of the page inert.`;
     return yield fault(MODAL_CONTAINMENT, modal, last, message, { key });

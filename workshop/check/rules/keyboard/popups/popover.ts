@@ -13,6 +13,7 @@ import {
   type Scope,
   type Verdicts,
 } from '../verdict.ts';
+import { comeBackIn } from '../reach/walk.ts';
 import { checkPageIsBack, checkReopening, pressEscape } from './closing.ts';
 import { MODAL_CONTAINMENT, MODAL_ESCAPE, MODAL_FOCUS } from './modal.ts';
 
@@ -62,7 +63,7 @@ async function* noteUnnamedDialog(scope: Scope, open: OpenPopup): Verdicts {
   };
   if (!hasFocus(start, open)) yield note(MODAL_FOCUS, start, 'does not take focus.');
   const last = await lastStopOf(scope, open);
-  const past = last && (await explorer.press(last, 'Tab'));
+  const past = last && (await comeBackIn(explorer, await explorer.press(last, 'Tab')));
   if (past && !isClosed(past.page, open) && !hasFocus(past, open))
     yield note(MODAL_CONTAINMENT, past, 'stays open when Tab leaves it.');
   const step = await explorer.press(last ?? start, 'Escape');

@@ -1,6 +1,6 @@
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { Explorer } from '../../../explorer/explorer.ts';
-import type { Position } from '../../../explorer/step.ts';
+import { keyOf, type Position } from '../../../explorer/step.ts';
 
 /** For a page that adds stops as focus comes near its end, and for the stops in a frame. */
 const MOST_UNSEEN_STOPS = 300;
@@ -59,4 +59,11 @@ export async function walk(
     }
   }
   return { stops, last, end: 'too-long' };
+}
+
+/** From the browser's own controls, the key that has left the page comes back in at its other end. */
+export async function comeBackIn(explorer: Explorer, at: Position): Promise<Position> {
+  const [key, side] = WAYS.find(([each]) => each === keyOf(at)) ?? [];
+  if (!key || !side || !at.page.hasLeft) return at;
+  return explorer.press(await explorer.startFrom(at, side), key);
 }
