@@ -1,5 +1,5 @@
 // What the widgets with one tab stop share: the way in, the table, and the way out.
-import { MEMBERS } from '../../../../contract/roles.ts';
+import { CONTROLS, MEMBERS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import { type Position } from '../../../explorer/step.ts';
@@ -93,10 +93,9 @@ async function* checkWayOut(
   widget: PageElement,
   visited: Position[],
 ): Verdicts {
+  const roles = widget.role === 'toolbar' ? CONTROLS : ['row', ...MEMBERS];
   const itemOf = (page: PageSnapshot, element?: PageElement): PageElement | undefined =>
-    element && page.owner(element)?.id === widget.id
-      ? (page.closest(element, ['row', ...MEMBERS]) ?? element)
-      : undefined;
+    element && page.owner(element)?.id === widget.id ? page.closest(element, roles) : undefined;
   for (const at of visited) {
     const { page } = at;
     const own = itemOf(page, page.focused);
@@ -116,10 +115,8 @@ async function* checkWayOut(
       at === visited[0]
         ? 'Tab stops at each of its items. Give one tabindex="0" and the others tabindex="-1".'
         : `The arrow keys leave a tab stop behind, so ${key} stays in it. Move tabindex="0" with focus.`;
-    // A toolbar may hold a field, and a list may have controls beside its items.
-    const isSure =
-      widget.role !== 'toolbar' &&
-      [own, reached].every(({ role }) => ['row', ...MEMBERS].includes(role));
+    // A toolbar may hold a field, which needs the arrow keys for itself.
+    const isSure = widget.role !== 'toolbar';
     return yield fault(MANY_TAB_STOPS, widget, last, message, { isSure });
   }
 }

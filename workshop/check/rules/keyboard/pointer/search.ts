@@ -19,14 +19,10 @@ async function stopsNear({ explorer, start }: Scope, id: number): Promise<PageEl
     !item || page.contains(each, item) || page.contains(item, each);
   const stops = new Set(page.tabStops);
   // A script may stand in for the arrow keys only in a widget whose items do take focus.
-  const isRoving = (each: PageElement): boolean =>
-    [...stops, page.focused].some(
-      (other) =>
-        other &&
-        page.owner(each) &&
-        page.owner(other) === page.owner(each) &&
-        (other.role === each.role || other === page.focused),
-    );
+  const roving = new Set(
+    [...stops, page.focused].flatMap((each) => (each?.role && page.owner(each)) || []),
+  );
+  const isRoving = (each: PageElement): boolean => roving.has(page.owner(each) ?? each);
   const usable = page.elements.filter(
     (each) =>
       stops.has(each) || (each.id !== id && each.isFocusable && isAkin(each) && isRoving(each)),
