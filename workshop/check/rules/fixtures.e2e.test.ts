@@ -17,7 +17,6 @@ function testFixturesOf(storybook, judge) {
 
 // Not checking would be an easy way to raise no error.
 const PARTLY_CHECKED = [
-  'correct-base-ui--toolbar',
   'correct-react-aria--table',
   'correct-react-aria--toolbar',
 ];

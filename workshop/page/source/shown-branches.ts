@@ -39,7 +39,8 @@ export function shownBranches(): string[] | null {
     // An element in a frame is no instance of this window's `Element`.
     const element: Element | undefined =
       typeof type === 'string' && stateNode ? Object(stateNode) : undefined;
-    const isVisible = element ? isInView(element) : isParentInView;
+    // React Aria builds a collection in nodes of its own, and draws their items elsewhere.
+    const isVisible = element?.matches ? isInView(element) : isParentInView;
     const handedOn = handedDown(fiber, handed);
     const outputs = childFibers(fiber).map((child) => visit(child, handedOn, isVisible));
     if (element) outputs.push(isVisible ? 'shown' : 'hidden');

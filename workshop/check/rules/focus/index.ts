@@ -76,7 +76,9 @@ async function checkRings(context: CheckContext): Promise<void> {
   );
 
   for (const stop of kinds) {
-    const other = stops.findLast(({ id, layer }) => id !== stop.id && layer === stop.layer);
+    // What focus brings into view may stay only while focus is where it was.
+    const others = [page.focused ?? [], stops].flat();
+    const other = others.findLast(({ id, layer }) => id !== stop.id && layer === stop.layer);
     const reason =
       'It would not take focus, or not give it up, so its focus ring could not be measured.';
     await checkRing(context, meter, byTab(session, stop, other), () =>
