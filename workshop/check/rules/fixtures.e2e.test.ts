@@ -16,10 +16,7 @@ function testFixturesOf(storybook, judge) {
 }
 
 // Not checking would be an easy way to raise no error.
-const PARTLY_CHECKED = [
-  'correct-react-aria--table',
-  'correct-react-aria--toolbar',
-];
+const PARTLY_CHECKED = ['correct-react-aria--table', 'correct-react-aria--toolbar'];
 
 describe('no error, and no doubt about its keys:', () => {
   testFixturesOf(correct, (result, story) => {
