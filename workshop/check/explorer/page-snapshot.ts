@@ -116,3 +116,6 @@ export class PageSnapshot {
     );
   }
 }
+
+export const isChosen = (element?: PageElement): boolean =>
+  [element?.state.selected, element?.state.checked].includes('true');

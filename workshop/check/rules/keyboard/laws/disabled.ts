@@ -1,6 +1,6 @@
 // Keys do nothing that a pointer cannot.
-import type { PageElement } from '../../../../page/snapshot.ts';
 import { isRemoval } from '../../../explorer/effects.ts';
+import { isChosen } from '../../../explorer/page-snapshot.ts';
 import { hasActed, hasCalled, keyOf, type Position, type Step } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
@@ -25,8 +25,6 @@ export const disabledIsNotChosen: Law = (step) => {
   if (!keyOf(step) || !current?.isDisabled || !before?.isDisabled || current !== focused)
     return undefined;
   if (current.role === 'button') return undefined;
-  const isChosen = ({ state }: PageElement): boolean =>
-    [state.selected, state.checked].includes('true');
   if (!isChosen(current) || isChosen(before)) return undefined;
   const message = `${keyOf(step)} chooses it, though it is disabled. Pass over it, or move to it without choosing it.`;
   return fault(DISABLED_KEYS, current, step, message);

@@ -1,7 +1,7 @@
 // The rows for the keys that move along a widget's items: the arrows, Home and End.
 import { FIELDS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
-import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
+import { isChosen, type PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import type { Step } from '../../../explorer/step.ts';
 import type { Row } from './table.ts';
 
@@ -101,9 +101,6 @@ export function endRows(line: Line, need?: 'optional'): Row[] {
     need,
   }));
 }
-
-const isChosen = (item?: PageElement): boolean =>
-  [item?.state.selected, item?.state.checked].includes('true');
 
 /** The current item can be chosen, if moving to it has not done that. */
 export function choosingRow(line: Line, keys: Row['keys']): Row {

@@ -3,7 +3,7 @@ import type { Box } from '../../../../contract/geometry.ts';
 import { COMPOSITES, CONTROLS, FIELDS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { Explorer } from '../../../explorer/explorer.ts';
-import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
+import { isChosen, type PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import { hasMoved, type Position, type Step } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
@@ -67,7 +67,7 @@ function partToClick(page: PageSnapshot, element: PageElement): PageElement {
   const parts = page
     .inside(element)
     .filter(({ role, isDisabled }) => [...CONTROLS, 'gridcell'].includes(role) && !isDisabled);
-  const unchosen = parts.filter(({ state }) => ![state.selected, state.checked].includes('true'));
+  const unchosen = parts.filter((each) => !isChosen(each));
   return unchosen[Math.floor(unchosen.length / 2)] ?? parts[0] ?? element;
 }
 
