@@ -24,6 +24,7 @@ const DISABLED_FEATURES = [
   // These make each page that is loaded cost more.
   'RenderDocument',
   'PaintHolding',
+  'SpareRendererForSitePerProcess',
   'WebUIOmniboxPopup',
   'WebUIOmniboxAimPopup',
   // These send requests of their own, or change the page's.
@@ -35,6 +36,14 @@ const DISABLED_FEATURES = [
   'PreconnectToSearch',
   'AimEnabled',
   'LensOverlay',
+];
+
+// A page lives for a second or two, and its optimised code goes with it. So V8 optimises only what
+// runs far more often than it usually asks, and collects garbage less often.
+const V8_FLAGS = [
+  '--invocation-count-for-maglev=10000',
+  '--invocation-count-for-turbofan=60000',
+  '--min-semi-space-size=32',
 ];
 
 const BLINK_SETTINGS = [
@@ -185,6 +194,9 @@ export async function launchChromium({ headed = false } = {}): Promise<Browser> 
       ...(options.args ?? []),
       ...STEADY_PIXELS,
       `--blink-settings=${BLINK_SETTINGS.join()}`,
+      // These are the animations of the browser's own window, and not the page's.
+      '--animation-duration-scale=0',
+      `--js-flags=${V8_FLAGS.join(' ')}`,
       `--remote-debugging-port=${port}`,
       `--disable-features=${DISABLED_FEATURES.join()}`,
     ],
