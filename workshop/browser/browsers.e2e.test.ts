@@ -23,17 +23,44 @@ const modes = [
 const newProject = () =>
   folderWith({ 'workshop.config.js': `export default ${JSON.stringify({ modes })}` });
 
+// These engines take several times as long over each key. So keys are pressed in a story of each
+// component, and in those that open each kind of popup.
+const PRESSED = [
+  'books--failed',
+  'itemslist--populated',
+  'modetoggle--light',
+  'multilevellist--populated-list',
+  'multilevellist--multiple-selection',
+  'multilevellist--menu-open',
+  'multilevellist--renaming',
+  'multilevellist--moving-before',
+  'multilevellist--right-to-left',
+  'orderform--prefilled',
+  'recipeform--removal-undone',
+].map((name) => `components-${name}`);
+
 describe.each(['firefox', 'webkit'])('%s', (name) => {
   const common = ['--storybook', storybook, '--browser', name, '--offline'];
 
-  test('every story passes its play, axe and the keyboard check', async () => {
+  async function storiesThatPass(args) {
     const project = newProject();
-    const { said } = await workshop(project, ['check', ...common, '--checks', 'play,axe,keyboard']);
+    const { said } = await workshop(project, ['check', ...common, ...args]);
     expect(said).toContain('these were skipped: the mode "forced"');
     const { browser, stories } = readJson(project, 'check-report/report.json');
     expect(browser).toBe(name);
     expect(stories.filter(({ status }) => status !== 'passed')).toEqual([]);
-    expect(stories).toHaveLength(Object.keys(readJson(storybook, 'index.json').entries).length);
+    return new Set(stories.map(({ id }) => id));
+  }
+
+  test('every story passes its play', async () => {
+    expect(await storiesThatPass(['--checks', 'play'])).toEqual(
+      new Set(Object.keys(readJson(storybook, 'index.json').entries)),
+    );
+  });
+
+  test('each component passes axe and the keyboard check', async () => {
+    const only = PRESSED.flatMap((id) => ['--only', id]);
+    expect(await storiesThatPass(['--checks', 'axe,keyboard', ...only])).toEqual(new Set(PRESSED));
   });
 
   test('with no edit there is no difference, and no picture is unstable', async () => {
