@@ -42,6 +42,7 @@ describe.each(['chromium', 'firefox', 'webkit'])('in %s', (browser) => {
       stylesheet: ['label'],
       'timer-then-request-then-timer': ['label'],
       'request-with-a-time-limit': [],
+      'time-limit-beside-a-quiet-loop': [],
       'loads-for-ever': [],
       'throws-late': ['uncaught-error'],
       'may-throw-late': [],

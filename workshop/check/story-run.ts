@@ -153,7 +153,7 @@ export class StoryRun {
     for (const { check, runs, run } of RULE_SETS) {
       if (runs !== when || !shown.checks.includes(check)) continue;
       this.running = check;
-      if (when === 'in-each-state') await this.session.reset();
+      if (when === 'in-each-state') await this.showState(shown, state);
       const context = this.contextOf(check, shown, state);
       const written = this.ledger.length;
       await run(context);
@@ -162,12 +162,15 @@ export class StoryRun {
     }
   }
 
+  /** The checks then look only at what the state's last input has brought into view. */
+  private async showState({ explorer }: Shown, state?: State): Promise<void> {
+    await explorer.show(state?.path ?? [], 'alike');
+    if (state) await this.session.call('narrowToStep', state.path.length);
+  }
+
   private async enter(state: State, { mode, explorer }: Shown): Promise<Position | null> {
     const position = await explorer.follow(state.path);
-    if (position && position.shown.length > 0) {
-      await this.session.enterState(state.path);
-      return position;
-    }
+    if (position && position.shown.length > 0) return position;
     // In another mode its opener may not be there, or what it shows may be shown already.
     if (state.mode === mode.name) {
       const reason = 'What it opens did not open a second time, and so was not checked.';

@@ -28,7 +28,7 @@ export { isPresent, placeOf } from './ids.ts';
 export { hasFocus, inspect, selectorsAt } from './inspect.ts';
 export { aimAt, beforeInput, dropPoint, focus, hasCrossedPage, lastClicked } from './input.ts';
 export { selectText } from './input.ts';
-export { beginStep, reaction } from './reaction.ts';
+export { beginStep, progress, reaction } from './reaction.ts';
 export { pointerHosts, sendContextMenu } from './pointer-hosts.ts';
 export { areReordered, byNearness, isBeside } from './relations.ts';
 export { floatingPanel, isPlainText, visibleText } from './relations.ts';

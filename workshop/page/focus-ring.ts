@@ -6,7 +6,7 @@ import { activeDescendantOf, descendants, isShown } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { pointsOn } from './input.ts';
 import { hidesWhatIsUnder, isClear } from './layers.ts';
-import { clippers, locate, type LocatedElement } from './overflow.ts';
+import { clippers, located, type LocatedElement } from './overflow.ts';
 import { settle } from './settle.ts';
 import { styleHashes } from './signature.ts';
 import { isLegible } from './text-colors.ts';
@@ -221,7 +221,7 @@ export async function hiddenFocus(): Promise<HiddenFocus | null> {
   const isPopup = [cover, ...descendants(cover)].some((each) =>
     [...DIALOGS, 'menu', 'listbox', 'tooltip'].includes(roleOf(each)),
   );
-  return { ...locate(element), cover: describe(cover), isPopup };
+  return { ...located(element), cover: describe(cover), isPopup };
 }
 
 /** Scrolls the window to a box that is out of it, or with null to the top. */

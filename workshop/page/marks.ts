@@ -7,7 +7,7 @@ import { focus, removePageEnds } from './input.ts';
 import { forgetKeys, keyResult } from './key-press.ts';
 import { hasRefusal, setSteps } from './log.ts';
 import { settle } from './settle.ts';
-import { markupSignature, shownElements, signature } from './signature.ts';
+import { markupSignature, read, signature, type Reading } from './signature.ts';
 import { PAGE_END } from './snapshot.ts';
 
 interface Mark {
@@ -31,7 +31,7 @@ const hasCaret = (element: Element | null): element is HTMLInputElement | HTMLTe
 const isInvalid = (element: Element): boolean => element.ariaInvalid === 'true';
 
 /** A loop of timers or a refused request need not show on the page, and is a leftover all the same. */
-function contentOfPage(shown: Element[]): string {
+function contentOfPage(shown: Reading): string {
   const hasEndlessLoop = nextTimer(({ isEndless }) => isEndless) !== undefined;
   const active = activeDescendantOf(activeElement());
   return [signature(shown), hasEndlessLoop, hasRefusal(), active && idOf(active)].join();
@@ -48,7 +48,7 @@ export interface Signatures {
 }
 
 /** `depth` counts the inputs since the play. */
-export function mark(depth: number, shown = shownElements()): Signatures {
+export function mark(depth: number, shown = read()): Signatures {
   const active = activeElement();
   const now: Mark = {
     content: contentOfPage(shown),
@@ -56,7 +56,7 @@ export function mark(depth: number, shown = shownElements()): Signatures {
     focused: active && idOf(active),
     selection: hasCaret(active) ? [active.selectionStart, active.selectionEnd] : undefined,
     scrolls: new Map(scrolled().map((each) => [each, [each.scrollLeft, each.scrollTop]])),
-    shown: new Map(shown.map((each) => [idOf(each), isInvalid(each)])),
+    shown: new Map([...shown.keys()].map((each) => [idOf(each), isInvalid(each)])),
     // No script can put back where Tab goes on from, once focus is on no element of the story's.
     canReturn: depth === 0 || (!!active && !active.hasAttribute(PAGE_END)),
   };
@@ -68,12 +68,21 @@ export function mark(depth: number, shown = shownElements()): Signatures {
   return { signature: [now.content, now.focused].join(), markup: now.markup };
 }
 
+/** Whether the input at this depth has changed more than where focus is. */
+export function differsFromLast(depth: number): boolean {
+  const [last, now] = [marks[depth - 1], marks[depth]].map((each) =>
+    [each?.content, each?.markup, each?.shown.size].join(),
+  );
+  return last !== now;
+}
+
 /** Gives the signature of the content, by which two plays are told to have ended alike. */
 export function markEndOfPlay(): string {
   identifyAfresh();
   closed = undefined;
-  mark(0);
-  return contentOfPage(shownElements());
+  const shown = read();
+  mark(0, shown);
+  return contentOfPage(shown);
 }
 
 async function restore({ focused, selection, scrolls }: Mark): Promise<void> {
@@ -99,12 +108,12 @@ export async function returnToMark(limit: number, mustBeExact: boolean): Promise
   forgetKeys();
   setSteps(undefined);
   const usable = marks.slice(0, limit + 1).filter(({ canReturn }) => canReturn || !mustBeExact);
-  const content = contentOfPage(shownElements());
+  const content = contentOfPage(read());
   // What focus or scrolling has brought up may go again with it.
   const best = usable.findLast((each) => each.content === content) ?? usable.at(-1);
   if (!best) return null;
   await restore(best);
-  const shown = shownElements();
+  const shown = read();
   const active = activeElement();
   const hasFocusBack = (active && idOf(active)) === best.focused;
   const isExact = best.canReturn && hasFocusBack && markupSignature(shown) === best.markup;

@@ -14,7 +14,7 @@ export interface LocatedElement {
   box: Box;
 }
 
-export const locate = (element: Element): LocatedElement => ({
+export const located = (element: Element): LocatedElement => ({
   id: idOf(element),
   target: describe(element),
   box: boxOf(element),
@@ -105,7 +105,7 @@ export function pageOverflow(): Overflow | null {
   });
   const sure = culprits.findLast((each) => !closest(each, MAY_NEED_WIDTH));
   const culprit = sure ?? culprits.at(-1);
-  return culprit ? { ...locate(culprit), needsWidth: !sure } : null;
+  return culprit ? { ...located(culprit), needsWidth: !sure } : null;
 }
 
 /** Where its source is not known, a bare `<div>` with a width, around all that is drawn, is the story's. */
@@ -146,7 +146,7 @@ export function sidewaysScrollers(): Overflow[] {
         (each) => each.matches(WIDE) && each.scrollWidth > region.clientWidth,
       );
       const isOwnRegion = region.hasAttribute('tabindex') && isTabStop(region);
-      return { ...locate(region), needsWidth: isOwnRegion || (isWide && all.some(canTakeFocus)) };
+      return { ...located(region), needsWidth: isOwnRegion || (isWide && all.some(canTakeFocus)) };
     });
 }
 
@@ -179,7 +179,7 @@ export function cutText(): CutText[] {
       // A carousel's other slides are wholly out of view on purpose.
       if ((isCutX && outX >= text.width) || !isForEyes(element)) return [];
       const isMarked = style.textOverflow === 'ellipsis' || style.webkitLineClamp !== 'none';
-      return { ...locate(element), isMarked };
+      return { ...located(element), isMarked };
     }
     return [];
   });

@@ -3,7 +3,7 @@ import { isControl } from './controls.ts';
 import { ancestry, descendants, isShown, parentOf, styleOf } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
-import { locate, type LocatedElement } from './overflow.ts';
+import { located, type LocatedElement } from './overflow.ts';
 
 /** Whether some rule shows or hides an element under the pointer. */
 function hasRevealingRule(rules: Iterable<CSSRule>): boolean {
@@ -60,7 +60,7 @@ export function pointerHosts(ids: number[]): PointerHosts {
     const kinds = hosts
       .filter((host) => among.has(idOf(host)))
       .map((host): [string, Element] => [`${host.localName} ${host.role} ${host.className}`, host]);
-    return [...new Map(kinds.toReversed()).values()].toReversed().map(locate);
+    return [...new Map(kinds.toReversed()).values()].toReversed().map(located);
   };
   return {
     hover: oneOfEach(hoverHosts(all)),

@@ -3,26 +3,26 @@ import { takeActivity, type Activity } from './activity.ts';
 import { isControl, kindOf } from './controls.ts';
 import { activeElement, boxOf, closest, descendants, isAnnouncer, isShown } from './dom.ts';
 import { nameOf, ownText } from './dom.ts';
-import { focusLook, paintOf, type FocusLook } from './focus-look.ts';
+import {
+  changedElements,
+  contentChanges,
+  difference,
+  movedHighlight,
+  styleChanges,
+  type Effect,
+  type MovedHighlight,
+} from './effects.ts';
+import { focusLook, type FocusLook } from './focus-look.ts';
 import { idOf } from './ids.ts';
 import { beforeInput } from './input.ts';
 import { forgetKeys, keyResult, type KeyResult } from './key-press.ts';
 import { layerOf } from './layers.ts';
 import { setSteps } from './log.ts';
-import { mark, newSince, type Signatures } from './marks.ts';
+import { differsFromLast, mark, newSince, type Signatures } from './marks.ts';
 import { hasDueTimers } from './ready.ts';
 import { changeCount, scrollCount, settle } from './settle.ts';
-import { contentLines, styledLine } from './signature.ts';
+import { contentLines, read, type Reading } from './signature.ts';
 import { focusAmong, snapshot, type SnapshotData } from './snapshot.ts';
-
-/** `dom` is content, state and order. `style` is classes and styles, which focus and hover change too. */
-interface Change {
-  kind: 'dom' | 'style';
-  change: 'added' | 'removed' | 'moved';
-  detail: string;
-}
-
-export type Effect = Change | Activity;
 
 /** An element that an input has brought into view. */
 export interface Shown {
@@ -41,121 +41,74 @@ export interface Reaction extends KeyResult, Signatures {
   shown: Shown[];
   /** The elements that stayed, and whose content, state or styling has changed. */
   changed: number[];
-  /** A class or a data attribute that can be seen has gone from one element to another. */
-  movedMark?: { from: number; to: number };
+  movedHighlight?: MovedHighlight;
   /** A live region has new text. */
   isAnnounced: boolean;
 }
 
-/** Most keys only move focus, and then the elements of the last reaction are not sent again. */
-export interface SentReaction extends Omit<Reaction, 'page'> {
-  page: Omit<SnapshotData, 'elements'> & Partial<SnapshotData>;
+/** Enough to tell whether more is to come of an input. */
+export interface Progress extends Signatures, Pick<KeyResult, 'isHandled'> {
+  hasFocus: boolean;
+  /** The page has changed, or something was called. */
+  hasActed: boolean;
   /** A timer or a request that the input has set off is yet to end. */
   isPending: boolean;
 }
 
-interface Reading {
-  shown: Element[];
-  content: string[];
+/** Most keys only move focus, and then the elements of the last reaction are not sent again. */
+export interface SentReaction extends Omit<Reaction, 'page'>, Progress {
+  page: Omit<SnapshotData, 'elements'> & Partial<SnapshotData>;
+}
+
+interface PageReading {
+  shown: Reading;
+  /** The same, after `<html>` and `<body>`, whose classes set a theme. */
+  styled: Reading;
   announced: string[];
   live: string[];
-  styled: Map<Element, string>;
-  marks: Map<Element, string[]>;
   /** Goes up with each change of the markup, and each scroll. */
   changes: number;
 }
 
 const LIVE = '[aria-live]:not([aria-live=off]), [role=status], [role=alert], [role=log], output';
 
-let before: Reading | undefined;
+let before: PageReading | undefined;
 let activity: Activity[] = [];
-let sent: { reading: Reading; page: SnapshotData } | undefined;
+let sent: { reading: PageReading; page: SnapshotData } | undefined;
 
-const marksOf = (element: Element): string[] => [
-  ...element.classList,
-  ...[...element.attributes].flatMap(({ name, value }) =>
-    name.startsWith('data-') ? `${name}=${value}` : [],
-  ),
-];
-
-function read(): Reading {
+function readPage(): PageReading {
   const all = descendants().filter(isShown);
   const announcers = new Set(all.filter(isAnnouncer));
-  const shown = all.filter((each) => !announcers.has(each));
-  const styled = [document.documentElement, document.body, ...shown];
+  const shown = read(all.filter((each) => !announcers.has(each)));
   return {
     shown,
-    content: contentLines(shown),
-    announced: contentLines([...announcers]),
+    styled: new Map([...read([document.documentElement, document.body]), ...shown]),
+    announced: contentLines(read([...announcers])),
     live: all.filter((each) => each.matches(LIVE)).map(({ textContent }) => textContent.trim()),
-    styled: new Map(styled.map((each) => [each, styledLine(each)])),
-    marks: new Map(shown.map((each) => [each, marksOf(each)])),
     changes: changeCount() + scrollCount(),
   };
 }
 
-const isSameList = <Item>(a: Item[], b: Item[]): boolean =>
-  a.length === b.length && a.every((each, at) => each === b[at]);
-
-function difference(kind: Change['kind'], earlier: string[], later: string[]): Change[] {
-  const counts = new Map<string, number>();
-  for (const line of earlier) counts.set(line, (counts.get(line) ?? 0) - 1);
-  for (const line of later) counts.set(line, (counts.get(line) ?? 0) + 1);
-  return [...counts]
-    .filter(([, count]) => count !== 0)
-    .map(([detail, count]) => ({ kind, change: count > 0 ? 'added' : 'removed', detail }));
-}
-
-/** Whether the lines that stayed are in another order. The first few that moved tell which. */
-function reordering(earlier: string[], later: string[], changes: Change[]): Change[] {
-  // A line that stands twice cannot be followed.
-  const unsure = new Set(changes.map(({ detail }) => detail));
-  const seen = new Set<string>();
-  for (const line of later) (seen.has(line) ? unsure : seen).add(line);
-  const [was = [], is = []] = [earlier, later].map((all) =>
-    all.filter((each) => !unsure.has(each)),
+function isUnchanged(earlier: PageReading, now: PageReading): boolean {
+  const shown = [...earlier.shown];
+  return (
+    earlier.changes === now.changes &&
+    shown.length === now.shown.size &&
+    shown.every(([element, { content }]) => now.shown.get(element)?.content === content)
   );
-  const first = is.findIndex((line, at) => line !== was[at]);
-  if (first < 0) return [];
-  return [{ kind: 'dom', change: 'moved', detail: is.slice(first, first + 3).join(', ') }];
 }
 
-function effectsBetween(earlier: Reading, now: Reading): Effect[] {
-  const content = difference('dom', earlier.content, now.content);
+function effectsBetween(earlier: PageReading, now: PageReading): Effect[] {
   // An announcement may be left from an earlier input, so its going is no effect of this one.
   const announced = difference('dom', earlier.announced, now.announced).filter(
     ({ change }) => change === 'added',
   );
-  const [styledBefore = [], styledNow = []] = [earlier, now].map(({ styled }) =>
-    [...styled.values()].filter(Boolean),
-  );
   return [
-    ...content,
-    ...reordering(earlier.content, now.content, content),
+    ...contentChanges(earlier.shown, now.shown),
     ...announced,
     ...activity,
-    ...difference('style', styledBefore, styledNow),
+    ...styleChanges(earlier.styled, now.styled),
   ];
-}
-
-function movedMark(earlier: Reading, now: Reading): Reaction['movedMark'] {
-  const gains = (from: Reading, to: Reading): [Element, string][] =>
-    [...to.marks].flatMap(([element, marks]) =>
-      marks
-        .filter((each) => from.marks.get(element)?.includes(each) === false)
-        .map((each): [Element, string] => [element, each]),
-    );
-  const losses = gains(now, earlier);
-  // Of a pair such as `on` and `off`, each has moved, and it is the one with focus that was pressed.
-  const gained = gains(earlier, now).toSorted(
-    ([a], [b]) => Number(b === activeElement()) - Number(a === activeElement()),
-  );
-  for (const [to, moved] of gained) {
-    const [from] =
-      losses.find(([each, lost]) => lost === moved && each.localName === to.localName) ?? [];
-    if (from && paintOf(from) !== paintOf(to)) return { from: idOf(from), to: idOf(to) };
-  }
-  return undefined;
 }
 
 function shownOf(element: Element): Shown {
@@ -171,47 +124,61 @@ function shownOf(element: Element): Shown {
   };
 }
 
-function pageOf(now: Reading): SentReaction['page'] {
-  const last = sent?.reading;
-  const isSame =
-    last?.changes === now.changes &&
-    isSameList(last.shown, now.shown) &&
-    isSameList(last.content, now.content);
-  const focus = isSame && sent && focusAmong(sent.page.elements);
+function pageOf(now: PageReading): SentReaction['page'] {
+  const focus = sent && isUnchanged(sent.reading, now) && focusAmong(sent.page.elements);
   if (sent && focus && focus.focus !== null) return { ...sent.page, ...focus, elements: undefined };
   sent = { reading: now, page: snapshot() };
   return sent.page;
 }
 
-/** Effects are counted from here. `steps` lead to this input from the end of the play. */
-export function beginStep(steps: string[], key?: string): void {
+/**
+ * Effects are counted from here. `steps` lead to this input from the end of the play. An input that
+ * is only on the way to another needs no reaction, and so no reading of the page before it.
+ */
+export function beginStep(steps: string[], key: string | null, needsReaction: boolean): void {
   beforeInput(key?.endsWith('Tab'));
   takeActivity();
   activity = [];
   forgetKeys();
   setSteps(steps);
-  before = read();
+  before = needsReaction ? readPage() : undefined;
 }
 
-/** What the input has done so far. `depth` counts the inputs since the play, and with 0 there is none. */
+function progressOf(depth: number, shown: Reading): Progress {
+  activity = depth > 0 ? [...activity, ...takeActivity()] : [];
+  const signatures = mark(depth, shown);
+  const focused = activeElement();
+  return {
+    ...signatures,
+    isHandled: keyResult().isHandled,
+    hasFocus: !!focused && isShown(focused) && !focused.matches(':disabled'),
+    hasActed: differsFromLast(depth) || activity.length > 0,
+    isPending: hasDueTimers() || activity.some(({ kind }) => kind === 'request'),
+  };
+}
+
+/** `depth` counts the inputs since the play. */
+export async function progress(depth: number): Promise<Progress> {
+  await settle();
+  return progressOf(depth, read());
+}
+
+/** What the input has done so far. With a `depth` of 0 there is none. */
 export async function reaction(depth: number): Promise<SentReaction> {
   await settle();
-  const now = read();
+  const now = readPage();
   const earlier = depth > 0 && before ? before : now;
-  activity = depth > 0 ? [...activity, ...takeActivity()] : [];
   if (depth === 0) sent = undefined;
   return {
     ...keyResult(),
-    ...mark(depth, now.shown),
+    ...progressOf(depth, now.shown),
     page: pageOf(now),
     focus: focusLook(),
     effects: effectsBetween(earlier, now),
-    shown: newSince(depth - 1, now.shown).map(shownOf),
-    changed: [...now.styled]
-      .filter(([element, line]) => (earlier.styled.get(element) ?? line) !== line)
-      .map(([element]) => idOf(element)),
-    movedMark: earlier.changes === now.changes ? undefined : movedMark(earlier, now),
+    shown: newSince(depth - 1, [...now.shown.keys()]).map(shownOf),
+    changed: changedElements(earlier.styled, now.styled),
+    movedHighlight:
+      earlier.changes === now.changes ? undefined : movedHighlight(earlier.shown, now.shown),
     isAnnounced: now.live.some((text) => text && !earlier.live.includes(text)),
-    isPending: hasDueTimers() || activity.some(({ kind }) => kind === 'request'),
   };
 }

@@ -3,7 +3,7 @@ import { isControl } from './controls.ts';
 import { ancestry, contains, descendants, parentOf } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { listensFor } from './listeners.ts';
-import { locate, type LocatedElement } from './overflow.ts';
+import { located, type LocatedElement } from './overflow.ts';
 
 /** Ids in order of how near they are to an element in the markup: inside it, then around it. */
 export function byNearness(id: number, others: number[]): { inside: number[]; outside: number[] } {
@@ -57,7 +57,7 @@ export function floatingPanel(id: number): LocatedElement | null {
   if (!panel || [...chain, ...descendants(panel)].some((each) => each.matches(LIVE))) return null;
   // The browser gives such a popover its keys.
   if (panel.matches('[popover]:not([popover=manual])')) return null;
-  return locate(panel);
+  return located(panel);
 }
 
 /** It does not scroll, take keys or have a description, so focus on it gives nothing. */

@@ -94,6 +94,8 @@ export async function runTimers(
   mayRun: (timer: Timer) => boolean,
   pauseAt = Infinity,
 ): Promise<boolean> {
+  const changesAtStart = changes;
+  let isOnlyWatching = true;
   let redraws = 0;
   for (;;) {
     const focused = activeElement();
@@ -107,11 +109,12 @@ export async function runTimers(
     } else if (!next) {
       forgetCause();
       return true;
-    } else if (pageTime() >= pauseAt) {
-      return false;
     } else {
-      if (next.kind === 'frame' && next.due - next.loopStart <= REAL_FRAMES_MS)
-        await new Promise(native.requestAnimationFrame);
+      const isYoung = next.due - next.loopStart <= REAL_FRAMES_MS;
+      // A loop of frames that changes nothing, as when a popup watches its anchor, needs no pause.
+      isOnlyWatching &&= next.kind === 'frame' && !isYoung && changes === changesAtStart;
+      if (pageTime() >= pauseAt && !isOnlyWatching) return false;
+      if (next.kind === 'frame' && isYoung) await new Promise(native.requestAnimationFrame);
       runNow(next);
     }
   }

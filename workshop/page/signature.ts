@@ -12,44 +12,52 @@ const ATTRIBUTES = new Set([
   'data-state',
 ]);
 
-/** What an element says and what state it is in, or '' for one that only gives layout. */
-function contentOf(element: Element): string {
+/** What one look at an element tells. */
+export interface ElementReading {
+  /** What it says and what state it is in, or '' for one that only gives layout. */
+  content: string;
+  attributes: Record<string, string>;
+}
+
+/** Each key reads the whole page, so all that is asked of an element comes from one look at it. */
+export type Reading = Map<Element, ElementReading>;
+
+function readElement(element: Element): ElementReading {
+  const attributes: Record<string, string> = {};
   let content = ownText(element);
-  const names = element.getAttributeNames();
-  for (const name of names.filter((each) => ATTRIBUTES.has(each)).toSorted())
-    content += ` ${name}=${element.getAttribute(name)}`;
-  if (names.includes('popover') && element.matches(':popover-open')) content += ' open';
+  for (const name of element.getAttributeNames().toSorted()) {
+    attributes[name] = element.getAttribute(name) ?? '';
+    if (ATTRIBUTES.has(name)) content += ` ${name}=${attributes[name]}`;
+  }
+  if ('popover' in attributes && element.matches(':popover-open')) content += ' open';
   if (['input', 'textarea', 'select'].includes(element.localName)) {
     content += ` ${Reflect.get(element, 'value')} ${element.matches(':checked')}`;
   }
-  return content && `${element.localName} ${content}`;
+  return { content: content && `${element.localName} ${content}`, attributes };
 }
+
+const shownElements = (): Element[] =>
+  descendants().filter((element) => !isAnnouncer(element) && isShown(element));
+
+export const read = (elements = shownElements()): Reading =>
+  new Map(elements.map((each) => [each, readElement(each)]));
 
 const digest = (text: string): string => `${text.length}.${hash(text)}`;
 
 /** A line for each element that has content. */
-export const contentLines = (elements: Element[]): string[] =>
-  elements.map(contentOf).filter(Boolean);
+export const contentLines = (reading: Reading): string[] =>
+  [...reading.values()].map(({ content }) => content).filter(Boolean);
 
-/** Its content, with its class and its style. */
-export function styledLine(element: Element): string {
-  const styling = ['class', 'style', 'data-theme'].map((name) => element.getAttribute(name) ?? '');
-  return `${contentOf(element)} ${styling.join('')}`.trim();
-}
+/** The content and state of the elements, whatever their styles. */
+export const signature = (reading = read()): string => digest(contentLines(reading).join());
 
-export const shownElements = (): Element[] =>
-  descendants().filter((element) => !isAnnouncer(element) && isShown(element));
-
-/** The content and state of some elements, whatever their styles. */
-export const signature = (elements = shownElements()): string =>
-  digest(contentLines(elements).join());
-
-/** Every attribute of some elements. */
-export function markupSignature(elements: Element[]): string {
+/** Every attribute of the elements. */
+export function markupSignature(reading: Reading): string {
   let markup = '';
-  for (const { attributes } of elements)
-    for (const { name, value } of attributes)
-      if (value || !['style', 'class'].includes(name)) markup += ` ${name}=${value}`;
+  for (const { attributes } of reading.values())
+    for (const name in attributes)
+      if (attributes[name] || !['style', 'class'].includes(name))
+        markup += ` ${name}=${attributes[name]}`;
   return digest(markup);
 }
 

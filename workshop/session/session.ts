@@ -8,7 +8,6 @@ import type { StorySettings, Story } from '../contract/story.ts';
 import { DEFAULT_VIEWPORT } from '../contract/viewport.ts';
 import type { LogEntry } from '../page/log.ts';
 import type { Played, StoryFacts } from '../page/storybook/preview.ts';
-import type { Path } from './input.ts';
 import {
   placeFrom,
   NO_FACTS,
@@ -17,7 +16,7 @@ import {
   type PlayResult,
 } from './play-result.ts';
 import { SessionTab, type TabSettings } from './session-tab.ts';
-import { Trail, type Way } from './trail.ts';
+import { Trail } from './trail.ts';
 import { waitUntilReady } from './wait-until-ready.ts';
 
 const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
@@ -53,10 +52,8 @@ export interface SessionOptions extends TabSettings {
 /** The one way to put a story on screen: a fresh page, its play, and the wait until it is ready. */
 export class Session extends SessionTab {
   trail = new Trail(this);
-  /** The path to the state that is being checked. */
-  private home: Path = [];
   private opened?: Opened;
-  /** What pages of this story have logged before `reset` replaced them. */
+  /** What pages of this story have logged before a replay replaced them. */
   private earlierLog: LogEntry[] = [];
   private endless = { storyUrl: '', requests: new Set<string>() };
 
@@ -92,7 +89,6 @@ export class Session extends SessionTab {
   /** Loads a story and plays it. If this throws, the session must `recover` before its next use. */
   open(story: Story, mode: Mode): Promise<PlayResult> {
     this.trail = new Trail(this);
-    this.home = [];
     return this.load(story, mode);
   }
 
@@ -196,17 +192,9 @@ export class Session extends SessionTab {
     return finished.play;
   }
 
-  /** Undoes what input has done since the state that is being checked. */
-  async reset(way: Way = 'alike'): Promise<void> {
-    await this.trail.goTo(this.home, way);
-    if (this.home.length > 0) await this.call('narrowToStep', this.home.length);
-  }
-
-  /** From here on, the state that is being checked is what the last input of a path brings into view. */
-  async enterState(path: Path): Promise<void> {
-    this.home = path;
-    await this.trail.goTo(path, 'alike');
-    await this.call('narrowToStep', path.length);
+  /** Undoes what input has done since the play. */
+  reset(): Promise<void> {
+    return this.trail.goTo([], 'alike');
   }
 
   /** A replay is quicker than a reload, which it falls back on. */

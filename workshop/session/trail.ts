@@ -1,7 +1,8 @@
 // The inputs that a page has had since its play. This is the one place that sends a path, and that
 // goes back along one.
 import type { Point } from '../contract/geometry.ts';
-import type { Effect, Reaction, SentReaction } from '../page/reaction.ts';
+import type { Effect } from '../page/effects.ts';
+import type { Progress, Reaction } from '../page/reaction.ts';
 import type { PageElement } from '../page/snapshot.ts';
 import { describePath, isByKeys, keyOfInput, keyOfPath, type Input, type Path } from './input.ts';
 import type { SessionTab } from './session-tab.ts';
@@ -34,18 +35,30 @@ export class Trail {
   async react(path: Path, isPatient = false): Promise<Reaction | null> {
     const input = path.at(-1);
     await this.goTo(path.slice(0, -1), 'exact');
-    return input
-      ? this.send(input, isPatient)
-      : this.withElements(await this.page.call('reaction', 0));
+    if (!input) return this.reaction();
+    const isSent = await this.send(input, true);
+    const first = await this.reaction();
+    const last = (await this.waitForAnswer(first, isPatient)) ? await this.reaction() : first;
+    this.arrive(last);
+    // What has come and gone again, such as "Copied", is an effect too.
+    const passing = first.effects.filter(
+      (each) => each.kind === 'dom' && !last.effects.some((other) => isSameEffect(each, other)),
+    );
+    const isAnnounced = first.isAnnounced || last.isAnnounced;
+    return isSent ? { ...last, effects: [...last.effects, ...passing], isAnnounced } : null;
   }
 
   async goTo(path: Path, way: Way): Promise<void> {
     const isShortcut = await this.goBack(path, way);
-    let arrival: Reaction | null = null;
-    for (const input of path.slice(this.inputs.length)) arrival = await this.send(input, false);
+    const progress = (): Promise<Progress> => this.page.call('progress', this.inputs.length);
+    let isAsBefore = true;
+    for (const input of path.slice(this.inputs.length)) {
+      await this.send(input, false);
+      const first = await progress();
+      isAsBefore = this.arrive((await this.waitForAnswer(first, false)) ? await progress() : first);
+    }
     // A page may remember what it does not show, such as that a menu has been open before.
-    const expected = this.arrivals.get(keyOfPath(path));
-    if (isShortcut && arrival && arrival.signature !== expected) await this.goTo(path, 'replay');
+    if (isShortcut && !isAsBefore) await this.goTo(path, 'replay');
   }
 
   /** Goes back to some point on the way to a path. Tells whether that was done without a play. */
@@ -82,7 +95,8 @@ export class Trail {
     this.hasHadKey = true;
   }
 
-  private async send(input: Input, isPatient: boolean): Promise<Reaction | null> {
+  /** False if its element is not to be had. */
+  private async send(input: Input, needsReaction: boolean): Promise<boolean> {
     const { page } = this;
     if (this.inputs.length === 0 && !this.hasHadKey) {
       await this.pressFirstKey();
@@ -91,14 +105,23 @@ export class Trail {
     }
     const path = [...this.inputs, input];
     const point = await this.aim(input);
-    await page.call('beginStep', describePath(path), 'key' in input ? input.key : undefined);
+    await page.call(
+      'beginStep',
+      describePath(path),
+      'key' in input ? input.key : null,
+      needsReaction,
+    );
     const isSent = await this.perform(input, point);
     this.inputs = path;
-    const reaction = await this.observe(isPatient);
-    page.takeTouch();
-    const key = keyOfPath(path);
-    if (!this.arrivals.has(key)) this.arrivals.set(key, reaction.signature);
-    return isSent ? reaction : null;
+    return isSent;
+  }
+
+  /** Tells whether the page is as it was when this path was first taken. */
+  private arrive({ signature }: Progress): boolean {
+    this.page.takeTouch();
+    const key = keyOfPath(this.inputs);
+    if (!this.arrivals.has(key)) this.arrivals.set(key, signature);
+    return this.arrivals.get(key) === signature;
   }
 
   private async aim(input: Input): Promise<Point | null> {
@@ -137,30 +160,22 @@ export class Trail {
     }
   }
 
-  /** Gives a slow answer its time, where there is a sign that one is on its way. */
-  private async observe(isPatient: boolean): Promise<Reaction> {
+  /** Gives a slow answer its time, where there is a sign that one is on its way. Tells whether it did. */
+  private async waitForAnswer(progress: Progress, isPatient: boolean): Promise<boolean> {
     const { page, inputs } = this;
-    const { isPending, ...sent } = await page.call('reaction', inputs.length);
-    const first = this.withElements(sent);
-    const hasActed = first.effects.length > 0 || first.shown.length > 0;
-    const isUnanswered =
-      first.page.focus === null ||
-      (first.isHandled && first.signature === this.arrivals.get(keyOfPath(inputs.slice(0, -1))));
+    const isAsBefore = progress.signature === this.arrivals.get(keyOfPath(inputs.slice(0, -1)));
+    const isUnanswered = !progress.hasFocus || (progress.isHandled && isAsBefore);
     const mustWait =
-      isPatient || isPending || isUnanswered || (hasActed && (await page.isLoading()));
-    if (!mustWait) return first;
-
-    await page.waitUntilReady();
-    const last = this.withElements(await page.call('reaction', inputs.length));
-    // What has come and gone again, such as "Copied", is an effect too.
-    const passing = first.effects.filter(
-      (each) => each.kind === 'dom' && !last.effects.some((other) => isSameEffect(each, other)),
-    );
-    const isAnnounced = first.isAnnounced || last.isAnnounced;
-    return { ...last, effects: [...last.effects, ...passing], isAnnounced };
+      isPatient ||
+      progress.isPending ||
+      isUnanswered ||
+      (progress.hasActed && (await page.isLoading()));
+    if (mustWait) await page.waitUntilReady();
+    return mustWait;
   }
 
-  private withElements(sent: Omit<SentReaction, 'isPending'>): Reaction {
+  private async reaction(): Promise<Reaction & Progress> {
+    const sent = await this.page.call('reaction', this.inputs.length);
     this.elements = sent.page.elements ?? this.elements;
     return { ...sent, page: { ...sent.page, elements: this.elements } };
   }

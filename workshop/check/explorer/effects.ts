@@ -1,5 +1,5 @@
 // Whether two inputs did the same.
-import type { Effect } from '../../page/reaction.ts';
+import type { Effect } from '../../page/effects.ts';
 
 export const isRemoval = (effect: Effect): boolean =>
   'change' in effect && effect.change === 'removed';

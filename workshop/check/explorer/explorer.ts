@@ -4,6 +4,7 @@ import type { PageElement } from '../../page/snapshot.ts';
 import { keyOfPath, type Input, type Path, type Target } from '../../session/input.ts';
 import type { Api } from '../../session/session-tab.ts';
 import type { Session } from '../../session/session.ts';
+import type { Way } from '../../session/trail.ts';
 import { PageSnapshot } from './page-snapshot.ts';
 import type { Position, Step } from './step.ts';
 
@@ -148,9 +149,9 @@ export class Explorer {
     }
   }
 
-  /** Puts the page itself at the end of a path, for a picture. */
-  show(path: Path): Promise<void> {
-    return this.driver.trail.goTo(path, 'exact');
+  /** Puts the page itself at the end of a path, for a picture or a measure. */
+  show(path: Path, way: Way = 'exact'): Promise<void> {
+    return this.driver.trail.goTo(path, way);
   }
 
   /** The steps that have been taken since this was last asked. */

@@ -1,4 +1,5 @@
-import type { Effect, Reaction } from '../../page/reaction.ts';
+import type { Effect } from '../../page/effects.ts';
+import type { Reaction } from '../../page/reaction.ts';
 import type { PageElement } from '../../page/snapshot.ts';
 import type { Input, Path } from '../../session/input.ts';
 import type { PageSnapshot } from './page-snapshot.ts';

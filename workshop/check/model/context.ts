@@ -4,6 +4,7 @@ import type { Box } from '../../contract/geometry.ts';
 import type { Story } from '../../contract/story.ts';
 import type { PlayResult } from '../../session/play-result.ts';
 import type { Path } from '../../session/input.ts';
+import type { SessionTab } from '../../session/session-tab.ts';
 import type { Session } from '../../session/session.ts';
 import type { Explorer } from '../explorer/explorer.ts';
 import type { Exploration, State } from '../explorer/states.ts';
@@ -42,7 +43,8 @@ export interface LedgerWriter {
 }
 
 export interface CheckContext extends LedgerWriter {
-  session: Session;
+  /** It has no way back. A rule that needs the page as it was names a path to the explorer. */
+  session: SessionTab & Pick<Session, 'open' | 'takeLog' | 'waitUntilReady'>;
   story: Story;
   /** Every story in the same file. */
   siblings: Story[];
@@ -50,7 +52,7 @@ export interface CheckContext extends LedgerWriter {
   mode: Mode;
   isFirstMode: boolean;
   play: PlayResult;
-  /** The state that the session resets to. With none, that is the end of the play. */
+  /** The state that is being checked. With none, that is the end of the play. */
   state?: State;
   explorer: Explorer;
   exploration: Exploration;

@@ -28,9 +28,9 @@ async function checkUnderPointer(
   context: CheckContext,
   { id, target }: PageElement,
 ): Promise<void> {
-  const { session } = context;
+  const { session, explorer, state } = context;
   // Pointing at one control may have closed the popup that holds the next.
-  if (!(await session.call('isPresent', id))) await session.reset();
+  if (!(await session.call('isPresent', id))) await explorer.show(state?.path ?? [], 'alike');
   const { key } = await session.call('textColors', id);
   // Text that no pointer can get at has no colours under one.
   const point = key && (await session.call('aimAt', id, false));

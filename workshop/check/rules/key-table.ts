@@ -37,7 +37,7 @@ interface Row {
 const nameOf = ({ press, does }: Row): string => `The line "${press}: ${does}"`;
 
 async function checkRow(
-  { session, pass, fail, untestable }: CheckContext,
+  { session, explorer, pass, fail, untestable }: CheckContext,
   row: Row,
   index: number,
 ): Promise<void> {
@@ -48,7 +48,7 @@ async function checkRow(
   }
 
   // Spies and what was typed ahead do not show on the page, so it is always played again.
-  await session.reset('replay');
+  await explorer.show([], 'replay');
   await session.call('beforeInput');
   await session.press('Shift');
   const unfocused = await session.call('focusKeyRow', index);

@@ -1,4 +1,4 @@
-// Every set of rules. They run in the order of their checks, and a story is reset before each.
+// Every set of rules. They run in the order of their checks, and each starts from the state as it was.
 export { emptyExpects, weakPlays } from './assertions.ts';
 export { axeViolations } from './axe.ts';
 export { consoleMessages } from './console.ts';

@@ -6,7 +6,7 @@ import { elementsShownAt } from '../../explorer/states.ts';
 import type { CheckContext, RuleSet } from '../../model/context.ts';
 import { RingMeter } from './ring-meter.ts';
 import { checkRing, RING_RULES } from './ring.ts';
-import { byArrows, byEscape, byTab, resetForRings } from './routes.ts';
+import { byArrows, byEscape, byTab, prepareForRings } from './routes.ts';
 
 /** The menu or the list of options that floats around an element. */
 function floatingList(page: PageSnapshot, element?: PageElement): PageElement | undefined {
@@ -69,7 +69,7 @@ async function checkRings(context: CheckContext): Promise<void> {
   const kinds = uniqueBy(stops, (stop) => stop.kind + variants[stops.indexOf(stop)]);
   const starts = arrowStartsOf(page, own);
   if (kinds.length + starts.length === 0 && !state) return inapplicable();
-  await resetForRings(session);
+  await prepareForRings(session);
   const meter = new RingMeter(
     session,
     stops.map(({ box }) => box),
@@ -81,20 +81,20 @@ async function checkRings(context: CheckContext): Promise<void> {
     const other = others.findLast(({ id, layer }) => id !== stop.id && layer === stop.layer);
     const reason =
       'It would not take focus, or not give it up, so its focus ring could not be measured.';
-    await checkRing(context, meter, byTab(session, stop, other), () =>
+    await checkRing(context, meter, byTab(context, stop, other), () =>
       untestable(reason, { target: stop.target }),
     );
   }
   for (const start of starts) {
     const reason =
       'The arrow keys did not move between its items, so their mark of focus was not measured.';
-    await checkRing(context, meter, byArrows(session, start), () =>
+    await checkRing(context, meter, byArrows(context, start, start === page.focused), () =>
       untestable(reason, { target: start.target }),
     );
   }
   if (state?.popup === undefined || state.mode !== mode.name) return inapplicable();
   // If Escape does not close it, or loses focus, the keyboard check says so.
-  await checkRing(context, meter, byEscape(session, state.popup), inapplicable);
+  await checkRing(context, meter, byEscape(context, state.popup), inapplicable);
 }
 
 export const focusRings: RuleSet = {

@@ -1,6 +1,9 @@
+import type { HiddenFocus } from '../../../page/focus-ring.ts';
+import type { Input, Path } from '../../../session/input.ts';
 import type { CheckContext, RuleSet } from '../../model/context.ts';
 import { pageExample } from '../../model/example.ts';
 import type { Rule } from '../../model/rule.ts';
+import { WAYS } from '../keyboard/reach/walk.ts';
 
 const FOCUS_OBSCURED: Rule = {
   id: 'focus-obscured',
@@ -24,39 +27,25 @@ const FOCUS_OBSCURED: Rule = {
 };
 
 /** The browser scrolls a control just into the window, which may be under a sticky header. */
-async function checkObscured({
-  session,
-  isFirstMode,
-  state,
-  pass,
-  inapplicable,
-  fail,
-}: CheckContext): Promise<void> {
+async function checkObscured(context: CheckContext): Promise<void> {
+  const { session, explorer, isFirstMode, state, pass, inapplicable, fail } = context;
   if (!isFirstMode || state) return inapplicable();
-  const { elements, modal } = await session.call('snapshot');
+  const { elements, modal } = (await explorer.start()).page;
   const stops = elements.filter(({ isTabStop }) => isTabStop).length;
-  if (stops === 0 || modal !== null || !(await session.call('hasFixedContent')))
-    return inapplicable();
-  for (const [key, from] of [
-    ['Tab', 'before'],
-    ['Shift+Tab', 'after'],
-  ] as const) {
-    await session.focus(from);
-    for (let count = 1; count <= stops; count++) {
-      await session.press(key);
-      if (!(await session.call('hiddenFocus'))) continue;
-      await session.reset('reload');
-      await session.focus(from);
-      for (let again = 0; again < count; again++) {
-        await session.press(key);
-        await session.call('settle');
-      }
-      const hidden = await session.call('hiddenFocus');
+  if (stops === 0 || modal || !(await session.call('hasFixedContent'))) return inapplicable();
+  const hiddenAt = async (path: Path, way?: 'reload'): Promise<HiddenFocus | null> => {
+    await explorer.show(path, way);
+    return session.call('hiddenFocus');
+  };
+  for (const [key, side] of WAYS) {
+    const path: Input[] = [{ kind: 'start', side }];
+    while (path.length <= stops) {
+      path.push({ kind: 'press', key });
+      const hidden = (await hiddenAt(path)) && (await hiddenAt(path, 'reload'));
       if (!hidden) continue;
       const { cover, isPopup, ...spot } = hidden;
       const message = `With focus, it is wholly hidden under ${cover}. Set scroll-padding on what scrolls, to that element's size.`;
-      const steps = [`Start ${from} the story`, `${key} × ${count}`];
-      return fail({ rule: FOCUS_OBSCURED, ...spot, message, steps, isDoubtful: isPopup });
+      return fail({ rule: FOCUS_OBSCURED, ...spot, message, path, isDoubtful: isPopup });
     }
   }
   pass();

@@ -1,7 +1,7 @@
 import { PNG } from 'pngjs';
 import { boxAround, encloses, type Box } from '../../../contract/geometry.ts';
 import type { FocusedLook } from '../../../page/focus-ring.ts';
-import type { Session } from '../../../session/session.ts';
+import type { SessionTab } from '../../../session/session-tab.ts';
 import { ringContrast, type Pixels, type RingContrast } from './ring-pixels.ts';
 import type { Route } from './routes.ts';
 
@@ -31,7 +31,7 @@ export class RingMeter {
   private shared?: { key: string; pixels: Pixels };
 
   constructor(
-    private readonly session: Session,
+    private readonly session: SessionTab,
     private readonly stops: Box[],
   ) {}
 
@@ -41,18 +41,18 @@ export class RingMeter {
     return { x: box.x, y: box.y, width, height, data };
   }
 
-  /** Null if focus does not arrive, or will not leave. `isThorough` searches the whole window. */
-  async measure(route: Route, isThorough: boolean): Promise<Ring | null> {
-    const look = await route.arrive(isThorough);
+  /** Null if focus does not arrive, or will not leave. A proof searches the whole window. */
+  async measure(route: Route, isProof: boolean): Promise<Ring | null> {
+    const look = await route.arrive(isProof);
     if (!look) return null;
-    const isWide = isThorough && route.kind !== 'arrows';
+    const isWide = isProof && route.kind !== 'arrows';
     const near = isWide ? look.window : around(look.boxes, look.window);
     if (!near) return { ...look, contrast: null };
     const focused = await this.shoot(near);
     const [{ width, height } = near] = look.boxes;
     const enough = Math.max(8, Math.min(Math.round(width), Math.round(height), 24));
 
-    const mayShare = route.kind === 'tab' && !isThorough;
+    const mayShare = route.kind === 'tab' && !isProof;
     const { shared } = this;
     if (mayShare && shared?.key === look.key && encloses(shared.pixels, near))
       return { ...look, contrast: ringContrast(shared.pixels, focused, enough) };

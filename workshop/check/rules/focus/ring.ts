@@ -4,7 +4,7 @@ import type { CheckContext, Reported } from '../../model/context.ts';
 import { pageExample } from '../../model/example.ts';
 import type { Rule } from '../../model/rule.ts';
 import type { Ring, RingMeter } from './ring-meter.ts';
-import { resetForRings, type Route } from './routes.ts';
+import type { Route } from './routes.ts';
 import { checkTextContrast } from './text-contrast.ts';
 
 const FOCUS_RING_MISSING: Rule = {
@@ -225,8 +225,6 @@ export async function checkRing(
   }
 
   // Before it is called a fault, it is reached by real keys in a fresh page, and looked for everywhere.
-  await session.reset('reload');
-  await resetForRings(session);
   const ring = await meter.measure(route, true);
   if (!ring) return onUnmeasured();
   const fault = faultOf(ring, route, context);

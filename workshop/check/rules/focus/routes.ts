@@ -3,7 +3,9 @@ import type { Box } from '../../../contract/geometry.ts';
 import { CELLS, MEMBERS } from '../../../contract/roles.ts';
 import type { FocusedLook } from '../../../page/focus-ring.ts';
 import type { PageElement } from '../../../page/snapshot.ts';
-import type { Session } from '../../../session/session.ts';
+import { describePath, type Path } from '../../../session/input.ts';
+import type { SessionTab } from '../../../session/session-tab.ts';
+import type { CheckContext } from '../../model/context.ts';
 
 const RING_WIDTH = 6;
 
@@ -11,42 +13,54 @@ export interface Route {
   kind: 'tab' | 'arrows' | 'return';
   /** What a person does to get there. */
   steps: string[];
-  /** Null if focus does not get there. With `byKeys`, no script stands in for a key. */
-  arrive(byKeys: boolean): Promise<FocusedLook | null>;
+  /** Null if focus does not get there. A proof starts in a fresh page, and takes real keys. */
+  arrive(isProof: boolean): Promise<FocusedLook | null>;
   /** Null if focus stays, or the element goes with it. `otherRing` is where focus went instead. */
   leave(from: FocusedLook): Promise<{ otherRing?: Box } | null>;
 }
 
-async function press(session: Session, key: string): Promise<FocusedLook | null> {
+async function press(session: SessionTab, key: string): Promise<FocusedLook | null> {
   await session.call('beforeInput', key.endsWith('Tab'));
   await session.press(key);
   return session.call('focusedLook');
 }
 
-/** Goes back to the state, ready for pictures and with focus drawn as it is for a keyboard. */
-export async function resetForRings(session: Session): Promise<void> {
-  await session.reset();
+/** Makes the page ready for pictures, with focus drawn as it is for a keyboard. */
+export async function prepareForRings(session: SessionTab): Promise<void> {
   await session.call('steady', []);
   await session.pressHarmlessKey();
 }
 
-async function blur(session: Session, { id }: FocusedLook): Promise<boolean> {
+/** `path` goes on from the state that is being checked. */
+async function lookAfter(
+  { session, explorer, state }: CheckContext,
+  path: Path,
+  isProof: boolean,
+): Promise<FocusedLook | null> {
+  await explorer.show([...(state?.path ?? []), ...path], isProof ? 'reload' : 'alike');
+  await prepareForRings(session);
+  return session.call('focusedLook');
+}
+
+async function blur(session: SessionTab, { id }: FocusedLook): Promise<boolean> {
   await session.focus(null);
   return (await session.call('focusedLook'))?.id !== id && session.call('isPresent', id);
 }
 
-export function byTab(session: Session, stop: PageElement, other?: PageElement): Route {
-  const focus = async (): Promise<FocusedLook | null> => {
-    if (!(await session.call('isPresent', stop.id))) await resetForRings(session);
+export function byTab(context: CheckContext, stop: PageElement, other?: PageElement): Route {
+  const { session } = context;
+  const focus = async (isProof = false): Promise<FocusedLook | null> => {
+    if (isProof || !(await session.call('isPresent', stop.id)))
+      await lookAfter(context, [], isProof);
     await session.focus(stop.id);
     return session.call('focusedLook');
   };
   return {
     kind: 'tab',
     steps: [`Tab to ${stop.target}`],
-    async arrive(byKeys) {
-      const look = await focus();
-      if (!look || !byKeys) return look;
+    async arrive(isProof) {
+      const look = await focus(isProof);
+      if (!look || !isProof) return look;
       await press(session, 'Shift+Tab');
       const again = await press(session, 'Tab');
       // Leaving the first stop of a popup may close it.
@@ -75,21 +89,25 @@ export function byTab(session: Session, stop: PageElement, other?: PageElement):
 }
 
 /** To an item of a menu or a list, which may close if focus is taken away. */
-export function byArrows(session: Session, start: PageElement): Route {
+export function byArrows(
+  context: CheckContext,
+  { id, target }: PageElement,
+  hasFocus: boolean,
+): Route {
+  const { session } = context;
   const isOnItem = (look: FocusedLook | null): look is FocusedLook =>
     look !== null && [...MEMBERS, ...CELLS, 'row'].includes(look.role);
-  const steps: string[] = [];
+  const toStart: Path = hasFocus ? [] : [{ kind: 'focus', id, target }];
+  let steps = describePath(toStart);
   return {
     kind: 'arrows',
-    steps,
-    async arrive() {
-      await resetForRings(session);
-      const hasFocus = (await session.call('focusedLook'))?.id === start.id;
-      if (!hasFocus) await session.focus(start.id);
-      const look = await session.call('focusedLook');
-      steps.splice(0, Infinity, ...(hasFocus ? [] : [`Focus ${start.target}`]));
+    get steps() {
+      return steps;
+    },
+    async arrive(isProof) {
+      const look = await lookAfter(context, toStart, isProof);
       if (isOnItem(look)) return look;
-      steps.push('ArrowDown');
+      steps = [...describePath(toStart), 'ArrowDown'];
       const next = await press(session, 'ArrowDown');
       return isOnItem(next) ? next : null;
     },
@@ -105,15 +123,14 @@ export function byArrows(session: Session, start: PageElement): Route {
 }
 
 /** To wherever focus comes back to, when Escape closes a popup. */
-export function byEscape(session: Session, popup: number): Route {
+export function byEscape(context: CheckContext, popup: number): Route {
+  const { session } = context;
   return {
     kind: 'return',
     steps: ['Escape'],
-    async arrive() {
-      await resetForRings(session);
-      await press(session, 'Escape');
-      await session.waitUntilReady();
-      return (await session.call('isPresent', popup)) ? null : session.call('focusedLook');
+    async arrive(isProof) {
+      const look = await lookAfter(context, [{ kind: 'press', key: 'Escape' }], isProof);
+      return (await session.call('isPresent', popup)) ? null : look;
     },
     leave: async (from) => ((await blur(session, from)) ? {} : null),
   };

@@ -1,5 +1,5 @@
 import { POPUPS } from '../../../../contract/roles.ts';
-import type { Effect } from '../../../../page/reaction.ts';
+import type { Effect } from '../../../../page/effects.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import { isRemoval } from '../../../explorer/effects.ts';
 import { newPopup } from '../../../explorer/popups.ts';

@@ -57,11 +57,11 @@ export const toggleIsTold: Law = (step) => {
 const toldOf = (element?: PageElement): string =>
   JSON.stringify([element?.name, element?.isDisabled, { ...element?.state, tabindex: 0 }]);
 
-/** A mark that goes from one item to another says which is chosen, unless it only follows focus. */
+/** A highlight that goes from one item to another says which is chosen, unless it only follows focus. */
 export const choiceIsTold: Law = (step) => {
-  const { from, page, movedMark } = step;
-  if (!movedMark || !keyOf(step) || !stillFocused(step) || hasMoved(step)) return undefined;
-  const [left, marked] = [page.get(movedMark.from), page.get(movedMark.to)];
+  const { from, page, movedHighlight } = step;
+  if (!movedHighlight || !keyOf(step) || !stillFocused(step) || hasMoved(step)) return undefined;
+  const [left, marked] = [page.get(movedHighlight.from), page.get(movedHighlight.to)];
   if (!left || !marked || step.focus?.told !== from.focus?.told) return undefined;
   if ([left, marked].some((each) => toldOf(each) !== toldOf(from.page.get(each.id))))
     return undefined;

@@ -1,6 +1,6 @@
 // What a click does, and the search for a key that does the same.
 import { CONTROLS, FIELDS } from '../../../../contract/roles.ts';
-import type { Effect } from '../../../../page/reaction.ts';
+import type { Effect } from '../../../../page/effects.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import { includesEffect, includesMostOf, isRemoval, undoes } from '../../../explorer/effects.ts';
 import type { Explorer } from '../../../explorer/explorer.ts';

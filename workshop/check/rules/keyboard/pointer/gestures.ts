@@ -1,6 +1,6 @@
 // Dragging, and the menu that the other button brings up.
 import type { LocatedElement } from '../../../../page/overflow.ts';
-import type { Effect } from '../../../../page/reaction.ts';
+import type { Effect } from '../../../../page/effects.ts';
 import { keyOfPath } from '../../../../session/input.ts';
 import { includesMostOf } from '../../../explorer/effects.ts';
 import { elementsShownAt } from '../../../explorer/states.ts';
