@@ -1,5 +1,5 @@
 // The tree as it is drawn: open shadow roots and slots are part of it.
-import type { Box } from '../contract/geometry.ts';
+import type { Box, Point } from '../contract/geometry.ts';
 
 /** Storybook's own notices and docs, which share the page with the story. */
 export const STORYBOOK_CHROME = 'body > .sb-wrapper, #storybook-docs, #storybook-highlights-root';
@@ -110,9 +110,12 @@ export function elementAt(x: number, y: number): Element | null {
 }
 
 /** In the page's coordinates, which scrolling the window does not change. */
-export function boxOf(element: Element): Box {
+export const boxOf = (element: Element): Box => boxAt(element, { x: scrollX, y: scrollY });
+
+/** Each reading of the window's scroll takes as long as a box, so many boxes share one. */
+export function boxAt(element: Element, scroll: Point): Box {
   const { left, top, width, height } = element.getBoundingClientRect();
-  return { x: left + scrollX, y: top + scrollY, width, height };
+  return { x: left + scroll.x, y: top + scroll.y, width, height };
 }
 
 export function labelsOf(element: Element): Element[] {

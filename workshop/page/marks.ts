@@ -1,7 +1,7 @@
 // The page as it was at the end of the play, and after each input since. Most inputs only move
 // focus, and are undone by putting it back.
 import { nextTimer } from './clock.ts';
-import { activeDescendantOf, activeElement, descendants } from './dom.ts';
+import { activeDescendantOf, activeElement, descendants, styleOf } from './dom.ts';
 import { identifyAfresh, idOf } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
 import { forgetKeys, keyResult } from './key-press.ts';
@@ -37,8 +37,11 @@ function contentOfPage(shown: Reading): string {
   return [signature(shown), hasEndlessLoop, hasRefusal(), active && idOf(active)].join();
 }
 
-const scrolled = (): Element[] =>
-  [document.documentElement, ...descendants()].filter((each) => each.scrollTop || each.scrollLeft);
+/** An element's style is much quicker to read than how far it is scrolled, and few can scroll. */
+function scrolled(): Element[] {
+  const panes = descendants().filter((each) => styleOf(each).overflowY !== 'visible');
+  return [document.documentElement, ...panes].filter((each) => each.scrollTop || each.scrollLeft);
+}
 
 export interface Signatures {
   /** The same for two pages with the same content and focus. */

@@ -1,4 +1,4 @@
-import { descendants, isAnnouncer, isShown, ownText, styleOf } from './dom.ts';
+import { boxAt, descendants, isAnnouncer, isShown, ownText, styleOf } from './dom.ts';
 import { hash } from './hash.ts';
 
 const ARIA = 'expanded checked selected pressed valuenow current sort disabled invalid label';
@@ -73,10 +73,9 @@ export function styleHashes(): StyleHashes {
     const { color, backgroundColor, borderColor, fill } = styleOf(element);
     return color + backgroundColor + borderColor + fill;
   };
-  const layoutOf = (element: Element): string => {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    return [left + scrollX, top + scrollY, width, height, ownText(element)].join();
-  };
+  const scroll = { x: scrollX, y: scrollY };
+  const layoutOf = (element: Element): string =>
+    [...Object.values(boxAt(element, scroll)), ownText(element)].join();
   return {
     colors: digest([document.documentElement, document.body, ...shown].map(colorsOf).join()),
     layout: digest(shown.map(layoutOf).join()),

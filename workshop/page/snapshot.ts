@@ -7,7 +7,6 @@ import {
   isNative,
   isPopoverOpen,
   isSkippedByTab,
-  isTabStop,
   kindOf,
   roleOf,
 } from './controls.ts';
@@ -15,6 +14,7 @@ import {
   activeDescendantOf,
   activeElement,
   ancestry,
+  boxAt,
   boxOf,
   contains,
   descendants,
@@ -214,13 +214,15 @@ export function snapshot(): SnapshotData {
   const elements: PageElement[] = [];
   const inert: number[] = [];
   const known = new Map<Element, Inherited>();
+  const scroll = { x: scrollX, y: scrollY };
   let isAfterModal = false;
 
   for (const element of shown) {
     isAfterModal ||= element === modal;
     const role = roleOf(element);
     const pointer = pointerOf(element);
-    const isFocusable = element === focused || canTakeFocus(element);
+    const takesFocus = canTakeFocus(element);
+    const isFocusable = element === focused || takesFocus;
     const isSpecial = element === modal || element === active;
     if (!LISTED.has(role) && !pointer && !isFocusable && !isSpecial) continue;
     const { isInert, isAriaHidden, keyListener, layer } = inheritedBy(element, known);
@@ -244,7 +246,7 @@ export function snapshot(): SnapshotData {
       name: nameOf(element),
       target: describe(element),
       kind: styleKind(element),
-      box: boxOf(element),
+      box: boxAt(element, scroll),
       state: stateOf(element),
       controls: [...related, ...layers.filter((each) => each !== layer), ...labelsOf(element)].map(
         idOf,
@@ -253,7 +255,7 @@ export function snapshot(): SnapshotData {
       submitters: submittersOf(element),
       isNative: isNative(element),
       isFocusable,
-      isTabStop: isTabStop(element),
+      isTabStop: takesFocus && !isSkippedByTab(element),
       isFocusGuard: isFocusGuard(element),
       isDisabled: isDisabled(element),
       isAriaHidden,
