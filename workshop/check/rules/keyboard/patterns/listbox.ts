@@ -1,8 +1,20 @@
+import type { PageElement } from '../../../../page/snapshot.ts';
+import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
+import { hasMoved } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
 import type { Pattern } from '../verdict.ts';
 import { checkComposite } from './composite.ts';
-import { arrowRows, arrowsOf, choosingRow, endRows, membersOf } from './line.ts';
+import {
+  arrowRows,
+  arrowsOf,
+  choosingRow,
+  currentItem,
+  endRows,
+  membersOf,
+  type Arrows,
+  type Line,
+} from './line.ts';
 
 export const LISTBOX_KEYS: Rule = {
   id: 'listbox-keys',
@@ -32,12 +44,31 @@ export const LISTBOX_KEYS: Rule = {
 `),
 };
 
+/** Options may wrap into rows, as days or swatches do. An arrow may then go to the next one or the next row. */
+function lineAlong(options: Line, [key]: Arrows, start: PageSnapshot): Line {
+  const [first, ...others] = options.items(start);
+  const isLevel = (a: PageElement, b: PageElement, axis: 'x' | 'y'): boolean =>
+    Math.abs(a.box[axis] - b.box[axis]) < a.box[axis === 'x' ? 'width' : 'height'] / 2;
+  const inFirstRow = others.filter((each) => first && isLevel(first, each, 'y'));
+  if (inFirstRow.length === 0 || inFirstRow.length === others.length) return options;
+  return {
+    widget: options.widget,
+    items(page) {
+      const current = currentItem(page, options);
+      const axis = key === 'ArrowDown' ? 'x' : 'y';
+      return options.items(page).filter((each) => !current || isLevel(current, each, axis));
+    },
+    hasMoved,
+  };
+}
+
 export const listbox: Pattern = {
   fits: (element, page) => element.role === 'listbox' && !page.comboboxOf(element),
   check(scope, widget) {
     const line = membersOf(widget, ['option']);
+    const { along } = arrowsOf(widget, 'vertical');
     return checkComposite(scope, LISTBOX_KEYS, line, [
-      ...arrowRows(line, arrowsOf(widget, 'vertical').along),
+      ...arrowRows(lineAlong(line, along, scope.start.page), along),
       ...endRows(line, 'optional'),
       choosingRow(line, ['Space', 'Enter']),
     ]);

@@ -280,3 +280,36 @@ test('a grid needs Home and End', async () => {
   });
   expect(errors).toEqual(['grid-keys End', 'grid-keys Home']);
 });
+
+describe('options that wrap into rows', () => {
+  /** Two rows of three. */
+  const swatches = (steps) => () => ({
+    elements: [
+      element(1, 'listbox', { isFocusable: false }),
+      ...[0, 1, 2, 3, 4, 5].map((at) =>
+        element(at + 2, 'option', {
+          parent: 1,
+          isTabStop: at === 0,
+          state: { selected: 'true' },
+          box: { x: (at % 3) * 20, y: Math.floor(at / 3) * 20, width: 20, height: 20 },
+        }),
+      ),
+    ],
+    onKey(key, page) {
+      const to = { Home: 2, End: 7 }[key] ?? page.focus + (steps[key] ?? 0);
+      if (to >= 2 && to <= 7) page.focus = to;
+      for (const each of page.elements) each.isTabStop = each.id === page.focus;
+    },
+  });
+
+  test.each([
+    ['a row', { ArrowDown: 3, ArrowUp: -3, ...ACROSS }],
+    ['an option', DOWN],
+  ])('may move by %s with Up and Down', async (_, steps) => {
+    expect((await audit(swatches(steps))).findings).toEqual([]);
+  });
+
+  test('must still move with them', async () => {
+    expect((await audit(swatches(ACROSS))).errors).toEqual(['listbox-keys ArrowDown']);
+  });
+});
