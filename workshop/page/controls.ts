@@ -27,7 +27,10 @@ function nativeRole(element: Element): string {
   if (element instanceof HTMLInputElement) return INPUT_ROLES[element.type] ?? 'textbox';
   if (['a', 'area'].includes(element.localName) && element.hasAttribute('href')) return 'link';
   if (!/^false$/i.test(element.getAttribute('contenteditable') ?? 'false')) return 'textbox';
-  if (['tr', 'td', 'th'].includes(element.localName) && element.closest('table')?.role?.endsWith('grid')) {
+  if (
+    ['tr', 'td', 'th'].includes(element.localName) &&
+    element.closest('table')?.role?.endsWith('grid')
+  ) {
     return element.localName === 'tr' ? 'row' : 'gridcell';
   }
   return TAG_ROLES[element.localName] ?? '';
