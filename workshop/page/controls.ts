@@ -25,12 +25,9 @@ const TAG_ROLES: Record<string, string> = {
 
 function nativeRole(element: Element): string {
   if (element instanceof HTMLInputElement) return INPUT_ROLES[element.type] ?? 'textbox';
-  if (['a', 'area'].includes(element.localName) && element.hasAttribute('href')) return 'link';
-  if (!/^false$/i.test(element.getAttribute('contenteditable') ?? 'false')) return 'textbox';
-  if (
-    ['tr', 'td', 'th'].includes(element.localName) &&
-    element.closest('table')?.role?.endsWith('grid')
-  ) {
+  if (element.matches('a[href], area[href]')) return 'link';
+  if (element.matches('[contenteditable]:not([contenteditable=false])')) return 'textbox';
+  if (element.matches('tr, td, th') && element.closest('table')?.role?.endsWith('grid')) {
     return element.localName === 'tr' ? 'row' : 'gridcell';
   }
   return TAG_ROLES[element.localName] ?? '';
@@ -64,7 +61,7 @@ export const isInert = (element: Element): boolean => closest(element, '[inert]'
 
 export function canTakeFocus(element: Element): element is HTMLElement | SVGElement {
   return (
-    (element.localName === 'iframe' || isFocusable(element, { displayCheck: 'none' })) &&
+    (element.matches('iframe') || isFocusable(element, { displayCheck: 'none' })) &&
     isShown(element)
   );
 }
@@ -83,8 +80,8 @@ export const isTabStop = (element: Element): boolean =>
 
 /** An empty speck at the edge of a popup or of the page, which only hands focus on. */
 export function isFocusGuard(element: Element): boolean {
-  if (element.childElementCount > 0 || element.shadowRoot || nameOf(element)) return false;
-  if (element.matches('input, select, textarea') || !isTabStop(element)) return false;
+  if (element.childElementCount > 0 || element.shadowRoot || !isTabStop(element)) return false;
+  if (element.matches('input, select, textarea') || nameOf(element)) return false;
   const { width, height } = element.getBoundingClientRect();
   return width <= 1 || height <= 1;
 }

@@ -7,6 +7,7 @@ import {
   isNative,
   isPopoverOpen,
   isSkippedByTab,
+  isTabStop,
   kindOf,
   roleOf,
 } from './controls.ts';
@@ -221,8 +222,7 @@ export function snapshot(): SnapshotData {
     isAfterModal ||= element === modal;
     const role = roleOf(element);
     const pointer = pointerOf(element);
-    const takesFocus = canTakeFocus(element);
-    const isFocusable = element === focused || takesFocus;
+    const isFocusable = element === focused || canTakeFocus(element);
     const isSpecial = element === modal || element === active;
     if (!LISTED.has(role) && !pointer && !isFocusable && !isSpecial) continue;
     const { isInert, isAriaHidden, keyListener, layer } = inheritedBy(element, known);
@@ -255,7 +255,7 @@ export function snapshot(): SnapshotData {
       submitters: submittersOf(element),
       isNative: isNative(element),
       isFocusable,
-      isTabStop: takesFocus && !isSkippedByTab(element),
+      isTabStop: isTabStop(element),
       isFocusGuard: isFocusGuard(element),
       isDisabled: isDisabled(element),
       isAriaHidden,
