@@ -50,7 +50,7 @@ export interface Reaction extends KeyResult, Signatures {
 export interface Progress extends Signatures, Pick<KeyResult, 'isHandled'> {
   hasFocus: boolean;
   /** The page has changed, or something was called. */
-  hasActed: boolean;
+  hasEffect: boolean;
   /** A timer or a request that the input has set off is yet to end. */
   isPending: boolean;
 }
@@ -152,7 +152,7 @@ function progressOf(depth: number, shown: Reading): Progress {
     ...signatures,
     isHandled: keyResult().isHandled,
     hasFocus: !!focused && isShown(focused) && !focused.matches(':disabled'),
-    hasActed: differsFromLast(depth) || activity.length > 0,
+    hasEffect: differsFromLast(depth) || activity.length > 0,
     isPending: hasDueTimers() || activity.some(({ kind }) => kind === 'request'),
   };
 }

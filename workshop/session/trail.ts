@@ -169,7 +169,7 @@ export class Trail {
       isPatient ||
       progress.isPending ||
       isUnanswered ||
-      (progress.hasActed && (await page.isLoading()));
+      (progress.hasEffect && (await page.isLoading()));
     if (mustWait) await page.waitUntilReady();
     return mustWait;
   }

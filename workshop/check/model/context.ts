@@ -43,7 +43,7 @@ export interface LedgerWriter {
 }
 
 export interface CheckContext extends LedgerWriter {
-  /** It has no way back. A rule that needs the page as it was names a path to the explorer. */
+  /** It cannot undo input. A rule that needs the page as it was names a path to the explorer. */
   session: SessionTab & Pick<Session, 'open' | 'takeLog' | 'waitUntilReady'>;
   story: Story;
   /** Every story in the same file. */

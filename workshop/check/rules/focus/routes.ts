@@ -32,14 +32,13 @@ export async function prepareForRings(session: SessionTab): Promise<void> {
 }
 
 /** `path` goes on from the state that is being checked. */
-async function lookAfter(
+async function showForRings(
   { session, explorer, state }: CheckContext,
   path: Path,
   isProof: boolean,
-): Promise<FocusedLook | null> {
+): Promise<void> {
   await explorer.show([...(state?.path ?? []), ...path], isProof ? 'reload' : 'alike');
   await prepareForRings(session);
-  return session.call('focusedLook');
 }
 
 async function blur(session: SessionTab, { id }: FocusedLook): Promise<boolean> {
@@ -51,7 +50,7 @@ export function byTab(context: CheckContext, stop: PageElement, other?: PageElem
   const { session } = context;
   const focus = async (isProof = false): Promise<FocusedLook | null> => {
     if (isProof || !(await session.call('isPresent', stop.id)))
-      await lookAfter(context, [], isProof);
+      await showForRings(context, [], isProof);
     await session.focus(stop.id);
     return session.call('focusedLook');
   };
@@ -105,7 +104,8 @@ export function byArrows(
       return steps;
     },
     async arrive(isProof) {
-      const look = await lookAfter(context, toStart, isProof);
+      await showForRings(context, toStart, isProof);
+      const look = await session.call('focusedLook');
       if (isOnItem(look)) return look;
       steps = [...describePath(toStart), 'ArrowDown'];
       const next = await press(session, 'ArrowDown');
@@ -129,7 +129,8 @@ export function byEscape(context: CheckContext, popup: number): Route {
     kind: 'return',
     steps: ['Escape'],
     async arrive(isProof) {
-      const look = await lookAfter(context, [{ kind: 'press', key: 'Escape' }], isProof);
+      await showForRings(context, [{ kind: 'press', key: 'Escape' }], isProof);
+      const look = await session.call('focusedLook');
       return (await session.call('isPresent', popup)) ? null : look;
     },
     leave: async (from) => ((await blur(session, from)) ? {} : null),
