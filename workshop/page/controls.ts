@@ -80,10 +80,10 @@ export const isTabStop = (element: Element): boolean =>
 
 /** An empty speck at the edge of a popup or of the page, which only hands focus on. */
 export function isFocusGuard(element: Element): boolean {
-  if (element.childElementCount > 0 || element.shadowRoot || !isTabStop(element)) return false;
-  if (element.matches('input, select, textarea') || nameOf(element)) return false;
+  if (element.childElementCount > 0 || element.shadowRoot) return false;
   const { width, height } = element.getBoundingClientRect();
-  return width <= 1 || height <= 1;
+  if ((width > 1 && height > 1) || element.matches('input, select, textarea')) return false;
+  return !nameOf(element) && isTabStop(element);
 }
 
 export function compositeOf(element: Element): Element | undefined {

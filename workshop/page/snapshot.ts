@@ -7,7 +7,6 @@ import {
   isNative,
   isPopoverOpen,
   isSkippedByTab,
-  isTabStop,
   kindOf,
   roleOf,
 } from './controls.ts';
@@ -222,7 +221,8 @@ export function snapshot(): SnapshotData {
     isAfterModal ||= element === modal;
     const role = roleOf(element);
     const pointer = pointerOf(element);
-    const isFocusable = element === focused || canTakeFocus(element);
+    const takesFocus = canTakeFocus(element);
+    const isFocusable = takesFocus || element === focused;
     const isSpecial = element === modal || element === active;
     if (!LISTED.has(role) && !pointer && !isFocusable && !isSpecial) continue;
     const { isInert, isAriaHidden, keyListener, layer } = inheritedBy(element, known);
@@ -255,7 +255,7 @@ export function snapshot(): SnapshotData {
       submitters: submittersOf(element),
       isNative: isNative(element),
       isFocusable,
-      isTabStop: isTabStop(element),
+      isTabStop: takesFocus && !isSkippedByTab(element),
       isFocusGuard: isFocusGuard(element),
       isDisabled: isDisabled(element),
       isAriaHidden,
