@@ -26,3 +26,12 @@ export function boxAround(boxes: Box[]): Box {
 
 export const overlap = (a: Box, b: Box): boolean =>
   a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+
+export type Side = 'before' | 'level' | 'after';
+
+/** Where a box lies from another along an axis. Two that overlap by more than half are level. */
+export function sideOf(box: Box, from: Box, axis: 'x' | 'y'): Side {
+  const size = axis === 'x' ? 'width' : 'height';
+  if (box[axis] >= from[axis] + from[size] / 2) return 'after';
+  return box[axis] + box[size] / 2 <= from[axis] ? 'before' : 'level';
+}

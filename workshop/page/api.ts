@@ -20,6 +20,7 @@ export {
   scrollBack,
   scrollWindow,
 } from './focus-ring.ts';
+export { wholeDrawing } from './focus-look.ts';
 export { controlKinds, extent, revealControl, steady, stripAround } from './frame.ts';
 export { animationHashes, endSvgAnimations } from './animations.ts';
 export { panes, screensOf, showScreen, unscrollableFrames } from './panes.ts';

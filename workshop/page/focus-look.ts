@@ -1,9 +1,10 @@
 // What the eye and a screen reader each get from the element that has focus.
 import { isPopoverOpen } from './controls.ts';
 import { activeDescendantOf, activeElement, ancestry, descendants } from './dom.ts';
-import { ownText, referenced, styleOf } from './dom.ts';
+import { ownText, parentOf, referenced, styleOf } from './dom.ts';
 import { isOutOfSight, isScrolledOutOfView } from './focus-ring.ts';
 import { hash } from './hash.ts';
+import { elementOf } from './ids.ts';
 import { internalStates } from './internals.ts';
 
 /** Each number stays the same for as long as what it stands for does. */
@@ -52,6 +53,20 @@ function drawingOf(element: Element): string {
     picture,
     icon,
   ].join();
+}
+
+/** The text and every style of a control, its parts and its neighbours, with their pseudo-elements. */
+export function wholeDrawing(id: number): number {
+  const control = elementOf(id);
+  if (!control) return 0;
+  const around = [parentOf(control), control.previousElementSibling, control.nextElementSibling];
+  const parts = [control, ...descendants(control).slice(0, MOST_PARTS), ...around];
+  const stylesOf = (element: Element): string[] =>
+    [null, '::before', '::after'].flatMap((pseudo) => {
+      const style = getComputedStyle(element, pseudo);
+      return [...style].map((name) => style.getPropertyValue(name));
+    });
+  return hash(parts.map((each) => each && [ownText(each), stylesOf(each)]).join());
 }
 
 export function focusLook(): FocusLook | null {

@@ -22,6 +22,7 @@ type Questions = Pick<
   | 'pointerHosts'
   | 'styleHashes'
   | 'visibleText'
+  | 'wholeDrawing'
 >;
 
 /** All that the explorer needs of a browser. The answers are plain data, so they can be recorded. */

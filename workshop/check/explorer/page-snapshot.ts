@@ -47,6 +47,11 @@ export class PageSnapshot {
     return this.get(this.data.modal);
   }
 
+  /** One comes and goes with focus and with any key, which is no work of that key's. */
+  get hasTooltip(): boolean {
+    return this.withRole('tooltip').length > 0;
+  }
+
   isInert({ id }: PageElement): boolean {
     return this.data.inert.includes(id);
   }

@@ -8,7 +8,7 @@ const UNSEEN = `## What no check can see
 - Whether a name, a message or an order makes sense to a person.
 - What a screen reader says. The accessibility snapshot is only what it is given.
 - The faults of a state that has no story and that no key opens, and whatever a play does not assert.
-- Dragging, touch gestures, time limits, and context menus.
+- Touch gestures, and time limits.
 - The controls in a frame, and the rows that a windowed list has not drawn.
 - How things look. That is for [a designer's review](designers.md).`;
 

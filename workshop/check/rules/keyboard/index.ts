@@ -3,42 +3,29 @@ import type { PageElement } from '../../../page/snapshot.ts';
 import { kindOfControl } from '../../explorer/kinds.ts';
 import type { RuleSet } from '../../model/context.ts';
 import { Audit, type AuditContext } from './audit.ts';
-import { NOT_ANNOUNCED } from './laws/announced.ts';
-import { DISABLED_KEYS, disabledControl } from './laws/disabled.ts';
-import { DISCLOSURE_KEYS } from './laws/expanded.ts';
-import { FOCUS_LOST, FOCUS_OUT_OF_VIEW } from './laws/focus.ts';
-import { ROLE_MISSING } from './laws/role.ts';
-import { KEY_SCROLLS_PAGE } from './laws/scrolling.ts';
-import { ENTER_SUBMITS } from './laws/submitting.ts';
-import { STATE_NOT_TOLD } from './laws/told.ts';
+import { disabledControl } from './laws/disabled.ts';
+import * as rules from './list.ts';
 import { idsOf, partsOf, type Part } from './parts.ts';
-import { button, BUTTON_KEYS, link, LINK_KEYS, stopWithNoRole } from './patterns/button.ts';
-import { checkbox, CHECKBOX_KEYS } from './patterns/checkbox.ts';
-import { combobox, COMBOBOX_KEYS } from './patterns/combobox.ts';
-import { MANY_TAB_STOPS } from './patterns/composite.ts';
-import { FIELD_KEYS, nativeChoice, textField } from './patterns/field.ts';
-import { grid, GRID_KEYS } from './patterns/grid.ts';
-import { listbox, LISTBOX_KEYS } from './patterns/listbox.ts';
-import { menu, MENU_KEYS } from './patterns/menu.ts';
-import { RADIO_KEYS, radioGroup } from './patterns/radio-group.ts';
-import { slider, SLIDER_KEYS, spinbutton, SPINBUTTON_KEYS } from './patterns/range.ts';
-import { tabs, TABS_KEYS } from './patterns/tabs.ts';
-import { toolbar, TOOLBAR_KEYS } from './patterns/toolbar.ts';
-import { tree, TREE_KEYS } from './patterns/tree.ts';
-import { checkDrag, DRAG_ONLY, openContextMenu } from './pointer/gestures.ts';
-import { checkHover, HOVER_ONLY } from './pointer/hover.ts';
-import { clickable, labelOfHiddenInput, POINTER_ONLY } from './pointer/pointer-only.ts';
+import { button, link, stopWithNoRole } from './patterns/button.ts';
+import { checkbox } from './patterns/checkbox.ts';
+import { combobox } from './patterns/combobox.ts';
+import { nativeChoice, textField } from './patterns/field.ts';
+import { grid } from './patterns/grid.ts';
+import { listbox } from './patterns/listbox.ts';
+import { menu } from './patterns/menu.ts';
+import { radioGroup } from './patterns/radio-group.ts';
+import { slider, spinbutton } from './patterns/range.ts';
+import { tabs } from './patterns/tabs.ts';
+import { toolbar } from './patterns/toolbar.ts';
+import { tree } from './patterns/tree.ts';
+import { checkDrag, openContextMenu } from './pointer/gestures.ts';
+import { checkHover } from './pointer/hover.ts';
+import { clickable, labelOfHiddenInput } from './pointer/pointer-only.ts';
 import { checkWaysInAndOut } from './popups/index.ts';
-import { MODAL_CONTAINMENT, MODAL_ESCAPE, MODAL_FOCUS, MODAL_RETURN } from './popups/modal.ts';
-import { POPOVER_KEYS } from './popups/popover.ts';
-import { TOOLTIP_KEYS } from './popups/tooltip.ts';
 import { checkPageReach, checkReachWithin } from './reach/index.ts';
-import { ACCESS_KEY, NEEDLESS_STOP, noteOddStops } from './reach/odd-stops.ts';
-import { TAB_ORDER } from './reach/order.ts';
-import { KEYBOARD_TRAP } from './reach/trap.ts';
-import { UNREACHABLE } from './reach/unreached.ts';
+import { noteOddStops } from './reach/odd-stops.ts';
 import type { Stop } from './reach/walk.ts';
-import { PASSED, untestable, type Pattern, type Scope, type Verdicts } from './verdict.ts';
+import { PASSED, sampled, type Pattern, type Scope, type Verdicts } from './verdict.ts';
 
 /** These press a control's own keys, which is also what opens its states. */
 const PRESSING: Pattern[] = [
@@ -93,10 +80,7 @@ async function checkPart(
       // The walk is a look at the story even where it finds no stop.
       yield PASSED;
       for (const frame of untried.filter(({ tag }) => tag === 'iframe'))
-        yield {
-          ...untestable('The controls inside a frame are not pressed.', undefined, frame),
-          isSample: true,
-        };
+        yield sampled('The controls inside a frame are not pressed.', undefined, frame);
     },
     () => checkHover(scope, hosts.hover),
     ...patternTrials([...PRESSING, ...SEARCHING], scope, untried),
@@ -143,46 +127,7 @@ export async function auditState(context: AuditContext): Promise<void> {
 
 export const keyboardAudit: RuleSet = {
   check: 'keyboard',
-  rules: [
-    TREE_KEYS,
-    GRID_KEYS,
-    LISTBOX_KEYS,
-    TABS_KEYS,
-    TOOLBAR_KEYS,
-    MENU_KEYS,
-    RADIO_KEYS,
-    COMBOBOX_KEYS,
-    SLIDER_KEYS,
-    SPINBUTTON_KEYS,
-    FIELD_KEYS,
-    CHECKBOX_KEYS,
-    DISCLOSURE_KEYS,
-    BUTTON_KEYS,
-    LINK_KEYS,
-    POINTER_ONLY,
-    HOVER_ONLY,
-    DRAG_ONLY,
-    UNREACHABLE,
-    KEYBOARD_TRAP,
-    TAB_ORDER,
-    NEEDLESS_STOP,
-    ACCESS_KEY,
-    FOCUS_LOST,
-    FOCUS_OUT_OF_VIEW,
-    STATE_NOT_TOLD,
-    ROLE_MISSING,
-    NOT_ANNOUNCED,
-    KEY_SCROLLS_PAGE,
-    ENTER_SUBMITS,
-    DISABLED_KEYS,
-    MANY_TAB_STOPS,
-    TOOLTIP_KEYS,
-    POPOVER_KEYS,
-    MODAL_FOCUS,
-    MODAL_CONTAINMENT,
-    MODAL_ESCAPE,
-    MODAL_RETURN,
-  ],
+  rules: Object.values(rules).toSorted((a, b) => a.id.localeCompare(b.id, 'en')),
   runs: 'in-each-state',
   run: auditState,
 };

@@ -86,6 +86,12 @@ export function untestable(reason: string, rule?: Rule, element?: LocatedElement
   return { result: 'untestable', reason, rule, target: element?.target };
 }
 
+/** For a part that every run leaves out. */
+export const sampled = (reason: string, rule?: Rule, element?: LocatedElement): Verdict => ({
+  ...untestable(reason, rule, element),
+  isSample: true,
+});
+
 export const unfocused = (rule: Rule, element: LocatedElement): Verdict =>
   untestable('It did not take focus, so its keys were not pressed.', rule, element);
 

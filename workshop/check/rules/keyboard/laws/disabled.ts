@@ -39,7 +39,7 @@ export async function* checkDisabled({ explorer }: Scope, at: Position): Verdict
     const step = await explorer.press(at, key);
     const isAnswer = (each: Step): boolean =>
       hasCalled(each) || each.effects.some((effect) => effect.kind === 'dom' && !isRemoval(effect));
-    if (!isAnswer(step) || at.page.withRole('tooltip').length > 0) continue;
+    if (!isAnswer(step) || at.page.hasTooltip) continue;
     const click = await explorer.click(at, control);
     if (click && hasActed(click)) return;
     const message = `It is disabled and a click does nothing, but ${key} works. Check for that state in its handler.`;

@@ -47,7 +47,7 @@ function contradiction(step: Step, before: PageElement, now: PageElement): strin
   // An accordion may keep one section open at all times, and then nothing changes.
   const isDisclosure = now.role === 'button' && !now.state.haspopup && isActivation(step);
   const hasChanged = says ? step.effects.some(isContentRemoved) : step.shown.length > 0;
-  const hasTooltip = [from.page, page].some((each) => each.withRole('tooltip').length > 0);
+  const hasTooltip = from.page.hasTooltip || page.hasTooltip;
   return isDisclosure && hasChanged && !hasTooltip ? 'changes what is shown' : undefined;
 }
 

@@ -11,6 +11,7 @@ export const KEY_SCROLLS_PAGE: Rule = {
   why: 'In a page that is long enough to scroll, each press takes the control further out of view.',
   fix: 'Call `preventDefault()` on the `keydown` of each key that you handle.',
   example: pageExample(`
+  <style>[aria-checked=true] { font-weight: bold }</style>
   <div role="switch" aria-checked="false" tabindex="0">Fast</div>
   <script>
     const toggle = document.querySelector('div');
@@ -33,7 +34,7 @@ export const keyDoesNotScrollToo: Law = (step) => {
   const hasJob =
     (hasMoved(step) && !step.page.isFocusOnBody) ||
     step.clicked.length > 0 ||
-    (page.withRole('tooltip').length === 0 &&
+    (!page.hasTooltip &&
       (isPressed
         ? hasActed(step)
         : !!stillFocused(step) && step.focus?.told !== step.from.focus?.told));

@@ -9,6 +9,7 @@ import { had, hasActed, keyOf, type Position, type Step } from '../../../explore
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
 import { DISCLOSURE_KEYS } from '../laws/expanded.ts';
+import { checkStateIsShown } from '../laws/told.ts';
 import { clickResult } from '../pointer/click.ts';
 import {
   fault,
@@ -98,6 +99,7 @@ export async function* checkButton(scope: Scope, button: PageElement): Verdicts 
   // Tags and chips go on Delete.
   if (button.hasKeyListener) await explorer.press(at, 'Delete');
   const enter = await explorer.press(at, 'Enter');
+  yield* checkStateIsShown(scope, enter);
   await pressOn(explorer, enter);
   const popup = newPopup(enter, button);
   let opensOtherwise = false;

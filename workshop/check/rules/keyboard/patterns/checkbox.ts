@@ -2,6 +2,7 @@ import type { PageElement } from '../../../../page/snapshot.ts';
 import type { Step } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
+import { checkStateIsShown } from '../laws/told.ts';
 import { restsAlike } from '../pointer/click.ts';
 import { fault, unfocused, type Pattern, type Scope, type Verdicts } from '../verdict.ts';
 import { pressOn } from './button.ts';
@@ -49,6 +50,7 @@ export const checkbox: Pattern = {
     };
     yield* pressRows(scope, { rule: CHECKBOX_KEYS, widget, rows: [toggling] }, at);
     const step = await scope.explorer.press(at, 'Space');
+    yield* checkStateIsShown(scope, step);
     await pressOn(scope.explorer, step);
     if (widget.isNative && toggling.holds(step)) yield* checkDrawing(scope, widget, step);
   },

@@ -1,3 +1,4 @@
+import { sideOf } from '../../../../contract/geometry.ts';
 import { CELLS, DIALOGS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
@@ -57,19 +58,16 @@ const optionsIn = (page: PageSnapshot, popup: PageElement): PageElement[] =>
     .filter((each) => each.role !== 'row' || !page.closest(page.current, CELLS));
 
 /** Options may lie in a grid, so it is their place on the screen that says which is next. */
-function arrowRow(popup: PageElement, where: 'below' | 'above'): Row {
+function arrowRow(popup: PageElement, side: 'after' | 'before'): Row {
   return {
-    keys: [where === 'below' ? 'ArrowDown' : 'ArrowUp'],
+    keys: [side === 'after' ? 'ArrowDown' : 'ArrowUp'],
     when(page) {
       const current = choiceIn(page)?.box;
-      return optionsIn(page, popup).some(({ box: { y, height } }) => {
-        if (!current) return where === 'below';
-        return where === 'below'
-          ? y >= current.y + current.height / 2
-          : y + height / 2 <= current.y;
-      });
+      const liesAhead = ({ box }: PageElement): boolean =>
+        (current ? sideOf(box, current, 'y') : 'after') === side;
+      return optionsIn(page, popup).some(liesAhead);
     },
-    should: `move to ${where === 'below' ? 'an option' : 'the option above'}, by focus or by aria-activedescendant`,
+    should: `move to ${side === 'after' ? 'an option' : 'the option above'}, by focus or by aria-activedescendant`,
     holds: ({ from, page }) => !!choiceIn(page) && choiceIn(page)?.id !== choiceIn(from.page)?.id,
     repeats: true,
   };
@@ -89,7 +87,7 @@ async function* checkList(
     const reason = 'Its list has no option to move to, so the arrow keys and Enter were not tried.';
     yield untestable(reason, COMBOBOX_KEYS, box);
   }
-  const rows = [arrowRow(popup, 'below'), arrowRow(popup, 'above'), ...more];
+  const rows = [arrowRow(popup, 'after'), arrowRow(popup, 'before'), ...more];
   const visited = yield* pressRows(scope, { rule: COMBOBOX_KEYS, widget: box, rows }, at);
   return visited?.slice(1, 2).find(({ page }) => page.get(popup.id)) ?? at;
 }

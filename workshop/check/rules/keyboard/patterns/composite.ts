@@ -3,8 +3,8 @@ import { CONTROLS, MEMBERS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import { type Position } from '../../../explorer/step.ts';
-import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
+import { rovingExample } from '../examples.ts';
 import { checkDisabled } from '../laws/disabled.ts';
 import { checkEscape, checkTabOut } from '../popups/closing.ts';
 import { UNREACHABLE } from '../reach/unreached.ts';
@@ -13,31 +13,21 @@ import { fault, unfocused, untestable, type Scope, type Verdicts } from '../verd
 import { currentItem, type Line } from './line.ts';
 import { pressRows, probe, type Row } from './table.ts';
 
+const MARKUP = `
+  <div role="tablist">
+    <button role="tab" aria-selected="true" tabindex="0">Figs</button>
+-   <button role="tab" aria-selected="false" tabindex="0">Plums</button>
++   <button role="tab" aria-selected="false" tabindex="-1">Plums</button>
+  </div>
+`;
+
 export const MANY_TAB_STOPS: Rule = {
   id: 'many-tab-stops',
   basis: 'apg',
   finds: 'Tab stops at each item of a tree, menu or the like.',
   why: 'A keyboard user has to press Tab once for each item to get past the widget.',
   fix: 'Give one item `tabindex="0"` and the others -1, and move that stop with the arrow keys.',
-  example: pageExample(`
-  <div role="tablist">
-    <button role="tab" aria-selected="true">Figs</button>
--   <button role="tab" aria-selected="false">Plums</button>
-+   <button role="tab" aria-selected="false" tabindex="-1">Plums</button>
-  </div>
-  <script>
-    const tabs = [...document.querySelectorAll('[role=tab]')];
-    for (const [at, tab] of tabs.entries()) {
-      tab.onkeydown = ({ key }) => {
-        if (key === 'ArrowRight' || key === 'ArrowLeft') tabs[1 - at].focus();
-      };
-      tab.onfocus = () => {
-        for (const each of tabs) each.ariaSelected = each === tab;
-+       for (const each of tabs) each.tabIndex = each === tab ? 0 : -1;
-      };
-    }
-  </script>
-`),
+  example: rovingExample(MARKUP, ['ArrowRight', 'ArrowLeft'], 'roving'),
 };
 
 /** Puts focus where Tab would. A widget with no way in is left to the Tab walk to report. */

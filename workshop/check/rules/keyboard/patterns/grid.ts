@@ -1,9 +1,10 @@
+import { sideOf } from '../../../../contract/geometry.ts';
 import { CELLS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import { had, hasMoved } from '../../../explorer/step.ts';
-import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
+import { rovingExample } from '../examples.ts';
 import type { Pattern } from '../verdict.ts';
 import { checkComposite } from './composite.ts';
 import {
@@ -19,31 +20,20 @@ import {
 import { probe, type Row } from './table.ts';
 import { openingRows } from './tree.ts';
 
+const MARKUP = `
+  <table role="grid" aria-label="Fruit">
+    <tr><td tabindex="0">Fig</td></tr>
+    <tr><td tabindex="-1">Plum</td></tr>
+  </table>
+`;
+
 export const GRID_KEYS: Rule = {
   id: 'grid-keys',
   basis: 'apg',
   finds: 'The arrow keys, Home or End do not move between cells.',
   why: 'In a grid a screen reader hands the arrow keys to the page. If the page ignores them, its user cannot read the cells.',
   fix: 'Move between cells with the arrow keys, Home and End. For data that is only read, use a plain `<table>`.',
-  example: pageExample(`
-  <table role="grid" aria-label="Fruit">
-    <tr><td tabindex="0">Fig</td></tr>
-    <tr><td tabindex="-1">Plum</td></tr>
-  </table>
-  <script>
-    const items = [...document.querySelectorAll('td')];
-    for (const [at, item] of items.entries()) {
-+     item.onkeydown = (event) => {
-+       if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
-+       event.preventDefault();
-+       items[1 - at].focus();
-+     };
-      item.onfocus = () => {
-        for (const each of items) each.tabIndex = each === item ? 0 : -1;
-      };
-    }
-  </script>
-`),
+  example: rovingExample(MARKUP, ['ArrowDown', 'ArrowUp']),
 };
 
 const DAYS_IN_A_MONTH = 28;
@@ -98,7 +88,7 @@ export const grid: Pattern = {
     const cells = lineOf(widget, 'cell');
     const [first, second] = page.members(widget, ['row']);
     // Rows that lie side by side, such as tags, are a list and are crossed sideways.
-    const isList = first && second && second.box.y < first.box.y + first.box.height / 2;
+    const isList = first && second && sideOf(second.box, first.box, 'y') !== 'after';
     return checkComposite(scope, GRID_KEYS, membersOf(widget, CELLS), [
       ...arrowRows(rows, isList ? sideways(widget) : UP_AND_DOWN),
       ...(widget.role === 'treegrid' ? openingRows(rows, sideways(widget)) : []),

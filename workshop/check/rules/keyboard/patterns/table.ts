@@ -19,7 +19,7 @@ import {
   fixedValue,
   PASSED,
   unmet,
-  untestable,
+  sampled,
   type Scope,
   type Verdict,
   type Verdicts,
@@ -128,7 +128,7 @@ export async function* pressRows(
       at = goesOn && presses < MOST_PRESSES ? step : undefined;
       if (!goesOn || at || !COMPOSITES.includes(table.widget.role)) continue;
       const reason = `${row.keys[0]} was pressed ${presses} times, and not to the end of its items.`;
-      yield { ...untestable(reason, table.rule, table.widget), isSample: true };
+      yield sampled(reason, table.rule, table.widget);
     }
   }
   return visited;

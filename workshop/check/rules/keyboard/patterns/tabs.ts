@@ -1,9 +1,16 @@
-import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
+import { rovingExample } from '../examples.ts';
 import type { Pattern } from '../verdict.ts';
 import { checkComposite } from './composite.ts';
 import { arrowRows, arrowsOf, choosingRow, currentItem, endRows, membersOf } from './line.ts';
 import type { Row } from './table.ts';
+
+const MARKUP = `
+  <div role="tablist">
+    <button role="tab" aria-selected="true" tabindex="0">Figs</button>
+    <button role="tab" aria-selected="false" tabindex="-1">Plums</button>
+  </div>
+`;
 
 export const TABS_KEYS: Rule = {
   id: 'tabs-keys',
@@ -11,24 +18,7 @@ export const TABS_KEYS: Rule = {
   finds: 'The arrow keys do not move, or no key selects.',
   why: 'Tab stops at the selected tab only, so without the arrow keys a keyboard user never sees the other panels.',
   fix: 'Move focus with Left and Right, wrapping at the ends. Select on focus, or with Enter and Space.',
-  example: pageExample(`
-  <div role="tablist">
-    <button role="tab" aria-selected="true">Figs</button>
-    <button role="tab" aria-selected="false" tabindex="-1">Plums</button>
-  </div>
-  <script>
-    const items = [...document.querySelectorAll('[role=tab]')];
-    for (const [at, item] of items.entries()) {
-+     item.onkeydown = ({ key }) => {
-+       if (key === 'ArrowRight' || key === 'ArrowLeft') items[1 - at].focus();
-+     };
-      item.onfocus = () => {
-        for (const each of items) each.tabIndex = each === item ? 0 : -1;
-        for (const each of items) each.ariaSelected = each === item;
-      };
-    }
-  </script>
-`),
+  example: rovingExample(MARKUP, ['ArrowRight', 'ArrowLeft']),
 };
 
 export const tabs: Pattern = {

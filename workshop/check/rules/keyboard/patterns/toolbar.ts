@@ -2,12 +2,19 @@ import { CONTROLS } from '../../../../contract/roles.ts';
 import { uniqueBy } from '../../../../lib/group-by.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import { hasMoved } from '../../../explorer/step.ts';
-import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
-import { untestable, type Pattern } from '../verdict.ts';
+import { rovingExample } from '../examples.ts';
+import { sampled, type Pattern } from '../verdict.ts';
 import { checkButton } from './button.ts';
 import { checkComposite } from './composite.ts';
 import { arrowRows, arrowsOf, type Line } from './line.ts';
+
+const MARKUP = `
+  <div role="toolbar" aria-label="Text">
+    <button tabindex="0">Bold</button>
+    <button tabindex="-1">Italic</button>
+  </div>
+`;
 
 export const TOOLBAR_KEYS: Rule = {
   id: 'toolbar-keys',
@@ -15,23 +22,7 @@ export const TOOLBAR_KEYS: Rule = {
   finds: 'The arrow keys do not move.',
   why: 'A screen reader announces a toolbar, so its user tries the arrow keys, and concludes that it has one button.',
   fix: 'Move focus with Left and Right, or use `role="group"` and leave each control a tab stop.',
-  example: pageExample(`
-  <div role="toolbar" aria-label="Text">
-    <button>Bold</button>
-    <button tabindex="-1">Italic</button>
-  </div>
-  <script>
-    const items = [...document.querySelectorAll('button')];
-    for (const [at, item] of items.entries()) {
-+     item.onkeydown = ({ key }) => {
-+       if (key === 'ArrowRight' || key === 'ArrowLeft') items[1 - at].focus();
-+     };
-      item.onfocus = () => {
-        for (const each of items) each.tabIndex = each === item ? 0 : -1;
-      };
-    }
-  </script>
-`),
+  example: rovingExample(MARKUP, ['ArrowRight', 'ArrowLeft']),
 };
 
 export const toolbar: Pattern = {
@@ -58,6 +49,6 @@ export const toolbar: Pattern = {
     const isMissed = ({ id, isDisabled }: PageElement): boolean => !isDisabled && !reached.has(id);
     if (visited.length < 2 || !line.items(scope.start.page).some(isMissed)) return;
     const reason = 'The arrow keys were not pressed as far as each of its items.';
-    yield { ...untestable(reason, TOOLBAR_KEYS, widget), isSample: true };
+    yield sampled(reason, TOOLBAR_KEYS, widget);
   },
 };

@@ -1,7 +1,7 @@
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
-import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
+import { rovingExample } from '../examples.ts';
 import type { Pattern } from '../verdict.ts';
 import { checkComposite } from './composite.ts';
 import {
@@ -15,32 +15,20 @@ import {
 } from './line.ts';
 import type { Row } from './table.ts';
 
+const MARKUP = `
+  <div role="tree" aria-label="Files">
+    <div role="treeitem" aria-selected="true" tabindex="0">Notes</div>
+    <div role="treeitem" aria-selected="false" tabindex="-1">Plans</div>
+  </div>
+`;
+
 export const TREE_KEYS: Rule = {
   id: 'tree-keys',
   basis: 'apg',
   finds: 'The arrow keys do not move, open or close.',
   why: 'A tree is one tab stop, so without the arrow keys a keyboard user cannot get to its other rows, or open one.',
   fix: 'Move with Up, Down, Home and End. Right opens a row and then goes to its first child. Left closes it and then goes to its parent.',
-  example: pageExample(`
-  <div role="tree" aria-label="Files">
-    <div role="treeitem" aria-selected="true" tabindex="0">Notes</div>
-    <div role="treeitem" aria-selected="false" tabindex="-1">Plans</div>
-  </div>
-  <script>
-    const items = [...document.querySelectorAll('[role=treeitem]')];
-    for (const [at, item] of items.entries()) {
-+     item.onkeydown = (event) => {
-+       if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
-+       event.preventDefault();
-+       items[1 - at].focus();
-+     };
-      item.onfocus = () => {
-        for (const each of items) each.tabIndex = each === item ? 0 : -1;
-        for (const each of items) each.ariaSelected = each === item;
-      };
-    }
-  </script>
-`),
+  example: rovingExample(MARKUP, ['ArrowDown', 'ArrowUp']),
 };
 
 const levelOf = (row?: PageElement): number => Number(row?.state.level);

@@ -7,7 +7,7 @@ import { elementsShownAt } from '../../../explorer/states.ts';
 import { hasActed, keyOf } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
-import { fault, PASSED, untestable, type Scope, type Verdicts } from '../verdict.ts';
+import { fault, PASSED, sampled, type Scope, type Verdicts } from '../verdict.ts';
 import { searchKeys } from './search.ts';
 
 export const DRAG_ONLY: Rule = {
@@ -59,7 +59,7 @@ export async function* checkDrag(scope: Scope, host: LocatedElement): Verdicts {
   const drag = await explorer.step(start, { kind: 'drag', id: host.id, target: host.target });
   if (!drag) {
     const reason = 'It could not be dragged, so whether keys do the same was not checked.';
-    return yield { ...untestable(reason, DRAG_ONLY, host), isSample: true };
+    return yield sampled(reason, DRAG_ONLY, host);
   }
   const calls = drag.effects.filter(({ kind }) => kind === 'spy');
   const reorders = drag.effects.some(isReordering);

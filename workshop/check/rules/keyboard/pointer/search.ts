@@ -45,7 +45,7 @@ export async function searchKeys(
   scope: Scope,
   { id }: LocatedElement,
   { keysOf, isFound }: Wanted,
-): Promise<{ found: 'nearby' | null; tried: Step[] }> {
+): Promise<{ found: boolean; tried: Step[] }> {
   const { explorer, start } = scope;
   const tried: Step[] = [];
   for (const stop of await stopsNear(scope, id)) {
@@ -53,16 +53,16 @@ export async function searchKeys(
     if (!focused) continue;
     // Focus alone may do it.
     if (focused !== start && isStep(focused) && isFound(focused, stop))
-      return { found: 'nearby', tried };
+      return { found: true, tried };
     for (const keys of keysOf(stop)) {
       let at = focused;
       for (const key of keys.split(' ')) {
         const step = await explorer.press(at, key);
-        if (isFound(step, stop)) return { found: 'nearby', tried };
+        if (isFound(step, stop)) return { found: true, tried };
         at = step;
       }
       if (isStep(at)) tried.push(at);
     }
   }
-  return { found: null, tried };
+  return { found: false, tried };
 }

@@ -1,8 +1,8 @@
 import type { PageElement } from '../../../../page/snapshot.ts';
 import { isClosed, type OpenPopup } from '../../../explorer/popups.ts';
 import type { Position } from '../../../explorer/step.ts';
-import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
+import { modalExample } from '../examples.ts';
 import { comeBackIn, walk, WAYS } from '../reach/walk.ts';
 import { fault, PASSED, untestable, type Scope, type Verdicts } from '../verdict.ts';
 import { checkPageIsBack, isBackOn, pressEscape } from './closing.ts';
@@ -13,28 +13,7 @@ export const MODAL_FOCUS: Rule = {
   finds: 'A modal does not take focus.',
   why: 'Focus stays on the page behind, so a screen reader says nothing and the keys go to controls that are covered.',
   fix: 'Focus something in the dialog as it opens. `<dialog>` with `showModal()` does that.',
-  example: pageExample(`
-  <button>Rename</button>
-  <div role="dialog" aria-modal="true" aria-label="Rename" hidden>
-    <input aria-label="Name">
-  </div>
-  <script>
-    const button = document.querySelector('button');
-    const dialog = document.querySelector('[role=dialog]');
-    button.onclick = () => {
-      dialog.hidden = false;
-+     dialog.querySelector('input').focus();
-    };
-    onkeydown = (event) => {
-      if (dialog.hidden) return;
-      if (event.key === 'Tab') event.preventDefault();
-      if (event.key === 'Escape') {
-        dialog.hidden = true;
-        button.focus();
-      }
-    };
-  </script>
-`),
+  example: modalExample('focus'),
 };
 
 export const MODAL_CONTAINMENT: Rule = {
@@ -43,29 +22,7 @@ export const MODAL_CONTAINMENT: Rule = {
   finds: 'Tab leaves a modal for the page behind.',
   why: 'A keyboard user tabs out to controls that the dialog covers, and cannot see where they are.',
   fix: 'Make the page behind `inert`, or keep Tab among the dialog’s controls. `<dialog>` with `showModal()` does that.',
-  example: pageExample(`
-  <button>Rename</button>
-  <div role="dialog" aria-modal="true" aria-label="Rename" hidden>
-    <input aria-label="Name">
-  </div>
-  <a href="/help">Help</a>
-  <script>
-    const button = document.querySelector('button');
-    const dialog = document.querySelector('[role=dialog]');
-    button.onclick = () => {
-      dialog.hidden = false;
-      dialog.querySelector('input').focus();
-    };
-    onkeydown = (event) => {
-      if (dialog.hidden) return;
-+     if (event.key === 'Tab') event.preventDefault();
-      if (event.key === 'Escape') {
-        dialog.hidden = true;
-        button.focus();
-      }
-    };
-  </script>
-`),
+  example: modalExample('Tab'),
 };
 
 export const MODAL_ESCAPE: Rule = {
@@ -74,28 +31,7 @@ export const MODAL_ESCAPE: Rule = {
   finds: 'Escape does not close a modal.',
   why: 'Escape is how keyboard and screen reader users leave a dialog. Without it they have to hunt for a button.',
   fix: 'Close it on Escape. `<dialog>` with `showModal()` does that.',
-  example: pageExample(`
-  <button>Rename</button>
-  <div role="dialog" aria-modal="true" aria-label="Rename" hidden>
-    <input aria-label="Name">
-  </div>
-  <script>
-    const button = document.querySelector('button');
-    const dialog = document.querySelector('[role=dialog]');
-    button.onclick = () => {
-      dialog.hidden = false;
-      dialog.querySelector('input').focus();
-    };
-    onkeydown = (event) => {
-      if (dialog.hidden) return;
-      if (event.key === 'Tab') event.preventDefault();
-+     if (event.key === 'Escape') {
-+       dialog.hidden = true;
-+       button.focus();
-+     }
-    };
-  </script>
-`),
+  example: modalExample('Escape'),
 };
 
 export const MODAL_RETURN: Rule = {
@@ -104,28 +40,7 @@ export const MODAL_RETURN: Rule = {
   finds: 'A closed modal does not give focus back.',
   why: 'When the dialog closes, a keyboard user loses their place on the page.',
   fix: 'Give focus back to what opened it. `<dialog>` with `showModal()` does that.',
-  example: pageExample(`
-  <button>Rename</button>
-  <div role="dialog" aria-modal="true" aria-label="Rename" hidden>
-    <input aria-label="Name">
-  </div>
-  <script>
-    const button = document.querySelector('button');
-    const dialog = document.querySelector('[role=dialog]');
-    button.onclick = () => {
-      dialog.hidden = false;
-      dialog.querySelector('input').focus();
-    };
-    onkeydown = (event) => {
-      if (dialog.hidden) return;
-      if (event.key === 'Tab') event.preventDefault();
-      if (event.key === 'Escape') {
-        dialog.hidden = true;
-+       button.focus();
-      }
-    };
-  </script>
-`),
+  example: modalExample('return'),
 };
 
 const isInside = ({ page }: Position): boolean => page.focused?.isBehindModal === false;

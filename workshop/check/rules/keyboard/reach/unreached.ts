@@ -1,5 +1,5 @@
 // What Tab does not get to may have another way in, or nothing to do.
-import type { Box } from '../../../../contract/geometry.ts';
+import { sideOf, type Box } from '../../../../contract/geometry.ts';
 import { COMPOSITES, CONTROLS, FIELDS } from '../../../../contract/roles.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
 import type { Explorer } from '../../../explorer/explorer.ts';
@@ -31,8 +31,9 @@ const MOST_STARTS = 2;
 
 /** The arrows that lead from one box toward another, the likeliest first. */
 function arrowsToward(from: Box, to: Box): string[] {
-  if (to.y >= from.y + from.height / 2) return ['ArrowDown', 'ArrowRight'];
-  if (to.y + to.height / 2 <= from.y) return ['ArrowUp', 'ArrowLeft'];
+  const side = sideOf(to, from, 'y');
+  if (side === 'after') return ['ArrowDown', 'ArrowRight'];
+  if (side === 'before') return ['ArrowUp', 'ArrowLeft'];
   return to.x > from.x ? ['ArrowRight', 'ArrowDown'] : ['ArrowLeft', 'ArrowUp'];
 }
 
