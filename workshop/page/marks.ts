@@ -2,6 +2,7 @@
 // focus, and are undone by putting it back.
 import { nextTimer } from './clock.ts';
 import { activeDescendantOf, activeElement, descendants, styleOf } from './dom.ts';
+import { hash } from './hash.ts';
 import { identifyAfresh, idOf } from './ids.ts';
 import { focus, removePageEnds } from './input.ts';
 import { forgetKeys, keyResult } from './key-press.ts';
@@ -79,13 +80,17 @@ export function differsFromLast(depth: number): boolean {
   return last !== now;
 }
 
-/** Gives the signature of the content, by which two plays are told to have ended alike. */
+/**
+ * Gives the signature by which two plays are told to have ended alike. The classes count, since they
+ * tell an element's kind, and a library may name one after a counter that only a new page resets.
+ */
 export function markEndOfPlay(): string {
   identifyAfresh();
   closed = undefined;
   const shown = read();
   mark(0, shown);
-  return contentOfPage(shown);
+  const classes = [...shown.values()].map(({ attributes }) => attributes.class);
+  return [contentOfPage(shown), hash(classes.join())].join();
 }
 
 async function restore({ focused, selection, scrolls }: Mark): Promise<void> {

@@ -45,6 +45,20 @@ interface Opened {
   start: string;
 }
 
+/** What one page of a story has shown, and its later pages need not find out again. */
+interface Learned {
+  storyUrl: string;
+  endlessRequests: Set<string>;
+  /** Mounted a second time, it ends otherwise than in a fresh page. */
+  needsFreshPage: boolean;
+}
+
+const nothingLearned = (storyUrl: string): Learned => ({
+  storyUrl,
+  endlessRequests: new Set(),
+  needsFreshPage: false,
+});
+
 export interface SessionOptions extends TabSettings {
   readSettings(written?: WrittenSettings): StorySettings;
 }
@@ -55,7 +69,7 @@ export class Session extends SessionTab {
   private opened?: Opened;
   /** What pages of this story have logged before a replay replaced them. */
   private earlierLog: LogEntry[] = [];
-  private endless = { storyUrl: '', requests: new Set<string>() };
+  private learned = nothingLearned('');
 
   constructor(private readonly options: SessionOptions) {
     super(options);
@@ -83,7 +97,7 @@ export class Session extends SessionTab {
 
   /** Gives the requests that are still open. After an input, it gives a slow answer its time. */
   waitUntilReady(): Promise<string[]> {
-    return waitUntilReady(this, this.endless.requests);
+    return waitUntilReady(this, this.learned.endlessRequests);
   }
 
   /** Loads a story and plays it. If this throws, the session must `recover` before its next use. */
@@ -93,8 +107,7 @@ export class Session extends SessionTab {
   }
 
   private async load(story: Story, mode: Mode): Promise<PlayResult> {
-    if (story.url !== this.endless.storyUrl)
-      this.endless = { storyUrl: story.url, requests: new Set() };
+    if (story.url !== this.learned.storyUrl) this.learned = nothingLearned(story.url);
     this.opened = undefined;
     this.earlierLog = [];
     await this.prepareTab(story.url);
@@ -200,8 +213,10 @@ export class Session extends SessionTab {
   /** A replay is quicker than a reload, which it falls back on. */
   async playAgain(way: 'replay' | 'reload'): Promise<void> {
     const { story, switchedTo } = this.current;
+    const { learned } = this;
     const canRemount = way === 'replay' && story.file !== null && !switchedTo;
-    if (!canRemount || !(await this.remount())) await this.reload();
+    if (canRemount && !learned.needsFreshPage) learned.needsFreshPage = !(await this.remount());
+    if (!canRemount || learned.needsFreshPage) await this.reload();
   }
 
   private async reload(): Promise<void> {
