@@ -72,9 +72,10 @@ function isBrowserRing({ outlineStyle, outlineColor, color }: CSSStyleDeclaratio
   return outlineColor === (browserRingColor || color);
 }
 
+/** Less than a pixel of it is in the frame. A box with no height or width may still be inside. */
 const isOutside = (box: DOMRect, frame: DOMRect): boolean =>
-  Math.min(box.right, frame.right) - Math.max(box.left, frame.left) < 1 ||
-  Math.min(box.bottom, frame.bottom) - Math.max(box.top, frame.top) < 1;
+  Math.min(box.right, frame.right) - Math.max(box.left, frame.left) < Math.min(box.width, 1) ||
+  Math.min(box.bottom, frame.bottom) - Math.max(box.top, frame.top) < Math.min(box.height, 1);
 
 export function isOutOfSight(element: Element): boolean {
   const box = element.getBoundingClientRect();

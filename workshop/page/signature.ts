@@ -31,7 +31,7 @@ function readElement(element: Element): ElementReading {
   }
   if ('popover' in attributes && element.matches(':popover-open')) content += ' open';
   if (['input', 'textarea', 'select'].includes(element.localName)) {
-    content += ` ${Reflect.get(element, 'value')} ${element.matches(':checked')}`;
+    content += ` ${Reflect.get(element, 'value')}${element.matches(':checked') ? ' checked' : ''}`;
   }
   return { content: content && `${element.localName} ${content}`, attributes };
 }

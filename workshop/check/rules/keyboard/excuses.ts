@@ -15,8 +15,16 @@ import { fixedValue, untestable, type Fault, type Verdict } from './verdict.ts';
 type Excuse = (fault: Fault, step: Step, explorer: Explorer) => Promise<Verdict | null | undefined>;
 
 /** The page cannot see where focus goes once it has left. A walk has still shown what it passed. */
-const focusHasLeftThePage: Excuse = async ({ rule }, step) =>
-  isTab(step) && step.page.hasLeft && rule.id !== 'unreachable' ? null : undefined;
+const focusHasLeftThePage: Excuse = async (fault, step) => {
+  if (!isTab(step) || fault.rule.id === 'unreachable') return undefined;
+  const { from, page } = step;
+  if (page.hasLeft) return null;
+  // A popup's script may send focus to the stop after its opener, and a story may have none.
+  const end = page.tabStops.at(keyOf(step) === 'Tab' ? -1 : 0);
+  if (!page.isFocusOnBody || from.page.get(end?.id)?.state.expanded !== 'true') return undefined;
+  const message = `${fault.message} It may only lack a stop to go to: add one to the story.`;
+  return { ...fault, result: 'doubtful', message };
+};
 
 /** A router may follow a link without a change of address. */
 const aLinkMayHaveNavigated: Excuse = async (_, step) => {

@@ -20,6 +20,7 @@ import {
   PASSED,
   unmet,
   sampled,
+  type Fault,
   type Scope,
   type Verdict,
   type Verdicts,
@@ -97,6 +98,19 @@ async function judge(
   return [first, { ...found, message, evidence: [click, ...steps.slice(1)] }];
 }
 
+/** The same fault by the fewest keys, if it shows at the first place that fits the row too. */
+async function shortened(
+  explorer: Explorer,
+  table: Table,
+  row: Row,
+  visited: Position[],
+  found: Fault,
+): Promise<Fault> {
+  const first = visited.find(({ page }) => row.when(page));
+  const [, verdict] = first ? await judge(explorer, table, row, first) : [];
+  return verdict && 'at' in verdict && verdict.result === found.result ? verdict : found;
+}
+
 /** A run takes the longest way back. The rest take the shortest, unless that would mean another play. */
 function startOf(row: Row, visited: Position[]): Position | undefined {
   const fitting = visited.filter(({ page }) => row.when(page));
@@ -119,7 +133,7 @@ export async function* pressRows(
     for (let presses = 1; at; presses++) {
       tried.add(row);
       const [step, verdict]: [Step, Verdict] = await judge(explorer, table, row, at);
-      yield verdict;
+      yield 'at' in verdict ? await shortened(explorer, table, row, visited, verdict) : verdict;
       // The rows that follow get to their places by the arrow keys.
       if ('at' in verdict && row.keys[0].startsWith('Arrow')) return null;
       if (verdict === PASSED) visited.push(step);

@@ -171,14 +171,9 @@ test('what does not happen again in a fresh page is a note', async () => {
   ]);
 });
 
-test('an error has the steps that lead to it', async () => {
+test('an error has the fewest steps that lead to it', async () => {
   const { findings } = await audit(() => widget('tablist', 'tab', { ArrowRight: 1 }));
-  expect(describePath(findings[0].path)).toEqual([
-    'Focus tab 2',
-    'ArrowRight',
-    'ArrowRight',
-    'ArrowLeft',
-  ]);
+  expect(describePath(findings[0].path)).toEqual(['Focus tab 2', 'ArrowRight', 'ArrowLeft']);
 });
 
 test('no step is taken twice in a page with no fault', async () => {

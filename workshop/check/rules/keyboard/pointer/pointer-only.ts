@@ -6,6 +6,7 @@ import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
 import { fault, PASSED, type Pattern } from '../verdict.ts';
 import { clickResult, describeEffect, isRestyling, keyLikeClick } from './click.ts';
+import { hasUntoldKeys } from './search.ts';
 
 export const POINTER_ONLY: Rule = {
   id: 'pointer-only',
@@ -68,7 +69,8 @@ export const clickable: Pattern = {
       : `A click on it ${describeEffect(effects[0])}, and no key on it or near it does. Make it a <button>, or put one in it that does the same.`;
     // A click that only restyles or logs is an error only on a named element with no control inside.
     const isVague = isRestyling(click) || effects.every(({ kind }) => kind === 'log');
-    const isSure = !found && !isInWidget && (!isVague || isLoneAndNamed);
+    const mayHaveKey = isInWidget || tried.some((each) => hasUntoldKeys(each, item));
+    const isSure = !found && !mayHaveKey && (!isVague || isLoneAndNamed);
     yield fault(POINTER_ONLY, item, step, message, { isSure, evidence: tried });
   },
 };

@@ -1,6 +1,6 @@
 import type { LocatedElement } from '../../../../page/overflow.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
-import { isStep, type Step } from '../../../explorer/step.ts';
+import { hasMoved, isStep, keyOf, type Step } from '../../../explorer/step.ts';
 import type { Scope } from '../verdict.ts';
 
 const MOST_STOPS = 6;
@@ -9,6 +9,13 @@ interface Wanted {
   /** Each is a key, or several with spaces between them. */
   keysOf(stop: PageElement): string[];
   isFound(step: Step, stop: PageElement): boolean;
+}
+
+/** An arrow has moved focus in an item's popup, where no role tells which other keys there are. */
+export function hasUntoldKeys(step: Step, { layer }: PageElement): boolean {
+  const { current } = step.page;
+  if (!current || !keyOf(step)?.startsWith('Arrow') || !hasMoved(step)) return false;
+  return layer !== null && current.layer === layer && !step.page.owner(current);
 }
 
 /** The stops in, around and near an element, the nearest first. */

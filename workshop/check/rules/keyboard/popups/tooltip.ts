@@ -28,7 +28,8 @@ export const TOOLTIP_KEYS: Rule = {
 /** For a tooltip that has come up as its host took focus. */
 export async function* checkTooltip({ explorer, start }: Scope, tooltip: PageElement): Verdicts {
   const host = start.page.focused;
-  if (!host || !isStep(start) || !hasMoved(start)) return;
+  // One that comes with its host, as in a dialog, may belong to anything else there.
+  if (!host || !isStep(start) || !hasMoved(start) || !start.from.page.get(host.id)) return;
   const escape = await explorer.press(start, 'Escape');
   yield escape.page.get(tooltip.id) ? unmet(TOOLTIP_KEYS, tooltip, escape, 'dismiss it') : PASSED;
 

@@ -8,6 +8,7 @@ import { hasMoved, type Position, type Step } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
 import { clickResult, keyLikeClick } from '../pointer/click.ts';
+import { hasUntoldKeys } from '../pointer/search.ts';
 import { fault, PASSED, type Fault, type Scope, type Verdicts } from '../verdict.ts';
 
 export const UNREACHABLE: Rule = {
@@ -56,7 +57,8 @@ async function steerTo(
     pressed.add(key + id + name);
     const step: Step = await explorer.press(at, key);
     if (step.page.ancestry(step.page.current).some(isThere)) return 'reached';
-    isAmongNeighbours ||= hasMoved(step) && step.page.current?.role === element.role;
+    const isAlike = hasMoved(step) && step.page.current?.role === element.role;
+    isAmongNeighbours ||= isAlike || hasUntoldKeys(step, element);
     at = step;
   }
   return isAmongNeighbours ? 'moved' : 'stayed';
