@@ -5,7 +5,7 @@ import { activeElement, ancestry, boxOf, contains, describe, elementAt, labelsOf
 import { activeDescendantOf, descendants, isShown } from './dom.ts';
 import { elementOf, idOf } from './ids.ts';
 import { pointsOn } from './input.ts';
-import { hidesWhatIsUnder, isClear } from './layers.ts';
+import { hidesWhatIsUnder, isClear, layerOf } from './layers.ts';
 import { clippers, located, type LocatedElement } from './overflow.ts';
 import { settle } from './settle.ts';
 import { styleHashes } from './signature.ts';
@@ -35,7 +35,7 @@ export interface FocusedLook {
   current: number;
   target: string;
   role: string;
-  /** The current element and its labels. */
+  /** The current element and its labels, and its popup if the mark may be anywhere in that. */
   boxes: Box[];
   window: Box;
   /** The same for as long as nothing in the window has moved. */
@@ -77,15 +77,16 @@ const isOutside = (box: DOMRect, frame: DOMRect): boolean =>
   Math.min(box.right, frame.right) - Math.max(box.left, frame.left) < Math.min(box.width, 1) ||
   Math.min(box.bottom, frame.bottom) - Math.max(box.top, frame.top) < Math.min(box.height, 1);
 
+/** A native control or a list of options may be kept as a speck, and something else drawn for it. */
+function isSpeck(element: Element): boolean {
+  const boxes = [element, ...clippers(element)].map(boxOf);
+  return boxes.some(({ width, height }) => width <= 1 && height <= 1);
+}
+
 export function isOutOfSight(element: Element): boolean {
-  const box = element.getBoundingClientRect();
-  // A native control that is kept as a speck has its ring drawn on what stands for it.
-  const isSpeck = ({ width, height }: DOMRect): boolean => width <= 1 && height <= 1;
-  const frames = clippers(element).map((each) => each.getBoundingClientRect());
-  if ([box, ...frames].some(isSpeck)) return false;
-  return [...frames, new DOMRect(0, 0, innerWidth, innerHeight)].some((frame) =>
-    isOutside(box, frame),
-  );
+  const window = new DOMRect(0, 0, innerWidth, innerHeight);
+  const isOutOfWindow = isOutside(element.getBoundingClientRect(), window);
+  return (isOutOfWindow && !isSpeck(element)) || isScrolledOutOfView(element);
 }
 
 /** Whether no scrolling can bring it into view, as in a closed drawer or a collapsed section. */
@@ -113,7 +114,8 @@ export function ringVariants(ids: number[]): string[] {
 /** The browser scrolls to what has DOM focus, and leaves an active descendant to the page. */
 export function isScrolledOutOfView(element: Element): boolean {
   const box = element.getBoundingClientRect();
-  return clippers(element).some((each) => isOutside(box, each.getBoundingClientRect()));
+  const cuts = (each: Element): boolean => isOutside(box, each.getBoundingClientRect());
+  return clippers(element).some(cuts) && !isSpeck(element);
 }
 
 /** Scrolls the list that an element is in, so that it is where it was. */
@@ -171,12 +173,13 @@ export async function focusedLook(): Promise<FocusedLook | null> {
   const active = activeElement();
   if (!element || !active) return null;
   const style = getComputedStyle(element);
+  const popup = element !== active && isSpeck(element) && layerOf(element);
   return {
     id: idOf(active),
     current: idOf(element),
     target: describe(element),
     role: roleOf(element),
-    boxes: [element, ...labelsOf(element)].map(boxOf),
+    boxes: [element, ...labelsOf(element), ...(popup ? [popup] : [])].map(boxOf),
     window: windowBox(),
     key: [scrollX, scrollY, styleHashes().layout].join(),
     isTransparent: !element.checkVisibility({ opacityProperty: true }),

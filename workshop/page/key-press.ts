@@ -1,5 +1,5 @@
 // What became of a real key: whether the page took it, and what the browser did with it.
-import { lastTimerId, nextTimer, runNow, type Timer } from './clock.ts';
+import { lastTimerId, nextTimer, pageTime, runNow, type Timer } from './clock.ts';
 import { activeElement, styleOf } from './dom.ts';
 import { idOf } from './ids.ts';
 
@@ -20,12 +20,18 @@ const SCROLLING_KEYS = [' ', 'ArrowDown', 'ArrowUp', 'PageDown', 'PageUp', 'Home
 let events: { event: Event; target: Element }[] = [];
 let hasBubbled = false;
 
-/** A person holds a key for a moment, in which the timers that were set to run at once do. */
+/**
+ * A person holds a key for a moment, in which the timers that were set to run at once do. Chromium
+ * holds them back until it has drawn the frame that the key asked for.
+ */
 function holdKey({ isTrusted }: Event): void {
   const last = lastTimerId();
   const next = (): Timer | undefined =>
     nextTimer(({ id, kind, delay }) => id <= last && kind === 'timeout' && delay <= 1);
-  for (let timer = isTrusted && next(); timer; timer = next()) runNow(timer);
+  if (!isTrusted || !next()) return;
+  const frame = nextTimer(({ kind, loopStart }) => kind === 'frame' && loopStart === pageTime());
+  if (frame) runNow(frame);
+  for (let timer = next(); timer; timer = next()) runNow(timer);
 }
 
 export function trackKeys(): void {

@@ -1,5 +1,7 @@
 // The innocent causes of what looks like a fault. They hold for every rule.
+import type { PageElement } from '../../../page/snapshot.ts';
 import type { Explorer } from '../../explorer/explorer.ts';
+import type { PageSnapshot } from '../../explorer/page-snapshot.ts';
 import {
   had,
   hasCalled,
@@ -14,6 +16,14 @@ import { fixedValue, untestable, type Fault, type Verdict } from './verdict.ts';
 /** Gives what stands in the fault's place, null for nothing, or undefined if it does not apply. */
 type Excuse = (fault: Fault, step: Step, explorer: Explorer) => Promise<Verdict | null | undefined>;
 
+/** Where focus last was, of what is still there. Before the first key, that is a popup's opener. */
+function lastPlace(page: PageSnapshot, at: Position): PageElement | undefined {
+  const place = page.get(at.page.focused?.id);
+  if (place) return place;
+  if (isStep(at)) return lastPlace(page, at.from);
+  return page.get(at.page.elements.find(({ state }) => state.expanded === 'true')?.id);
+}
+
 /** The page cannot see where focus goes once it has left. A walk has still shown what it passed. */
 const focusHasLeftThePage: Excuse = async (fault, step) => {
   if (!isTab(step) || fault.rule.id === 'unreachable') return undefined;
@@ -21,7 +31,7 @@ const focusHasLeftThePage: Excuse = async (fault, step) => {
   if (page.hasLeft) return null;
   // A popup's script may send focus to the stop after its opener, and a story may have none.
   const end = page.tabStops.at(keyOf(step) === 'Tab' ? -1 : 0);
-  if (!page.isFocusOnBody || from.page.get(end?.id)?.state.expanded !== 'true') return undefined;
+  if (!page.isFocusOnBody || !end || lastPlace(page, from) !== end) return undefined;
   const message = `${fault.message} It may only lack a stop to go to: add one to the story.`;
   return { ...fault, result: 'doubtful', message };
 };

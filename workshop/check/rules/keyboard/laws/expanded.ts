@@ -32,7 +32,7 @@ export const DISCLOSURE_KEYS: Rule = {
 function contradiction(step: Step, before: PageElement, now: PageElement): string | undefined {
   const { from, page } = step;
   const says = now.state.expanded === 'true';
-  if (now.isControlledShown !== before.isControlledShown && now.isControlledShown === !says)
+  if (now.isControlledShown === !says && (before.isControlledShown ?? false) === says)
     return `${says ? 'hides' : 'shows'} what it controls`;
   if (now.state.expanded !== before.state.expanded) return undefined;
   if (says) {

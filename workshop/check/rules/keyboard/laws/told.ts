@@ -1,6 +1,7 @@
 // What is seen is told: a lasting change in a control's look changes its accessible state, and the reverse.
 import type { Effect } from '../../../../page/effects.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
+import type { PageSnapshot } from '../../../explorer/page-snapshot.ts';
 import {
   hasMoved,
   isActivation,
@@ -68,8 +69,14 @@ export const toggleIsTold: Law = (step) => {
   return fault(STATE_NOT_TOLD, control, step, message, { isSure: !from.isAnnounced });
 };
 
-const toldOf = (element?: PageElement): string =>
-  JSON.stringify([element?.name, element?.isDisabled, { ...element?.state, tabindex: 0 }]);
+/** An item's state may be on a control inside it. */
+function toldOf(page: PageSnapshot, { id }: PageElement): string {
+  const item = page.get(id);
+  const parts = item ? [item, ...page.inside(item)] : [];
+  return JSON.stringify(
+    parts.map(({ name, isDisabled, state }) => [name, isDisabled, { ...state, tabindex: 0 }]),
+  );
+}
 
 /** A highlight that goes from one item to another says which is chosen, unless it only follows focus. */
 export const choiceIsTold: Law = (step) => {
@@ -77,7 +84,7 @@ export const choiceIsTold: Law = (step) => {
   if (!movedHighlight || !keyOf(step) || !stillFocused(step) || hasMoved(step)) return undefined;
   const [left, marked] = [page.get(movedHighlight.from), page.get(movedHighlight.to)];
   if (!left || !marked || step.focus?.told !== from.focus?.told) return undefined;
-  if ([left, marked].some((each) => toldOf(each) !== toldOf(from.page.get(each.id))))
+  if ([left, marked].some((each) => toldOf(page, each) !== toldOf(from.page, each)))
     return undefined;
   // A widget's own pattern says what its arrow keys must do.
   if (!isActivation(step) && page.owner(marked)) return undefined;

@@ -97,13 +97,17 @@ export async function keyLikeClick(
   const isSame = (step: Step): boolean => includesMostOf(step.effects, click.effects);
   const hasSameTarget = (step: Step): boolean =>
     step.changed.some((id) => click.step.changed.includes(id));
+  const countAt = (at: Position): number =>
+    at.page.elements.filter(({ kind }) => kind === item.kind).length;
+  const removesOne = (step: Step): boolean => countAt(step) < countAt(start);
   const search = await searchKeys(scope, item, {
     keysOf: (stop) => keysOf(page, stop, item),
     // A click sets a value by its place or picks one of several, and keys may set or pick another.
     isFound(step, stop) {
       const isStepped = keyOf(step)?.startsWith('Arrow') && page.contains(item, stop);
       const isPicked = isActivation(step) && keyOf(step.from) === 'ArrowDown' && hasActed(step);
-      return isSame(step) || (!!(isStepped || isPicked) && hasSameTarget(step));
+      const isErased = keyOf(step) === 'Backspace' && removesOne(step) && removesOne(click.step);
+      return isSame(step) || isErased || (!!(isStepped || isPicked) && hasSameTarget(step));
     },
   });
   // A click takes focus from a field, which may then show an error or close its list.
@@ -119,7 +123,8 @@ function keysOf(page: PageSnapshot, stop: PageElement, item: PageElement): strin
   const arrows = ['ArrowRight', 'ArrowLeft', 'ArrowDown', 'ArrowUp'];
   // What has focus may lead through a list that has no roles.
   const picking = stop === page.focused ? ['ArrowDown Enter'] : [];
-  if (FIELDS.includes(stop.role)) return ['ArrowDown', 'ArrowUp', 'Escape', 'Enter', ...picking];
+  if (FIELDS.includes(stop.role))
+    return ['ArrowDown', 'ArrowUp', 'Escape', 'Enter', 'Backspace', ...picking];
   const menuKey = item.state.haspopup ? ['Shift+F10'] : [];
   if (page.owner(stop)) return [...menuKey, 'Enter', 'Space', ...arrows, 'Delete'];
   if (stop.role === 'checkbox' || stop.role === 'switch') return ['Space'];

@@ -1,5 +1,6 @@
 import type { LocatedElement } from '../../../../page/overflow.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
+import type { Input } from '../../../../session/input.ts';
 import { hasMoved, isStep, keyOf, type Step } from '../../../explorer/step.ts';
 import type { Scope } from '../verdict.ts';
 
@@ -24,7 +25,9 @@ async function stopsNear({ explorer, start }: Scope, id: number): Promise<PageEl
   const item = page.get(id);
   const isAkin = (each: PageElement): boolean =>
     !item || page.contains(each, item) || page.contains(item, each);
-  const stops = new Set(page.tabStops);
+  // A script may send Tab to what has no tabindex for it.
+  const next = page.focused && page.get((await explorer.press(start, 'Tab')).page.focused?.id);
+  const stops = new Set([page.tabStops, next ?? []].flat());
   // A script may stand in for the arrow keys only in a widget whose items do take focus.
   const roving = new Set(
     [...stops, page.focused].flatMap((each) => (each?.role && page.owner(each)) || []),
@@ -56,11 +59,12 @@ export async function searchKeys(
   const { explorer, start } = scope;
   const tried: Step[] = [];
   for (const stop of await stopsNear(scope, id)) {
+    // Focus alone may do it, even if it is then passed on.
+    const input: Input = { kind: 'focus', id: stop.id, target: stop.target };
+    const arrival = stop === start.page.focused ? null : await explorer.step(start, input);
+    if (arrival && isFound(arrival, stop)) return { found: true, tried };
     const focused = await explorer.focus(start, stop);
     if (!focused) continue;
-    // Focus alone may do it.
-    if (focused !== start && isStep(focused) && isFound(focused, stop))
-      return { found: true, tried };
     for (const keys of keysOf(stop)) {
       let at = focused;
       for (const key of keys.split(' ')) {

@@ -43,15 +43,16 @@ export const MODAL_RETURN: Rule = {
   example: modalExample('return'),
 };
 
-const isInside = ({ page }: Position): boolean => page.focused?.isBehindModal === false;
+/** A wrapper of the modal may hold focus for it. */
+const isBehind = ({ page }: Position): boolean =>
+  !!page.focused?.isBehindModal && !page.contains(page.focused, page.modal);
 
 async function* checkContainment({ explorer }: Scope, modal: PageElement, at: Position): Verdicts {
   for (const [key] of WAYS) {
-    const isOut = ({ page }: Position): boolean =>
-      !page.get(modal.id) || !!page.focused?.isBehindModal;
+    const isOut = (each: Position): boolean => !each.page.get(modal.id) || isBehind(each);
     const walked = await walk(explorer, at, key, (_, last) => isOut(last));
     const last = await comeBackIn(explorer, walked.last);
-    if (!last.page.focused?.isBehindModal) continue;
+    if (!isBehind(last)) continue;
     const message = `${key} takes focus out of it, to the page behind. Use <dialog> with showModal(), or make the rest of the page inert.`;
     return yield fault(MODAL_CONTAINMENT, modal, last, message, { key });
   }
@@ -90,7 +91,7 @@ async function* checkClosing(scope: Scope, open: OpenPopup, at: Position): Verdi
 export async function* checkModal(scope: Scope, open: OpenPopup): Verdicts {
   const { explorer, start } = scope;
   let at: Position | null = start;
-  if (!isInside(start)) {
+  if (!start.page.focused || isBehind(start)) {
     const message =
       'It opens, but focus stays outside it. Move focus to its first control, or to the dialog itself.';
     // A story may draw a dialog's markup for its looks alone, with nothing that opens it.
