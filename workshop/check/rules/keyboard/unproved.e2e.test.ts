@@ -166,3 +166,35 @@ test('Backspace in a field may remove a tag, though not the one that was clicked
   expect(await findingsIn(tags('F9'))).toEqual(['error pointer-only']);
   expect(await findingsIn(tags('Backspace'))).toEqual([]);
 });
+
+test('a space that is typed may empty a list, which does not close it', async () => {
+  const page = `
+    <button aria-expanded="false" aria-controls="list">Fruit</button>
+    <div hidden><input aria-label="Find"><p id="list">a fig</p></div>
+    <script>
+      const [button, panel, input, list] = document.querySelectorAll('button, div, input, p');
+      button.onclick = () => (button.ariaExpanded = !(panel.hidden = !panel.hidden));
+      input.onkeyup = input.onkeydown = () => void (list.hidden = input.value.includes(' '));
+    </script>`;
+  expect(await findingsIn(page)).toEqual([]);
+});
+
+test('a widget’s keys are pressed from its tab stop, and not from where a click put focus', async () => {
+  const page = `
+    <div role="tree" aria-label="Food">
+      <div role="treeitem" tabindex="0"><span tabindex="-1">▸</span> Fruit</div>
+      <div role="treeitem" tabindex="-1" class="more" hidden>Fig</div>
+    </div>
+    <script>
+      const [first, second] = document.querySelectorAll('[role=treeitem]');
+      first.firstChild.onclick = () => (second.hidden = false);
+      onkeydown = (event) => {
+        const next = { ArrowDown: second, ArrowUp: first }[event.key];
+        if (!next || event.target.role !== 'treeitem' || second.hidden) return;
+        event.preventDefault();
+        for (const each of [first, second]) each.tabIndex = each === next ? 0 : -1;
+        next.focus();
+      };
+    </script>`;
+  expect(await findingsIn(page)).toEqual(['note pointer-only']);
+});

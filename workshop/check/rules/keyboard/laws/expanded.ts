@@ -56,7 +56,10 @@ const isContentRemoved = (effect: Effect): boolean => effect.kind === 'dom' && i
 export const expandedIsTold: Law = (step) => {
   const key = keyOf(step);
   // Typing may empty a list of suggestions, which is not the same as closing it.
-  if (!key || key.length === 1 || key === 'Backspace') return undefined;
+  const { focused } = step.from.page;
+  const isTyped = focused?.state.value !== step.page.get(focused?.id)?.state.value;
+  if (!key || key.length === 1 || (isTyped && ['Space', 'Backspace'].includes(key)))
+    return undefined;
   for (const before of step.from.page.elements.filter(({ state }) => state.expanded)) {
     const now = step.page.get(before.id);
     const shown = now?.state.expanded && !now.isBehindModal && contradiction(step, before, now);

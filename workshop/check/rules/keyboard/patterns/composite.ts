@@ -39,7 +39,9 @@ export async function* enter(
   const { explorer, start, open } = scope;
   const { page } = start;
   const isInside = (at: Position | null): boolean => !!at?.page.contains(widget, at.page.current);
-  if (isInside(start)) {
+  // A click may put focus on a part that no key leads to.
+  const isByClick = !open && start.path.at(-1)?.kind === 'click';
+  if (isInside(start) && !isByClick) {
     if (widget.role === 'toolbar' || page.current?.role !== 'textbox') return start;
     const reason = 'A field in it has focus and takes the keys, so its own were not pressed.';
     yield untestable(reason, rule, widget);
