@@ -84,8 +84,8 @@ function isSpeck(element: Element): boolean {
 }
 
 export function isOutOfSight(element: Element): boolean {
-  const window = new DOMRect(0, 0, innerWidth, innerHeight);
-  const isOutOfWindow = isOutside(element.getBoundingClientRect(), window);
+  const viewport = new DOMRect(0, 0, innerWidth, innerHeight);
+  const isOutOfWindow = isOutside(element.getBoundingClientRect(), viewport);
   return (isOutOfWindow && !isSpeck(element)) || isScrolledOutOfView(element);
 }
 

@@ -90,7 +90,7 @@ export function markEndOfPlay(): string {
   const shown = read();
   mark(0, shown);
   const classes = [...shown.values()].map(({ attributes }) => attributes.class);
-  return [contentOfPage(shown), hash(classes.join())].join();
+  return [marks[0]?.content, hash(classes.join())].join();
 }
 
 async function restore({ focused, selection, scrolls }: Mark): Promise<void> {

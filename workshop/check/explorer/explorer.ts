@@ -94,11 +94,15 @@ export class Explorer {
     return this.surely(from, { kind: 'leave' });
   }
 
+  /** The page may pass that focus on, or refuse it. */
+  sendFocus(from: Position, { id, target }: Target): Promise<Step> {
+    return this.surely(from, { kind: 'focus', id, target });
+  }
+
   /** Null if focus is then neither on the element nor inside it. */
   async focus(from: Position, element: PageElement): Promise<Position | null> {
-    const { id, target } = element;
-    if (from.page.focused?.id === id) return from;
-    const step = await this.surely(from, { kind: 'focus', id, target });
+    if (from.page.focused?.id === element.id) return from;
+    const step = await this.sendFocus(from, element);
     return step.page.contains(element, step.page.focused) ? step : null;
   }
 

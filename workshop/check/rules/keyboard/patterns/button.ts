@@ -9,7 +9,7 @@ import { had, hasActed, keyOf, type Position, type Step } from '../../../explore
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
 import { DISCLOSURE_KEYS } from '../laws/expanded.ts';
-import { checkStateIsShown } from '../laws/told.ts';
+import { checkStateIsShown } from '../laws/shown.ts';
 import { clickResult } from '../pointer/click.ts';
 import {
   fault,

@@ -2,7 +2,7 @@ import type { PageElement } from '../../../../page/snapshot.ts';
 import type { Step } from '../../../explorer/step.ts';
 import { pageExample } from '../../../model/example.ts';
 import type { Rule } from '../../../model/rule.ts';
-import { checkStateIsShown } from '../laws/told.ts';
+import { checkStateIsShown } from '../laws/shown.ts';
 import { restsAlike } from '../pointer/click.ts';
 import { fault, unfocused, type Pattern, type Scope, type Verdicts } from '../verdict.ts';
 import { pressOn } from './button.ts';

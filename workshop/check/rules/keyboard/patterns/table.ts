@@ -99,7 +99,7 @@ async function judge(
 }
 
 /** The same fault by the fewest keys, if it shows at the first place that fits the row too. */
-async function shortened(
+async function byFewestKeys(
   explorer: Explorer,
   table: Table,
   row: Row,
@@ -133,7 +133,7 @@ export async function* pressRows(
     for (let presses = 1; at; presses++) {
       tried.add(row);
       const [step, verdict]: [Step, Verdict] = await judge(explorer, table, row, at);
-      yield 'at' in verdict ? await shortened(explorer, table, row, visited, verdict) : verdict;
+      yield 'at' in verdict ? await byFewestKeys(explorer, table, row, visited, verdict) : verdict;
       // The rows that follow get to their places by the arrow keys.
       if ('at' in verdict && row.keys[0].startsWith('Arrow')) return null;
       if (verdict === PASSED) visited.push(step);

@@ -1,6 +1,5 @@
 import type { LocatedElement } from '../../../../page/overflow.ts';
 import type { PageElement } from '../../../../page/snapshot.ts';
-import type { Input } from '../../../../session/input.ts';
 import { hasMoved, isStep, keyOf, type Step } from '../../../explorer/step.ts';
 import type { Scope } from '../verdict.ts';
 
@@ -60,8 +59,7 @@ export async function searchKeys(
   const tried: Step[] = [];
   for (const stop of await stopsNear(scope, id)) {
     // Focus alone may do it, even if it is then passed on.
-    const input: Input = { kind: 'focus', id: stop.id, target: stop.target };
-    const arrival = stop === start.page.focused ? null : await explorer.step(start, input);
+    const arrival = stop === start.page.focused ? null : await explorer.sendFocus(start, stop);
     if (arrival && isFound(arrival, stop)) return { found: true, tried };
     const focused = await explorer.focus(start, stop);
     if (!focused) continue;
